@@ -1,0 +1,8 @@
+/**
+ * View geometries: where the cameras stand and which views predict from which.
+ * Touches the text-file helpers of sequences, and no codec.
+ */
+@NullMarked
+package org.mvconceal.core.geometry;
+
+import org.jspecify.annotations.NullMarked;
