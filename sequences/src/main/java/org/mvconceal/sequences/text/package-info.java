@@ -1,0 +1,8 @@
+/**
+ * Specs of the form NAME:key=value, through which methods and plugins get their options.
+ * Touches only the text helpers.
+ */
+@NullMarked
+package org.mvconceal.sequences.text;
+
+import org.jspecify.annotations.NullMarked;
