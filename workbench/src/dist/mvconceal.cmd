@@ -1,0 +1,7 @@
+@echo off
+rem Runs mvconceal. JAVA_HOME chooses the Java installation, and JAVA_OPTS adds options such as -Xmx8g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+"%JAVA%" -XX:-UsePerfData -Djava.awt.headless=true -Dfile.encoding=UTF-8 %JAVA_OPTS% -jar "%~dp0lib\mvconceal.jar" %*
+exit /b %ERRORLEVEL%
