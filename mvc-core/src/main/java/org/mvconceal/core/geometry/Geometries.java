@@ -84,7 +84,7 @@ public final class Geometries {
     }
 
     /**
-     * Camera positions for a stream's views. A geometry that has all of their ids gives those cameras; otherwise it must
+     * Camera positions for a stream's views. A geometry that has all their ids gives those cameras; otherwise it must
      * have as many views as the stream, and they are paired in order of id.
      */
     public SortedMap<Integer, CameraPosition> positions(String spec, Collection<Integer> viewIds) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  *     back past it
  * @param layer its step in the QP cascade, 0 for key pictures
  */
-public record CodedPicture(PictureId id, boolean anchor, int layer, List<PictureId> list0, List<PictureId> list1) {
+public record CodedPicture(ViewFrame id, boolean anchor, int layer, List<ViewFrame> list0, List<ViewFrame> list1) {
     /** The slice type that the lists call for. */
     public enum Type {
         I,
@@ -24,7 +24,7 @@ public record CodedPicture(PictureId id, boolean anchor, int layer, List<Picture
     }
 
     /** A picture of a stream, where the cascade is not known. */
-    public static CodedPicture of(PictureId id, boolean anchor, List<PictureId> list0, List<PictureId> list1) {
+    public static CodedPicture of(ViewFrame id, boolean anchor, List<ViewFrame> list0, List<ViewFrame> list1) {
         return new CodedPicture(id, anchor, 0, list0, list1);
     }
 
@@ -32,12 +32,12 @@ public record CodedPicture(PictureId id, boolean anchor, int layer, List<Picture
         return !list1.isEmpty() ? Type.B : list0.isEmpty() ? Type.I : Type.P;
     }
 
-    public List<PictureId> list(int index) {
+    public List<ViewFrame> list(int index) {
         return index == 0 ? list0 : list1;
     }
 
     /** The pictures in either list, each once. */
-    public List<PictureId> references() {
+    public List<ViewFrame> references() {
         return Stream.concat(list0.stream(), list1.stream()).distinct().toList();
     }
 }

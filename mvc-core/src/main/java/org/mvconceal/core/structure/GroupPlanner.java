@@ -79,7 +79,7 @@ public final class GroupPlanner {
     private void add(List<CodedPicture> group, int frame, int layer, List<Integer> before, List<Integer> after) {
         boolean anchor = before.isEmpty();
         for (View view : layout.views()) {
-            PictureId id = new PictureId(view.id(), frame);
+            ViewFrame id = new ViewFrame(view.id(), frame);
             View.References others = view.references(anchor);
             group.add(new CodedPicture(
                     id, anchor, layer, list(id, before, others.list0()), list(id, after, others.list1())));
@@ -87,12 +87,12 @@ public final class GroupPlanner {
     }
 
     /** Temporal references come first, and give way if the list would pass its limit. */
-    private static List<PictureId> list(PictureId id, List<Integer> frames, List<Integer> views) {
+    private static List<ViewFrame> list(ViewFrame id, List<Integer> frames, List<Integer> views) {
         return Stream.concat(
                         frames.stream()
                                 .limit(Gop.MAX_REFERENCES - views.size())
-                                .map(frame -> new PictureId(id.view(), frame)),
-                        views.stream().map(view -> new PictureId(view, id.frame())))
+                                .map(frame -> new ViewFrame(id.view(), frame)),
+                        views.stream().map(view -> new ViewFrame(view, id.frame())))
                 .toList();
     }
 }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 final class StructureCheck {
     private final List<CodedPicture> pictures;
     private final List<Integer> views;
-    private final Map<PictureId, Integer> decodingOrder = new HashMap<>();
+    private final Map<ViewFrame, Integer> decodingOrder = new HashMap<>();
     /** The place in decoding order of each anchor frame. */
     private final TreeMap<Integer, Integer> anchors = new TreeMap<>();
 
@@ -41,8 +41,8 @@ final class StructureCheck {
         for (int i = 0; i < pictures.size(); i++) {
             CodedPicture picture = pictures.get(i);
             CodedPicture base = pictures.get(i - i % views.size());
-            PictureId expected =
-                    new PictureId(views.get(i % views.size()), base.id().frame());
+            ViewFrame expected =
+                    new ViewFrame(views.get(i % views.size()), base.id().frame());
             if (decodingOrder.putIfAbsent(picture.id(), i) != null) {
                 problems.add(picture.id() + " is given twice");
             } else if (picture.id().frame() < 0 || picture.layer() < 0) {
@@ -60,11 +60,11 @@ final class StructureCheck {
         }
         for (int view : views) {
             int frame = 0;
-            while (decodingOrder.containsKey(new PictureId(view, frame))) {
+            while (decodingOrder.containsKey(new ViewFrame(view, frame))) {
                 frame++;
             }
             if (frame < frames) {
-                problems.add(new PictureId(view, frame) + " is missing");
+                problems.add(new ViewFrame(view, frame) + " is missing");
             }
         }
     }
@@ -73,12 +73,12 @@ final class StructureCheck {
         if (picture.list0().isEmpty() && !picture.list1().isEmpty()) {
             problems.add(picture.id() + " has a list 1 but no list 0");
         }
-        for (List<PictureId> list : List.of(picture.list0(), picture.list1())) {
+        for (List<ViewFrame> list : List.of(picture.list0(), picture.list1())) {
             if (list.size() > Gop.MAX_REFERENCES || Set.copyOf(list).size() < list.size()) {
                 problems.add(picture.id() + ": a list holds up to 16 pictures, each once");
             }
         }
-        for (PictureId reference : picture.references()) {
+        for (ViewFrame reference : picture.references()) {
             String fault = fault(picture, reference);
             if (!fault.isEmpty()) {
                 problems.add(picture.id() + " predicts from " + reference + ", " + fault);
@@ -86,8 +86,8 @@ final class StructureCheck {
         }
     }
 
-    private String fault(CodedPicture picture, PictureId reference) {
-        PictureId id = picture.id();
+    private String fault(CodedPicture picture, ViewFrame reference) {
+        ViewFrame id = picture.id();
         int place = decodingOrder.getOrDefault(reference, -1);
         Map.Entry<Integer, Integer> anchor = anchors.floorEntry(id.frame());
         if (place < 0) {

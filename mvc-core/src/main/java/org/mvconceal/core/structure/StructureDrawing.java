@@ -47,9 +47,9 @@ final class StructureDrawing {
             add("<text x=\"%d\" y=\"30\">%d</text>", LEFT + COLUMN * frame, frame);
         }
         for (int view : rows) {
-            add("<text x=\"40\" y=\"%d\">view %d</text>", y(new PictureId(view, 0)) + 5, view);
+            add("<text x=\"40\" y=\"%d\">view %d</text>", y(new ViewFrame(view, 0)) + 5, view);
         }
-        Set<PictureId> used = structure.pictures().stream()
+        Set<ViewFrame> used = structure.pictures().stream()
                 .flatMap(picture -> picture.references().stream())
                 .collect(Collectors.toSet());
         structure.pictures().forEach(picture -> picture.references().forEach(from -> arrow(from, picture.id())));
@@ -70,7 +70,7 @@ final class StructureDrawing {
     }
 
     /** Neighbours get a straight arrow. Longer ones curve above or to the right, and back below or to the left. */
-    private void arrow(PictureId from, PictureId to) {
+    private void arrow(ViewFrame from, ViewFrame to) {
         boolean temporal = from.view() == to.view();
         int along = temporal ? x(to) - x(from) : y(to) - y(from);
         int steps = Math.abs(along) / (temporal ? COLUMN : ROW);
@@ -90,7 +90,7 @@ final class StructureDrawing {
     }
 
     private void box(CodedPicture picture, boolean used) {
-        PictureId id = picture.id();
+        ViewFrame id = picture.id();
         String style = picture.type() + (picture.anchor() ? " anchor" : "") + (used ? "" : " unused");
         add("<g><title>%s: %s %s</title>", id, picture.type(), PredictionStructure.listsOf(picture));
         add(
@@ -99,11 +99,11 @@ final class StructureDrawing {
         add("<text x=\"%d\" y=\"%d\">%s</text></g>", x(id), y(id) + 5, picture.type());
     }
 
-    private static int x(PictureId id) {
+    private static int x(ViewFrame id) {
         return LEFT + COLUMN * id.frame();
     }
 
-    private int y(PictureId id) {
+    private int y(ViewFrame id) {
         return TOP + ROW * rows.indexOf(id.view());
     }
 

@@ -51,7 +51,7 @@ class PredictionStructureTest {
         }
     }
 
-    private static List<String> problemsWith(PictureId picture, PictureId reference) {
+    private static List<String> problemsWith(ViewFrame picture, ViewFrame reference) {
         List<CodedPicture> pictures = new ArrayList<>(
                 PredictionStructure.of(Gop.ippp().withIntraPeriod(2), THREE, 4).pictures());
         pictures.replaceAll(
@@ -61,12 +61,12 @@ class PredictionStructureTest {
 
     @Test
     void theChecksNameWhatMvcCannotExpress() {
-        PictureId id = new PictureId(2, 3);
-        assertThat(problemsWith(id, new PictureId(2, 1)))
+        ViewFrame id = new ViewFrame(2, 3);
+        assertThat(problemsWith(id, new ViewFrame(2, 1)))
                 .containsExactly("view 2 frame 3 predicts from view 2 frame 1, across the anchor at frame 2");
-        assertThat(problemsWith(id, new PictureId(0, 2)).get(0)).contains("either within a view or within a frame");
-        assertThat(problemsWith(id, new PictureId(1, 3)).get(0)).contains("not decoded before it");
-        assertThat(problemsWith(id, new PictureId(5, 3)).get(0)).contains("does not exist");
+        assertThat(problemsWith(id, new ViewFrame(0, 2)).get(0)).contains("either within a view or within a frame");
+        assertThat(problemsWith(id, new ViewFrame(1, 3)).get(0)).contains("not decoded before it");
+        assertThat(problemsWith(id, new ViewFrame(5, 3)).get(0)).contains("does not exist");
         List<CodedPicture> all = PredictionStructure.of(Gop.ippp(), THREE, 2).pictures();
         assertThat(new PredictionStructure(all.subList(0, 5)).problems()).containsExactly("view 1 frame 1 is missing");
     }
