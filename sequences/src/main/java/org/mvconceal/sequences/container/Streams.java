@@ -1,31 +1,87 @@
 package org.mvconceal.sequences.container;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.internal.io.FileErrors;
 import org.mvconceal.sequences.internal.io.InputFile;
 
-/** Opens H.264 and MVC streams. */
+/**
+ * Opens H.264 and MVC streams: Annex B, JM's RTP dump, MP4 or MOV, Matroska, and MPEG-TS or M2TS. The content decides
+ * the format. A file that is cut short gives the units that it still holds.
+ */
 public final class Streams {
     private Streams() {}
 
     /** The stream in a file; {@code -} is standard input. */
     public static NalSource open(Path file) throws IOException {
-        return new AnnexBReader(InputFile.open(file), InputFile.name(file));
+        String name = InputFile.name(file);
+        InputStream in = new BufferedInputStream(InputFile.open(file), 1 << 16);
+        try {
+            in.mark(Format.HEAD_BYTES);
+            byte[] head = in.readNBytes(Format.HEAD_BYTES);
+            in.reset();
+            return new NonEmpty(
+                    switch (Format.of(head, name)) {
+                        case ANNEX_B -> new AnnexBReader(in, name);
+                        case RTP_DUMP -> new RtpDumpReader(in);
+                        case MP4 -> new Mp4Reader(new Mp4File(file, in));
+                        case MATROSKA -> new MatroskaReader(in, name);
+                        case TRANSPORT_STREAM -> new TransportStreamReader(new TransportPackets(in, head), name);
+                    },
+                    file);
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
+        }
     }
 
-    /** The stream in one file. */
+    /** The stream in one file, or in a file per view as JMVC writes them, named in any order. */
     public static NalSource open(List<Path> files) throws IOException {
-        if (files.size() != 1) {
-            throw new InputException("give one stream, not " + files.size());
+        if (files.isEmpty()) {
+            throw new InputException("no stream is named");
         }
-        return open(files.get(0));
+        return files.size() == 1 ? open(files.get(0)) : new ViewFilesReader(files);
     }
 
     /** An Annex B stream in memory. */
     public static NalSource of(byte[] annexB) {
         return new AnnexBReader(new ByteArrayInputStream(annexB), "the stream");
+    }
+
+    /** Names the file when it cannot be read, or turns out to hold nothing. */
+    private static final class NonEmpty implements NalSource {
+        private final NalSource source;
+        private final Path file;
+        private boolean started;
+
+        NonEmpty(NalSource source, Path file) {
+            this.source = source;
+            this.file = file;
+        }
+
+        @Override
+        public byte @Nullable [] next() {
+            try {
+                byte[] unit = source.next();
+                if (unit == null && !started) {
+                    throw new InputException(InputFile.name(file) + ": holds no H.264 video");
+                }
+                started = true;
+                return unit;
+            } catch (IOException e) {
+                throw FileErrors.cannotRead(file, e);
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            source.close();
+        }
     }
 }
