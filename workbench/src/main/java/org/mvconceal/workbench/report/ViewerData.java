@@ -1,0 +1,110 @@
+package org.mvconceal.workbench.report;
+
+import com.google.gson.Gson;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.Plane;
+import org.mvconceal.workbench.results.Condition;
+import org.mvconceal.workbench.results.Shot;
+import org.mvconceal.workbench.results.Shot.Repair;
+
+/**
+ * Packs shots as JSON for viewer.js. Samples are exact: a shot's first picture is stored as differences along its rows,
+ * the others as differences from the first, all deflated.
+ */
+final class ViewerData {
+    private static final int DEFLATE_LEVEL = 2;
+
+    private record Layer(String name, boolean method, String samples, List<List<Object>> blocks) {}
+
+    /** {@code truth} is the index of the layer that errors are measured against, or -1. */
+    private record Entry(
+            int condition, String label, int view, int frame, int width, int height, int truth, List<Layer> layers) {}
+
+    private ViewerData() {}
+
+    /** The shots that fit in {@code budget} characters. Gson escapes all that could end a script element. */
+    static String json(List<Shot> shots, List<Condition> conditions, long budget) {
+        StringJoiner array = new StringJoiner(",", "[", "]");
+        Gson gson = new Gson();
+        for (String entry : shots.parallelStream()
+                .map(shot -> gson.toJson(entry(shot, conditions)))
+                .toList()) {
+            if (array.length() + entry.length() <= budget) {
+                array.add(entry);
+            }
+        }
+        return array.toString();
+    }
+
+    private static Entry entry(Shot shot, List<Condition> conditions) {
+        List<Repair> repairs = shot.repairs();
+        Picture first =
+                shot.errorFree() != null ? shot.errorFree() : repairs.get(0).picture();
+        byte[] base = samples(first);
+        List<Layer> layers = new ArrayList<>();
+        if (shot.errorFree() != null) {
+            layers.add(new Layer("error-free decode", false, pack(first, null), List.of()));
+        }
+        for (Repair repair : repairs) {
+            List<List<Object>> blocks = repair.blocks().stream()
+                    .map(block ->
+                            List.<Object>of(block.x(), block.y(), block.source(), block.vectorX(), block.vectorY()))
+                    .toList();
+            layers.add(new Layer(
+                    repair.method().label(), true, pack(repair.picture(), layers.isEmpty() ? null : base), blocks));
+        }
+        int truth = shot.errorFree() != null ? 0 : -1;
+        if (shot.original() != null) {
+            truth = layers.size();
+            layers.add(new Layer("original", false, pack(shot.original(), base), List.of()));
+        }
+        return new Entry(
+                conditions.indexOf(shot.condition()),
+                shot.condition().label(),
+                shot.place().view(),
+                shot.place().frame(),
+                first.width(),
+                first.height(),
+                truth,
+                layers);
+    }
+
+    private static byte[] samples(Picture picture) {
+        ByteBuffer all = ByteBuffer.allocate(picture.width() * picture.height() * 3 / 2);
+        for (Plane plane : List.of(picture.luma(), picture.cb(), picture.cr())) {
+            for (int y = 0; y < plane.height(); y++) {
+                all.put(plane.samples(), plane.index(0, y), plane.width());
+            }
+        }
+        return all.array();
+    }
+
+    private static String pack(Picture picture, byte @Nullable [] base) {
+        byte[] samples = samples(picture);
+        for (int i = samples.length - 1; i >= 0; i--) {
+            samples[i] = (byte) (samples[i] - (base != null ? base[i] : i > 0 ? samples[i - 1] : 0));
+        }
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        Deflater deflater = new Deflater(DEFLATE_LEVEL);
+        try (OutputStream out = new DeflaterOutputStream(packed, deflater)) {
+            out.write(samples);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            deflater.end();
+        }
+        return Base64.getEncoder().withoutPadding().encodeToString(packed.toByteArray());
+    }
+}

@@ -1,0 +1,88 @@
+package org.mvconceal.workbench.results;
+
+import java.util.Locale;
+import org.mvconceal.workbench.results.Tally.Sum;
+
+/** A score or count that results report. Its name in lower case is its column; NaN means that it does not apply. */
+public enum Metric {
+    PSNR_Y("PSNR-Y (dB)", 2),
+    PSNR_Y_POOLED("Pooled PSNR-Y (dB)", 2),
+    PSNR_Y_LOST("Lost-area PSNR-Y (dB)", 2),
+    PSNR_U("PSNR-U (dB)", 2),
+    PSNR_V("PSNR-V (dB)", 2),
+    SSIM_Y("SSIM", 4),
+    PSNR_Y_ERROR_FREE("Error-free PSNR-Y (dB)", 2),
+    PICTURES("Pictures", 0),
+    LOST_MBS("Lost MBs", 0),
+    LOST_PERCENT("Lost (%)", 1),
+    SPATIAL_PERCENT("Spatial (%)", 1),
+    TEMPORAL_PERCENT("Temporal (%)", 1),
+    INTER_VIEW_PERCENT("Inter-view (%)", 1),
+    CANDIDATES_PER_MB("Candidates per MB", 1),
+    FALLBACKS("Fallbacks", 0),
+    CONCEAL_MS_PER_PICTURE("Time (ms/picture)", 2),
+    DELAY("Delay (pictures)", 0),
+    STREAM_KBPS("Bitrate (kbit/s)", 1);
+
+    private final String title;
+    private final int decimals;
+
+    Metric(String title, int decimals) {
+        this.title = title;
+        this.decimals = decimals;
+    }
+
+    public String column() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public int decimals() {
+        return decimals;
+    }
+
+    /** Whether this measures quality, so that more is better. */
+    public boolean isQuality() {
+        return compareTo(SSIM_Y) <= 0;
+    }
+
+    /** Whether this belongs to the trial, and is the same for all its pictures. */
+    boolean describesTrial() {
+        return this == DELAY || this == STREAM_KBPS;
+    }
+
+    /** The value over some pictures of a trial. */
+    public double of(Trial trial, Tally tally) {
+        return switch (this) {
+            case DELAY -> trial.method().delay();
+            case STREAM_KBPS -> trial.condition().subject().kilobitsPerSecond();
+            default -> of(tally);
+        };
+    }
+
+    /** The value over some pictures; NaN for what only a trial has. */
+    public double of(Tally tally) {
+        return switch (this) {
+            case PSNR_Y -> tally.per(Sum.PSNR_Y, Sum.SCORED);
+            case PSNR_Y_POOLED -> tally.pooledPsnr(Sum.SQUARED_ERROR, Sum.SAMPLES);
+            case PSNR_Y_LOST -> tally.pooledPsnr(Sum.LOST_SQUARED_ERROR, Sum.LOST_SAMPLES);
+            case PSNR_U -> tally.per(Sum.PSNR_U, Sum.SCORED);
+            case PSNR_V -> tally.per(Sum.PSNR_V, Sum.SCORED);
+            case SSIM_Y -> tally.per(Sum.SSIM_Y, Sum.SCORED);
+            case PSNR_Y_ERROR_FREE -> tally.per(Sum.ERROR_FREE_PSNR_Y, Sum.ERROR_FREE_SCORED);
+            case PICTURES -> tally.get(Sum.PICTURES);
+            case LOST_MBS -> tally.get(Sum.LOST);
+            case LOST_PERCENT -> 100 * tally.per(Sum.LOST, Sum.MACROBLOCKS);
+            case SPATIAL_PERCENT -> tally.percentFrom(Sum.SPATIAL);
+            case TEMPORAL_PERCENT -> tally.percentFrom(Sum.TEMPORAL);
+            case INTER_VIEW_PERCENT -> tally.percentFrom(Sum.INTER_VIEW);
+            case CANDIDATES_PER_MB -> tally.per(Sum.CANDIDATES, Sum.LOST);
+            case FALLBACKS -> tally.get(Sum.FALLBACKS);
+            case CONCEAL_MS_PER_PICTURE -> tally.per(Sum.NANOSECONDS, Sum.PICTURES) / 1e6;
+            case DELAY, STREAM_KBPS -> Double.NaN;
+        };
+    }
+}

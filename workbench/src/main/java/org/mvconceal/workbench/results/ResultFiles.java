@@ -1,0 +1,110 @@
+package org.mvconceal.workbench.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVPrinter;
+import org.mvconceal.sequences.internal.io.OutputFile;
+
+/** Writes results.csv and frames.csv. Later releases may add columns, so read them by name. */
+public final class ResultFiles {
+    private static final int EXTRA_DECIMALS = 2;
+    private static final List<Metric> TRIAL_METRICS = List.of(Metric.values());
+    private static final List<Metric> FRAME_METRICS = TRIAL_METRICS.stream()
+            .filter(metric -> !metric.describesTrial() && metric != Metric.PICTURES && metric != Metric.PSNR_Y_POOLED)
+            .toList();
+    private static final List<String> CONTEXT =
+            List.of("loss_model", "uses_lost_information", "reference", "sequence", "encoding");
+
+    private ResultFiles() {}
+
+    /** A row per trial and view; a trial that failed has one row, which says why. */
+    public static void writeTrials(Results results, Path path) throws IOException {
+        try (OutputFile file = OutputFile.create(path)) {
+            CSVPrinter printer = new CSVPrinter(file.writer(), Csv.FORMAT);
+            printer.printRecord(header(List.of(), TRIAL_METRICS, List.of("loss_views", "loss_frames", "error")));
+            for (Outcome outcome : results.outcomes()) {
+                Trial trial = outcome.trial();
+                List<String> tail = List.of(
+                        trial.condition().views(),
+                        trial.condition().frames(),
+                        Csv.text(Objects.requireNonNullElse(outcome.failure(), "")));
+                for (int view : outcome.views()) {
+                    Tally tally = outcome.tally(part -> part.view() == view);
+                    printer.printRecord(row(trial, List.of(view), values(TRIAL_METRICS, trial, tally), tail));
+                }
+                if (outcome.failure() != null) {
+                    printer.printRecord(row(trial, List.of(""), Collections.nCopies(TRIAL_METRICS.size(), ""), tail));
+                }
+            }
+            file.commit();
+        }
+    }
+
+    /** A row per trial and picture. */
+    public static void writeFrames(Results results, Path path) throws IOException {
+        try (OutputFile file = OutputFile.create(path)) {
+            Writer out = file.writer();
+            CSVPrinter printer = new CSVPrinter(out, Csv.FORMAT);
+            printer.printRecord(header(List.of("frame", "layer", "type"), FRAME_METRICS, List.of()));
+            for (Outcome outcome : results.outcomes()) {
+                if (outcome.failure() == null) {
+                    TrialFile.read(outcome.file(), score -> printFrame(printer, outcome.trial(), score));
+                }
+            }
+            file.commit();
+        }
+    }
+
+    private static void printFrame(CSVPrinter printer, Trial trial, FrameScore score) {
+        try {
+            printer.printRecord(row(
+                    trial,
+                    List.of(score.view(), score.frame(), score.layer(), score.type()),
+                    values(FRAME_METRICS, trial, score.tally()),
+                    List.of()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> header(List<String> place, List<Metric> metrics, List<String> tail) {
+        return Stream.of(
+                        List.of("loss", "method", "seed", "view"),
+                        place,
+                        metrics.stream().map(Metric::column).toList(),
+                        CONTEXT,
+                        tail)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<String> values(List<Metric> metrics, Trial trial, Tally tally) {
+        return metrics.stream()
+                .map(metric -> Numbers.fixed(
+                        metric.of(trial, tally), metric.decimals() == 0 ? 0 : metric.decimals() + EXTRA_DECIMALS))
+                .toList();
+    }
+
+    private static List<Object> row(Trial trial, List<?> place, List<String> values, List<String> tail) {
+        Subject subject = trial.condition().subject();
+        List<Object> row = new ArrayList<>(List.of(
+                Csv.text(trial.condition().loss()), Csv.text(trial.method().spec()), trial.seed()));
+        row.addAll(place);
+        row.addAll(values);
+        row.addAll(List.of(
+                trial.condition().model(),
+                trial.method().usesLostInformation(),
+                subject.reference().column(),
+                Csv.text(subject.sequence()),
+                Csv.text(subject.encoding())));
+        row.addAll(tail);
+        return row;
+    }
+}

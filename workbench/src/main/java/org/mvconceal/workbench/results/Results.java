@@ -1,0 +1,228 @@
+package org.mvconceal.workbench.results;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.workbench.results.Outcome.Part;
+import org.mvconceal.workbench.results.Subject.Reference;
+
+/** The outcomes of a study, or a selection of them, in the order of the study's lists. */
+public final class Results {
+    private static final List<Dimension> TRIAL_DIMENSIONS =
+            List.of(Dimension.SEQUENCE, Dimension.ENCODING, Dimension.LOSS, Dimension.METHOD);
+
+    /** Finds a trial's partner anywhere in the study, selected or not. */
+    private record Address(List<String> values, int seed) {
+        static Address of(Trial trial, Map<Dimension, String> replaced) {
+            return new Address(
+                    TRIAL_DIMENSIONS.stream()
+                            .map(d -> replaced.getOrDefault(d, d.of(trial)))
+                            .toList(),
+                    trial.seed());
+        }
+    }
+
+    private final Map<Address, Outcome> study;
+    private final List<Outcome> outcomes;
+    private final BiPredicate<Trial, Part> selected;
+
+    public Results(List<Outcome> outcomes) {
+        this(new HashMap<>(), outcomes, (trial, part) -> true);
+        outcomes.forEach(outcome -> study.put(Address.of(outcome.trial(), Map.of()), outcome));
+    }
+
+    private Results(Map<Address, Outcome> study, List<Outcome> outcomes, BiPredicate<Trial, Part> selected) {
+        this.study = study;
+        this.outcomes = outcomes;
+        this.selected = selected;
+    }
+
+    public List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    public List<Outcome> failures() {
+        return outcomes.stream().filter(outcome -> outcome.failure() != null).toList();
+    }
+
+    /** The distinct values of something about the trials. */
+    public <T> List<T> distinct(Function<Trial, T> property) {
+        return outcomes.stream()
+                .map(outcome -> property.apply(outcome.trial()))
+                .distinct()
+                .toList();
+    }
+
+    /** The distinct combinations of values along the dimensions, grouped by the earlier ones. */
+    public List<List<String>> combinations(List<Dimension> dimensions) {
+        if (dimensions.isEmpty()) {
+            return List.of(List.of());
+        }
+        List<List<String>> combinations = new ArrayList<>();
+        for (String value : values(dimensions.get(0))) {
+            for (List<String> rest :
+                    where(dimensions.get(0), Set.of(value)).combinations(dimensions.subList(1, dimensions.size()))) {
+                combinations.add(Stream.concat(Stream.of(value), rest.stream()).toList());
+            }
+        }
+        return combinations;
+    }
+
+    public List<String> values(Dimension dimension) {
+        if (!dimension.splitsTrials()) {
+            return distinct(dimension::of);
+        }
+        return outcomes.stream()
+                .flatMap(outcome -> outcome.parts().stream()
+                        .filter(part -> selected.test(outcome.trial(), part))
+                        .map(part -> dimension.of(outcome.trial(), part)))
+                .distinct()
+                .sorted(Comparator.comparingInt(Integer::parseInt))
+                .toList();
+    }
+
+    public Results where(Predicate<Trial> wanted) {
+        return new Results(
+                study,
+                outcomes.stream()
+                        .filter(outcome -> wanted.test(outcome.trial()))
+                        .toList(),
+                selected);
+    }
+
+    public Results where(Condition condition) {
+        return where(trial -> trial.condition().equals(condition));
+    }
+
+    public Results where(Contender method) {
+        return where(trial -> trial.method().equals(method));
+    }
+
+    public Results where(Dimension dimension, Collection<String> values) {
+        return dimension.splitsTrials()
+                ? new Results(
+                        study, outcomes, selected.and((trial, part) -> values.contains(dimension.of(trial, part))))
+                : where(trial -> values.contains(dimension.of(trial)));
+    }
+
+    /** The selection with one value along each of the dimensions. */
+    public Results at(List<Dimension> dimensions, List<String> values) {
+        Results narrowed = this;
+        for (int i = 0; i < dimensions.size(); i++) {
+            narrowed = narrowed.where(dimensions.get(i), Set.of(values.get(i)));
+        }
+        return narrowed;
+    }
+
+    /** The score that ranks methods. Against an error-free decode, untouched pictures would swamp a mean of PSNRs. */
+    public Metric lead() {
+        return distinct(trial -> trial.condition().subject().reference()).contains(Reference.ERROR_FREE)
+                ? Metric.PSNR_Y_POOLED
+                : Metric.PSNR_Y;
+    }
+
+    /** Whether every method ran under every condition, so that means over conditions compare. */
+    public boolean isBalanced() {
+        return distinct(trial -> List.of(trial.condition(), trial.method())).size()
+                == distinct(Trial::condition).size() * distinct(Trial::method).size();
+    }
+
+    /** The mean over conditions and seeds; none if a trial failed. */
+    public Estimate mean(Metric metric) {
+        return estimate(outcome -> value(outcome, metric));
+    }
+
+    /** The mean of the differences from the trials that have the baseline's values and are otherwise the same. */
+    public Estimate gain(Metric metric, Map<Dimension, String> baseline) {
+        Function<Outcome, @Nullable Outcome> partner = outcome -> study.get(Address.of(outcome.trial(), baseline));
+        if (outcomes.stream().map(partner).anyMatch(other -> other == null || other.failure() != null)
+                || outcomes.stream().allMatch(outcome -> outcome.equals(partner.apply(outcome)))) {
+            return Estimate.NONE;
+        }
+        return estimate(
+                outcome -> value(outcome, metric) - value(Objects.requireNonNull(partner.apply(outcome)), metric));
+    }
+
+    private double value(Outcome outcome, Metric metric) {
+        Tally tally = outcome.tally(part -> selected.test(outcome.trial(), part));
+        return tally.get(Tally.Sum.PICTURES) == 0 ? Double.NaN : metric.of(outcome.trial(), tally);
+    }
+
+    /** Each seed gives one sample, its mean over the conditions; that needs the same seeds in all of them. */
+    private Estimate estimate(ToDoubleFunction<Outcome> score) {
+        Map<List<Object>, SortedMap<Integer, Double>> groups = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            double value = score.applyAsDouble(outcome);
+            Trial trial = outcome.trial();
+            if (!Double.isNaN(value)) {
+                groups.computeIfAbsent(List.of(trial.condition(), trial.method()), key -> new TreeMap<>())
+                        .put(trial.seed(), value);
+            }
+        }
+        if (groups.isEmpty() || !failures().isEmpty()) {
+            return Estimate.NONE;
+        }
+        Set<Integer> seeds = groups.values().iterator().next().keySet();
+        if (distinct(trial -> trial.condition().random()).contains(true)
+                && groups.values().stream().allMatch(group -> group.keySet().equals(seeds))) {
+            return Estimate.of(seeds.stream()
+                    .mapToDouble(seed -> average(groups.values().stream().map(group -> group.get(seed))))
+                    .toArray());
+        }
+        return new Estimate(
+                average(groups.values().stream().map(group -> average(group.values().stream()))), Double.NaN);
+    }
+
+    private static double average(Stream<Double> values) {
+        return values.mapToDouble(Double::doubleValue).average().orElseThrow();
+    }
+
+    /** The methods, best first by the leading score. */
+    public List<Contender> ranking() {
+        Metric lead = lead();
+        Map<Contender, Double> scores = new HashMap<>();
+        for (Contender method : distinct(Trial::method)) {
+            Estimate score = where(method).mean(lead);
+            scores.put(method, score.exists() ? -score.mean() : Double.POSITIVE_INFINITY);
+        }
+        return distinct(Trial::method).stream()
+                .sorted(Comparator.comparing(scores::get))
+                .toList();
+    }
+
+    /** One sentence on the loss model, the reference and the seeds, for wherever these results are shown. */
+    public String provenance() {
+        String models = String.join(" and ", distinct(trial -> trial.condition().model()));
+        String references = String.join(
+                " or ",
+                distinct(trial -> trial.condition().subject().reference().phrase()));
+        int seeds =
+                where(trial -> trial.condition().random()).distinct(Trial::seed).size();
+        return "Loss model: " + models + narrowing("views", Condition::views) + narrowing("frames", Condition::frames)
+                + ". Scored against " + references + "."
+                + (seeds == 0
+                        ? ""
+                        : seeds == 1
+                                ? " One seed."
+                                : " Means over " + seeds + " seeds; ± gives the paired 95% interval.");
+    }
+
+    private String narrowing(String what, Function<Condition, String> range) {
+        List<String> ranges = distinct(trial -> range.apply(trial.condition()));
+        return ranges.size() == 1 && !ranges.get(0).isEmpty() ? ", in " + what + " " + ranges.get(0) : "";
+    }
+}

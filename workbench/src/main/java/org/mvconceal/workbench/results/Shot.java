@@ -1,0 +1,38 @@
+package org.mvconceal.workbench.results;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.sequences.Picture;
+
+/** One picture as each method repaired it, for the report's viewer. */
+public record Shot(
+        Condition condition,
+        Place place,
+        @Nullable Picture original,
+        @Nullable Picture errorFree,
+        List<Repair> repairs) {
+    /** A picture of a stream. */
+    public record Place(int view, int frame) {}
+
+    /** One method's picture, with its concealed blocks. */
+    public record Repair(Contender method, Picture picture, List<Block> blocks) {}
+
+    /**
+     * A concealed macroblock.
+     *
+     * @param x the column of its first sample in the cropped picture
+     * @param source {@code spatial}, {@code temporal}, {@code inter-view} or {@code none}
+     * @param vectorX its vector, in quarter samples
+     */
+    public record Block(int x, int y, String source, int vectorX, int vectorY) {}
+
+    /** Decodes chosen pictures once more. */
+    public interface Camera {
+        /** The pictures at those places, in that order, as trials that share a condition and a seed make them. */
+        List<Shot> take(List<Trial> trials, List<Place> places) throws IOException;
+
+        /** The bytes in one picture of the subject. */
+        long pictureBytes(Subject subject);
+    }
+}

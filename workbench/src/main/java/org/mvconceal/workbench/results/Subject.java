@@ -1,0 +1,36 @@
+package org.mvconceal.workbench.results;
+
+/**
+ * The stream that a trial decodes.
+ *
+ * @param encoding the name of the encoder settings that made it; empty for a stream that was given
+ * @param frames how many frames are scored
+ */
+public record Subject(String sequence, String encoding, Reference reference, int frames, double kilobitsPerSecond) {
+    /** What the pictures are scored against. */
+    public enum Reference {
+        ORIGINAL("original", "the original"),
+        ERROR_FREE("error-free", "the error-free decode"),
+        NONE("none", "nothing");
+
+        private final String column;
+        private final String phrase;
+
+        Reference(String column, String phrase) {
+            this.column = column;
+            this.phrase = phrase;
+        }
+
+        public String column() {
+            return column;
+        }
+
+        public String phrase() {
+            return phrase;
+        }
+    }
+
+    public String label() {
+        return encoding.isEmpty() ? sequence : sequence + " (" + encoding + ")";
+    }
+}

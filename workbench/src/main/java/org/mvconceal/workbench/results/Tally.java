@@ -1,0 +1,66 @@
+package org.mvconceal.workbench.results;
+
+import org.mvconceal.sequences.quality.Psnr;
+
+/** Sums over some pictures, from which every {@link Metric} follows. Whole numbers stay exact. */
+public final class Tally {
+    /** What is summed. The names are the columns of the trial files. */
+    public enum Sum {
+        PICTURES,
+        MACROBLOCKS,
+        LOST,
+        SPATIAL,
+        TEMPORAL,
+        INTER_VIEW,
+        CANDIDATES,
+        FALLBACKS,
+        NANOSECONDS,
+        /** Pictures that had something to be scored against. */
+        SCORED,
+        SAMPLES,
+        SQUARED_ERROR,
+        LOST_SAMPLES,
+        LOST_SQUARED_ERROR,
+        PSNR_Y,
+        PSNR_U,
+        PSNR_V,
+        SSIM_Y,
+        /** Pictures whose error-free decode was scored against an original. */
+        ERROR_FREE_SCORED,
+        ERROR_FREE_PSNR_Y
+    }
+
+    private static final int SUMS = Sum.values().length;
+
+    private final double[] sums = new double[SUMS];
+
+    public double get(Sum sum) {
+        return sums[sum.ordinal()];
+    }
+
+    public Tally add(Sum sum, double amount) {
+        sums[sum.ordinal()] += amount;
+        return this;
+    }
+
+    public Tally add(Tally other) {
+        for (int i = 0; i < SUMS; i++) {
+            sums[i] += other.sums[i];
+        }
+        return this;
+    }
+
+    /** One sum over another; NaN where the other is zero. */
+    double per(Sum numerator, Sum denominator) {
+        return get(denominator) == 0 ? Double.NaN : get(numerator) / get(denominator);
+    }
+
+    double pooledPsnr(Sum squaredError, Sum samples) {
+        return get(samples) == 0 ? Double.NaN : Psnr.of((long) get(squaredError), (long) get(samples));
+    }
+
+    /** The share of concealed macroblocks that came from one source, in percent. */
+    double percentFrom(Sum source) {
+        return 100 * per(source, Sum.LOST);
+    }
+}
