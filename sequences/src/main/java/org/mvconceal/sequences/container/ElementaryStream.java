@@ -34,7 +34,8 @@ final class ElementaryStream {
     private long queuedBytes;
 
     /** Annex B bytes, and their decoding time in 33 bits of 90 kHz. */
-    private record Piece(long time, ByteBuffer bytes) {}
+    @SuppressWarnings("ArrayRecordComponent") // pieces are never compared
+    private record Piece(long time, byte[] bytes) {}
 
     ElementaryStream(String name) {
         this.name = name;
@@ -106,7 +107,7 @@ final class ElementaryStream {
 
     private void cut(int end) {
         if (AnnexBReader.findStartCode(data, 0, end) >= 0) {
-            pieces.add(new Piece(time, ByteBuffer.wrap(Arrays.copyOf(data, end))));
+            pieces.add(new Piece(time, Arrays.copyOf(data, end)));
             queuedBytes += end;
         }
         length -= end;
@@ -136,7 +137,7 @@ final class ElementaryStream {
     List<byte[]> take(long instant) throws IOException {
         List<byte[]> units = new ArrayList<>();
         while (!pieces.isEmpty() && pieces.element().time == instant) {
-            byte[] bytes = pieces.remove().bytes.array();
+            byte[] bytes = pieces.remove().bytes;
             queuedBytes -= bytes.length;
             AnnexBReader reader = new AnnexBReader(bytes, name);
             for (byte[] unit = reader.next(); unit != null; unit = reader.next()) {

@@ -54,7 +54,7 @@ final class ProgramTables {
         if (collected == null) {
             return;
         }
-        collected.write(payload.array(), start, payload.limit() - start);
+        collected.write(payload.array(), payload.arrayOffset() + start, payload.limit() - start);
         ByteBuffer section = ByteBuffer.wrap(collected.toByteArray());
         int length = section.limit() < 3 ? Integer.MAX_VALUE : 3 + (section.getShort(1) & 0xFFF);
         if (length <= section.limit()) {
