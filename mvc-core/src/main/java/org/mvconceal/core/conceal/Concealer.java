@@ -1,0 +1,21 @@
+package org.mvconceal.core.conceal;
+
+/**
+ * Repairs damaged pictures. A decode has its own instance and calls it for one picture at a time, in decoding order, so
+ * it may keep scratch space and state. It is called for damaged pictures only.
+ */
+@FunctionalInterface
+public interface Concealer {
+    /** Fills the lost macroblocks in all three planes and marks each as concealed. Those left unmarked stay black. */
+    void conceal(DamagedPicture damaged);
+
+    /** How many received access units after the damaged one it needs; results report this as its delay. */
+    default int lookAhead() {
+        return 0;
+    }
+
+    /** Whether it calls {@link DamagedPicture#lostType}; every output then says so. */
+    default boolean usesLostInformation() {
+        return false;
+    }
+}

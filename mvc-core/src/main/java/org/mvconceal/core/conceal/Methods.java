@@ -1,0 +1,89 @@
+package org.mvconceal.core.conceal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.mvconceal.core.conceal.ConcealmentMethod.Scope;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.text.Spec;
+
+/** The methods on a class path, and the parser of method specs. */
+public final class Methods {
+    private final Map<String, ConcealmentMethod> byName = new LinkedHashMap<>();
+
+    private Methods() {}
+
+    /** The methods that the thread's context class loader offers. */
+    public static Methods load() {
+        return load(Thread.currentThread().getContextClassLoader());
+    }
+
+    public static Methods load(ClassLoader loader) {
+        Methods methods = new Methods();
+        try {
+            for (MethodFamily family : ServiceLoader.load(MethodFamily.class, loader)) {
+                for (ConcealmentMethod method : family.methods()) {
+                    methods.add(method);
+                }
+            }
+            for (ConcealmentMethod method : ServiceLoader.load(ConcealmentMethod.class, loader)) {
+                methods.add(method);
+            }
+        } catch (ServiceConfigurationError | LinkageError e) {
+            throw new InputException("a concealment method cannot be loaded: " + e.getMessage(), e);
+        }
+        return methods;
+    }
+
+    /** A plugin's method replaces a built-in one of the same name, so a new built-in never breaks a plugin. */
+    private void add(ConcealmentMethod method) {
+        byName.put(Spelling.fold(method.name()), method);
+    }
+
+    public List<ConcealmentMethod> all() {
+        return List.copyOf(byName.values());
+    }
+
+    /** Checks {@code NAME[:key=value...]} or {@code BLOCK+FRAME}; the half not named is obma or frame-copy. */
+    public Concealment parse(String text) {
+        String[] halves = text.split("\\+(?=\\s*\\p{L})", -1);
+        if (halves.length > 2) {
+            throw new InputException("'" + text + "' names more than two methods; write BLOCK+FRAME");
+        }
+        if (halves.length == 2) {
+            return new Concealment(text, half(halves[0], Scope.BLOCKS), half(halves[1], Scope.FRAMES));
+        }
+        Scope scope = find(text).scope();
+        return new Concealment(
+                text,
+                half(scope == Scope.FRAMES ? "obma" : text, Scope.BLOCKS),
+                half(scope == Scope.BLOCKS ? "frame-copy" : text, Scope.FRAMES));
+    }
+
+    private Supplier<Concealer> half(String text, Scope wanted) {
+        ConcealmentMethod method = find(text);
+        if (method.scope() != wanted && method.scope() != Scope.BOTH) {
+            String does = wanted == Scope.BLOCKS ? "whole pictures, not blocks" : "blocks, not whole pictures";
+            throw new InputException("'" + method.name() + "' conceals " + does + "; write BLOCK+FRAME");
+        }
+        return () -> {
+            Spec spec = Spec.parse(text);
+            Concealer concealer = method.create(spec);
+            spec.rejectUnused();
+            return concealer;
+        };
+    }
+
+    private ConcealmentMethod find(String text) {
+        String name = Spelling.fold(Spec.parse(text).name());
+        ConcealmentMethod method = byName.get(name);
+        if (method == null) {
+            throw new InputException(Spelling.unknown("method", name, byName.keySet()));
+        }
+        return method;
+    }
+}

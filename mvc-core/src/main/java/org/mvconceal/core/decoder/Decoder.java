@@ -1,0 +1,119 @@
+package org.mvconceal.core.decoder;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.internal.sei.CameraSei;
+import org.mvconceal.core.internal.syntax.NalUnit;
+import org.mvconceal.core.internal.timeline.AccessUnit;
+import org.mvconceal.core.internal.timeline.Timeline;
+import org.mvconceal.sequences.InputException;
+
+/**
+ * Decodes the packets that arrive, infers what is missing and conceals it in the loop. Pictures reach the sink on the
+ * caller's thread, in display order, and within an instant in view order. Memory does not grow with the stream's length.
+ */
+public final class Decoder implements AutoCloseable {
+    /** Lost access units that a look-ahead may span, beyond the received ones that it counts. */
+    private static final int LOST_AHEAD = 8;
+
+    private final Timeline timeline = new Timeline(this::plan, slice -> {});
+    private final Planner planner;
+    private final Scheduler scheduler;
+    private final int lookAhead;
+    private final boolean strict;
+    private final boolean camerasGiven;
+    /** Planned access units that wait for their look-ahead. */
+    private final Deque<List<PictureTask>> planned = new ArrayDeque<>();
+
+    private Map<Integer, CameraPosition> cameras;
+
+    public Decoder(DecoderOptions options, Consumer<OutputPicture> sink) {
+        planner = new Planner(options.mask);
+        scheduler = new Scheduler(new PictureDecoder(options), options.threads, options.frames, sink);
+        lookAhead = options.concealment == null ? 0 : options.concealment.delay();
+        strict = options.strict;
+        cameras = options.cameras;
+        camerasGiven = !cameras.isEmpty();
+    }
+
+    /** Decodes all of a stream and closes it. */
+    public static void decode(PacketReader stream, DecoderOptions options, Consumer<OutputPicture> sink)
+            throws IOException {
+        try (stream;
+                Decoder decoder = new Decoder(options, sink)) {
+            for (Packet packet = stream.next(); packet != null && !decoder.isDone(); packet = stream.next()) {
+                decoder.accept(packet);
+            }
+            decoder.finish();
+        }
+    }
+
+    /** Takes the next packet that arrived. */
+    public void accept(Packet packet) {
+        if (isDone()) {
+            return;
+        }
+        if (packet.slice != null) {
+            timeline.accept(packet.slice);
+        } else if (strict && packet.problem != null) {
+            throw new InputException("a NAL unit of type " + packet.nal.type() + " is unusable: " + packet.problem);
+        } else if (packet.nal.type() == NalUnit.SEI && !camerasGiven) {
+            cameras = CameraSei.read(packet.nal.bytes()).orElse(cameras);
+        }
+    }
+
+    /** Whether the frame limit is reached, so that further packets are ignored. */
+    public boolean isDone() {
+        return scheduler.isDone();
+    }
+
+    /** Ends the stream: the remaining pictures are decoded and delivered. */
+    public void finish() {
+        timeline.finish();
+        while (!planned.isEmpty()) {
+            start();
+        }
+        scheduler.drain();
+    }
+
+    /** Releases the threads. */
+    @Override
+    public void close() {
+        scheduler.close();
+    }
+
+    private void plan(AccessUnit unit) {
+        if (isDone()) {
+            return;
+        }
+        List<PictureTask> tasks = planner.plan(unit, cameras);
+        if (!tasks.isEmpty()) {
+            planned.add(tasks);
+        }
+        while (!planned.isEmpty() && (receivedAhead() >= lookAhead || planned.size() > lookAhead + LOST_AHEAD)) {
+            start();
+        }
+    }
+
+    private int receivedAhead() {
+        int count = planned.element().get(0).unit.isLost() ? 0 : -1;
+        for (List<PictureTask> tasks : planned) {
+            count += tasks.get(0).unit.isLost() ? 0 : 1;
+        }
+        return count;
+    }
+
+    private void start() {
+        List<PictureTask> all = new ArrayList<>();
+        for (List<PictureTask> tasks : planned) {
+            all.addAll(tasks);
+        }
+        scheduler.start(all, planned.remove().size());
+    }
+}

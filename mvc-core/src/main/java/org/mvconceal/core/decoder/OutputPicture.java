@@ -1,0 +1,106 @@
+package org.mvconceal.core.decoder;
+
+import java.util.List;
+import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.sequences.Picture;
+
+/** A picture for display. It never changes, and may be kept. */
+public final class OutputPicture {
+    /** The sender's frame number of the access unit's slices, or -1 if none arrived. */
+    final int tag;
+
+    private final int frame;
+    private final int layer;
+    private final DecodedPicture decoded;
+    private final StreamFormat format;
+    private final List<List<PictureId>> references;
+    private final Repair repair;
+    private final int view;
+    private boolean held;
+
+    OutputPicture(
+            int view,
+            int frame,
+            int layer,
+            int tag,
+            DecodedPicture decoded,
+            StreamFormat format,
+            List<List<PictureId>> references,
+            Repair repair) {
+        this.view = view;
+        this.frame = frame;
+        this.layer = layer;
+        this.tag = tag;
+        this.decoded = decoded;
+        this.format = format;
+        this.references = references;
+        this.repair = repair;
+    }
+
+    /** A grey picture for a view that has nothing to show yet. */
+    static OutputPicture grey(int view, int frame, StreamFormat format) {
+        DecodedPicture grey = Frame.grey(new PictureId(view, 0), format.widthMbs(), format.heightMbs());
+        return new OutputPicture(view, frame, 0, -1, grey, format, List.of(), Repair.NONE).heldAt(frame);
+    }
+
+    OutputPicture movedTo(int newFrame) {
+        OutputPicture moved = newFrame == frame
+                ? this
+                : new OutputPicture(view, newFrame, layer, tag, decoded, format, references, repair);
+        moved.held = held;
+        return moved;
+    }
+
+    OutputPicture heldAt(int newFrame) {
+        Repair all = new Repair(format.widthMbs() * format.heightMbs(), 0, 0, 0, 0);
+        OutputPicture again =
+                new OutputPicture(view, newFrame, layer, -1, decoded, format, List.of(List.of(), List.of()), all);
+        again.held = true;
+        return again;
+    }
+
+    /** The view id. */
+    public int view() {
+        return view;
+    }
+
+    /** The position in display order, from 0. */
+    public int frame() {
+        return frame;
+    }
+
+    /** The temporal layer, as the order of decoding shows it. */
+    public int layer() {
+        return layer;
+    }
+
+    /** The samples inside the cropping window. */
+    public Picture picture() {
+        return decoded.samples().crop(format.left(), format.top(), format.width(), format.height());
+    }
+
+    /** The whole coded picture with its statuses and motion. The same object in decoders that share it. */
+    public DecodedPicture decoded() {
+        return decoded;
+    }
+
+    public StreamFormat format() {
+        return format;
+    }
+
+    /** The pictures in list 0 or 1 of its slices, each once. */
+    public List<PictureId> references(int list) {
+        return references.get(list);
+    }
+
+    public Repair repair() {
+        return repair;
+    }
+
+    /** Whether this stands in for a picture that the decoder knew nothing of; all of it then counts as lost. */
+    public boolean isHeld() {
+        return held;
+    }
+}

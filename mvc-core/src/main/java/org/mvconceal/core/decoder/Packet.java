@@ -1,0 +1,81 @@
+package org.mvconceal.core.decoder;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.macroblock.SliceData;
+import org.mvconceal.core.internal.syntax.NalUnit;
+import org.mvconceal.core.internal.timeline.CodedSlice;
+
+/**
+ * What a channel carries: one NAL unit, or a slice with its prefix unit. A slice is parsed once however many decoders
+ * accept it, and decoders that accept the same packets share the pictures that no loss reaches.
+ */
+public final class Packet {
+    final NalUnit nal;
+    final @Nullable NalUnit prefix;
+
+    @Nullable
+    CodedSlice slice;
+
+    @Nullable
+    SliceInfo info;
+
+    @Nullable
+    String problem;
+    /** The views and the number of frames that the stream is known to have by this packet. */
+    List<Integer> views = List.of();
+
+    int frames;
+    boolean settled;
+
+    Packet(NalUnit nal, @Nullable NalUnit prefix) {
+        this.nal = nal;
+        this.prefix = prefix;
+    }
+
+    /** The NAL units, without start codes. Not copies. */
+    public List<byte[]> units() {
+        return prefix == null ? List.of(nal.bytes()) : List.of(prefix.bytes(), nal.bytes());
+    }
+
+    /** Present for a slice that belongs to a picture. */
+    public Optional<SliceInfo> slice() {
+        return Optional.ofNullable(info);
+    }
+
+    /** Why the unit cannot be used, if it is damaged or repeated. */
+    public Optional<String> problem() {
+        return Optional.ofNullable(problem);
+    }
+
+    /** The addresses of a slice's macroblocks; this parses it. */
+    public int[] macroblocks() {
+        if (slice == null) {
+            return new int[0];
+        }
+        SliceData data = slice.data(Workspace.get().parser);
+        int[] addresses = new int[data.count()];
+        Arrays.setAll(addresses, data::address);
+        return addresses;
+    }
+
+    /** This packet after a change, in place, to the bytes of slice data that follow the slice header. */
+    public Packet corrupt(Consumer<byte[]> change) {
+        if (slice == null) {
+            return this;
+        }
+        Packet copy = new Packet(nal.edit((slice.header.dataPosition + 7) / 8, change), prefix);
+        if (Arrays.equals(copy.nal.bytes(), nal.bytes())) {
+            return this;
+        }
+        copy.slice = new CodedSlice(copy.nal, slice.header);
+        copy.slice.tag = slice.tag;
+        copy.info = info;
+        copy.views = views;
+        copy.frames = frames;
+        return copy;
+    }
+}

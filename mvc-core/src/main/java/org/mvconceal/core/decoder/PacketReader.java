@@ -1,0 +1,187 @@
+package org.mvconceal.core.decoder;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.syntax.BitstreamException;
+import org.mvconceal.core.internal.syntax.NalUnit;
+import org.mvconceal.core.internal.syntax.ParameterSets;
+import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.core.internal.syntax.SliceHeaderParser;
+import org.mvconceal.core.internal.timeline.AccessUnit;
+import org.mvconceal.core.internal.timeline.CodedSlice;
+import org.mvconceal.core.internal.timeline.Timeline;
+import org.mvconceal.core.internal.timeline.ViewComponent;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.container.NalSource;
+import org.mvconceal.sequences.container.Streams;
+
+/** Reads a stream as packets, in stream order, and labels each slice with its view and frame. */
+public final class PacketReader implements Closeable {
+    /** How many packets a slice waits for parameter sets that come late. */
+    private static final int PATIENCE = 4096;
+
+    private final NalSource source;
+    private final ParameterSets sets = new ParameterSets();
+    private final SliceHeaderParser headers = new SliceHeaderParser(sets);
+    private final Timeline timeline = new Timeline(this::label, this::discard);
+    private final Deque<Packet> unreleased = new ArrayDeque<>();
+    /** Slices that have not entered the timeline: one that lacks a parameter set, and those behind it. */
+    private final Deque<Packet> waiting = new ArrayDeque<>();
+
+    private final IdentityHashMap<CodedSlice, Packet> unlabelled = new IdentityHashMap<>();
+    private @Nullable NalUnit prefix;
+    private @Nullable String firstProblem;
+    private List<Integer> views = List.of();
+    private int accessUnits;
+    private int frames;
+    private boolean ended;
+
+    public PacketReader(NalSource source) {
+        this.source = source;
+    }
+
+    /** Opens a file in any supported container. */
+    public static PacketReader open(Path file) throws IOException {
+        return new PacketReader(Streams.open(file));
+    }
+
+    /**
+     * The next packet, or null at the end.
+     *
+     * @throws InputException if the stream uses a feature that is not supported, or holds no picture
+     */
+    public @Nullable Packet next() throws IOException {
+        while (!ended && (unreleased.isEmpty() || !unreleased.element().settled)) {
+            read();
+        }
+        Packet packet = unreleased.poll();
+        if (packet != null) {
+            packet.views = views;
+            packet.frames = frames;
+        }
+        return packet;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private void read() throws IOException {
+        byte[] bytes = source.next();
+        if (bytes == null) {
+            ended = true;
+            feed(0);
+            timeline.finish();
+            if (frames == 0) {
+                throw new InputException("the stream holds no H.264 picture that can be decoded"
+                        + (firstProblem == null ? "" : ": " + firstProblem));
+            }
+            return;
+        }
+        NalUnit nal = new NalUnit(bytes);
+        NalUnit before = prefix;
+        prefix = nal.type() == NalUnit.PREFIX && nal.hasMvcHeader() ? nal : null;
+        if (prefix != null) {
+            return;
+        }
+        Packet packet = new Packet(nal, nal.isSlice() && !nal.hasMvcHeader() ? before : null);
+        unreleased.add(packet);
+        if (nal.isSlice()) {
+            waiting.add(packet);
+            parseSlice(packet);
+        } else {
+            packet.settled = true;
+            parseOther(packet);
+        }
+        feed(PATIENCE);
+    }
+
+    private void parseOther(Packet packet) {
+        try {
+            if (packet.nal.type() >= NalUnit.PARTITION_A && packet.nal.type() <= NalUnit.PARTITION_C) {
+                throw headers.dataPartition();
+            }
+            if (sets.offer(packet.nal)) {
+                waiting.forEach(this::parseSlice);
+            }
+        } catch (BitstreamException e) {
+            reject(packet, e.getMessage());
+        }
+    }
+
+    private void parseSlice(Packet packet) {
+        if (packet.slice != null || packet.settled) {
+            return;
+        }
+        try {
+            packet.slice = new CodedSlice(packet.nal, headers.parse(packet.nal, packet.prefix));
+            packet.problem = null;
+        } catch (ParameterSets.MissingException e) {
+            packet.problem = e.getMessage();
+        } catch (BitstreamException e) {
+            reject(packet, e.getMessage());
+        }
+    }
+
+    private void feed(int patience) {
+        while (!waiting.isEmpty()
+                && (waiting.element().slice != null || waiting.element().settled || waiting.size() > patience)) {
+            Packet packet = waiting.remove();
+            if (packet.slice == null) {
+                reject(packet, packet.problem);
+            } else {
+                unlabelled.put(packet.slice, packet);
+                timeline.accept(packet.slice);
+            }
+        }
+    }
+
+    private void reject(Packet packet, @Nullable String problem) {
+        packet.slice = null;
+        packet.problem = problem;
+        packet.settled = true;
+        firstProblem = firstProblem == null ? problem : firstProblem;
+    }
+
+    private void discard(CodedSlice slice) {
+        reject(Objects.requireNonNull(unlabelled.remove(slice)), "a slice is repeated or out of place");
+    }
+
+    private void label(AccessUnit unit) {
+        if (!unit.exists) {
+            return;
+        }
+        List<Integer> ids = new ArrayList<>();
+        for (ViewComponent view : unit.views) {
+            ids.add(view.viewId());
+            for (CodedSlice slice : view.slices()) {
+                SliceHeader h = slice.header;
+                Packet packet = Objects.requireNonNull(unlabelled.remove(slice));
+                slice.tag = unit.frame;
+                packet.info = new SliceInfo(
+                        view.viewId(),
+                        unit.frame,
+                        accessUnits,
+                        unit.layer,
+                        PictureTask.typeOf(List.of(slice)),
+                        h.idr,
+                        h.reference,
+                        h.redundantCount > 0,
+                        StreamFormat.of(h.sps, h.pps));
+                packet.settled = true;
+            }
+        }
+        views = ids;
+        accessUnits++;
+        frames = Math.max(frames, unit.frame + 1);
+    }
+}

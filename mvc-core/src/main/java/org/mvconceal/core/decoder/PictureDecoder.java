@@ -1,0 +1,102 @@
+package org.mvconceal.core.decoder;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.conceal.Concealer;
+import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.MotionField;
+import org.mvconceal.core.internal.recon.FrameBuilder;
+import org.mvconceal.core.internal.recon.Redirection;
+import org.mvconceal.core.picture.MacroblockType;
+import org.mvconceal.sequences.InputException;
+
+/** Takes one picture through the pipeline: parse, reconstruct, erase, deblock, conceal. */
+final class PictureDecoder {
+    private final @Nullable Concealer blocks;
+    private final @Nullable Concealer frames;
+    private final boolean spread;
+    private final boolean strict;
+
+    PictureDecoder(DecoderOptions options) {
+        blocks = options.concealment == null ? null : options.concealment.newBlockConcealer();
+        frames = options.concealment == null ? null : options.concealment.newFrameConcealer();
+        spread = options.spread;
+        strict = options.strict;
+    }
+
+    /**
+     * May run on any thread, and waits for what it needs.
+     *
+     * @param running the earlier frames that may be unfinished
+     * @param upcoming the tasks after this one that have been planned
+     */
+    OutputPicture decode(PictureTask task, List<Frame> running, List<PictureTask> upcoming) {
+        Frame frame = task.frame;
+        Repair repair;
+        try {
+            repair = build(task, running, upcoming);
+        } finally {
+            frame.finish();
+        }
+        if (repair.lostMacroblocks() == 0 && repair.brokenSlices() == 0) {
+            task.share();
+        }
+        return task.output(repair);
+    }
+
+    private Repair build(PictureTask task, List<Frame> running, List<PictureTask> upcoming) {
+        Frame frame = task.frame;
+        ReceivedSlices slices = new ReceivedSlices(task);
+        int missing = frame.sizeMbs() - slices.covered.cardinality();
+        if (strict && (missing > 0 || !slices.errors.isEmpty())) {
+            throw new InputException("view " + task.view.viewId() + ", frame " + task.unit.frame + ": "
+                    + (slices.errors.isEmpty() ? missing + " macroblocks are missing" : slices.errors.get(0)));
+        }
+        await(task.references);
+        for (Redirection order : task.redirections) {
+            await(order.substitute() == null ? List.of() : List.of(order.substitute()));
+        }
+        FrameBuilder builder = new FrameBuilder(frame);
+        BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
+        if (missing == 0 && masked.isEmpty()) {
+            builder.deblock();
+            return slices.errors.isEmpty() ? Repair.NONE : new Repair(0, slices.errors.size(), 0, 0, 0);
+        }
+        boolean whole = missing == frame.sizeMbs() || masked.cardinality() == frame.sizeMbs();
+        Concealer concealer = whole ? frames : blocks;
+        MacroblockType[] lostTypes =
+                concealer != null && concealer.usesLostInformation() ? types(frame) : new MacroblockType[0];
+        MotionField sent = masked.isEmpty() ? frame.motion : frame.motion.copy();
+        BitSet lost = slices.erase(builder, masked);
+        builder.deblock();
+        // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
+        await(running);
+        long start = System.nanoTime();
+        int lookAhead = concealer == null ? 0 : concealer.lookAhead();
+        Damage damage = new Damage(task, new LookAhead(task, upcoming, lookAhead, spread), lostTypes);
+        if (concealer != null) {
+            concealer.conceal(damage);
+        }
+        long nanos = System.nanoTime() - start;
+        for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
+            frame.setConcealed(address, frame.source(address));
+        }
+        frame.setColocated(sent);
+        return new Repair(lost.cardinality(), slices.errors.size(), damage.candidates, damage.fallbacks, nanos);
+    }
+
+    private static MacroblockType[] types(Frame frame) {
+        MacroblockType[] types = new MacroblockType[frame.sizeMbs()];
+        Arrays.setAll(types, frame::macroblockType);
+        return types;
+    }
+
+    private static void await(List<Frame> frames) {
+        for (Frame frame : frames) {
+            frame.awaitFinished();
+        }
+    }
+}

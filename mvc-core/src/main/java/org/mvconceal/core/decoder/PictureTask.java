@@ -1,0 +1,135 @@
+package org.mvconceal.core.decoder;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.Reference;
+import org.mvconceal.core.internal.recon.Redirection;
+import org.mvconceal.core.internal.syntax.Pps;
+import org.mvconceal.core.internal.timeline.AccessUnit;
+import org.mvconceal.core.internal.timeline.CodedSlice;
+import org.mvconceal.core.internal.timeline.ViewComponent;
+import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.core.picture.PictureType;
+
+/** One picture with everything that its headers decide: its frame, reference lists and surroundings. */
+final class PictureTask {
+    final AccessUnit unit;
+    final ViewComponent view;
+    final Frame frame;
+    /** For each slice, its two lists. */
+    final List<List<List<Reference>>> lists;
+    /** The frames in those lists, each once. */
+    final List<Frame> references;
+    /** The addresses that a mask erases. */
+    final BitSet mask;
+    /** Whether the frame comes finished from another decoder. */
+    final boolean shared;
+    /** Added by the concealers of earlier pictures. */
+    final List<Redirection> redirections = new CopyOnWriteArrayList<>();
+
+    /** By view id: the buffered frames. */
+    Map<Integer, List<Frame>> buffers = Map.of();
+    /** This view's frames that are marked as references. */
+    List<Frame> marked = List.of();
+    /** The frames of the views before this one. */
+    List<Frame> earlierViews = List.of();
+
+    Map<Integer, CameraPosition> cameras = Map.of();
+
+    PictureTask(AccessUnit unit, ViewComponent view, List<List<List<Reference>>> lists, BitSet mask) {
+        this.unit = unit;
+        this.view = view;
+        this.lists = lists;
+        this.mask = mask;
+        references = framesIn(0);
+        for (Frame other : framesIn(1)) {
+            if (!references.contains(other)) {
+                references.add(other);
+            }
+        }
+        Frame known = knownFrame();
+        shared = known != null;
+        frame = known != null ? known : newFrame();
+    }
+
+    static PictureType typeOf(List<CodedSlice> slices) {
+        int lists = -1;
+        for (CodedSlice slice : slices) {
+            lists = Math.max(lists, slice.header.type.lists());
+        }
+        return lists < 0
+                ? PictureType.UNKNOWN
+                : lists == 0 ? PictureType.I : lists == 1 ? PictureType.P : PictureType.B;
+    }
+
+    Frame newFrame() {
+        boolean reference =
+                view.slices().isEmpty() ? unit.reference : view.slices().get(0).header.reference;
+        PictureId id = new PictureId(view.viewId(), unit.time);
+        return new Frame(
+                id,
+                typeOf(view.slices()),
+                reference,
+                view.sps().widthMbs(),
+                view.sps().heightMbs());
+    }
+
+    /** The frames in one list of all slices, each once. */
+    List<Frame> framesIn(int list) {
+        List<Frame> frames = new ArrayList<>();
+        for (List<List<Reference>> pair : lists) {
+            for (Reference reference : pair.get(list)) {
+                if (!frames.contains(reference.frame())) {
+                    frames.add(reference.frame());
+                }
+            }
+        }
+        return frames;
+    }
+
+    /** Offers the finished frame, which lost nothing, to other decoders of the same packets. */
+    void share() {
+        CodedSlice first = view.slices().get(0);
+        if (first.reconstruction == null && redirections.isEmpty()) {
+            first.reconstruction = new CodedSlice.Reconstruction(view.slices(), references, frame);
+        }
+    }
+
+    /** The same slices on the same reference frames give the same picture. */
+    private @Nullable Frame knownFrame() {
+        CodedSlice.Reconstruction known = view.slices().isEmpty() || !mask.isEmpty()
+                ? null
+                : view.slices().get(0).reconstruction;
+        if (known == null
+                || !known.slices().equals(view.slices())
+                || !known.references().equals(references)) {
+            return null;
+        }
+        return known.frame().id().equals(new PictureId(view.viewId(), unit.time)) ? known.frame() : null;
+    }
+
+    OutputPicture output(Repair repair) {
+        int tag = -1;
+        for (ViewComponent any : unit.views) {
+            tag = any.slices().isEmpty() ? tag : any.slices().get(0).tag;
+        }
+        Pps pps = (view.slices().isEmpty() ? unit.header : view.slices().get(0).header).pps;
+        List<List<PictureId>> ids = List.of(ids(framesIn(0)), ids(framesIn(1)));
+        return new OutputPicture(
+                view.viewId(), unit.frame, unit.layer, tag, frame, StreamFormat.of(view.sps(), pps), ids, repair);
+    }
+
+    static List<PictureId> ids(List<Frame> frames) {
+        List<PictureId> ids = new ArrayList<>();
+        for (Frame frame : frames) {
+            ids.add(frame.id());
+        }
+        return List.copyOf(ids);
+    }
+}

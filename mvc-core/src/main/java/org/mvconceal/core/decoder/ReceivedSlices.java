@@ -1,0 +1,151 @@
+package org.mvconceal.core.decoder;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.mvconceal.core.internal.dsp.Sides;
+import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.Reference;
+import org.mvconceal.core.internal.macroblock.Macroblock;
+import org.mvconceal.core.internal.macroblock.SliceData;
+import org.mvconceal.core.internal.recon.FrameBuilder;
+import org.mvconceal.core.internal.recon.MotionPredictor;
+import org.mvconceal.core.internal.recon.Reconstructor;
+import org.mvconceal.core.internal.recon.Redirection;
+import org.mvconceal.core.internal.recon.SliceContext;
+import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.core.internal.timeline.CodedSlice;
+
+/** The parsed slices of a picture that are fit to use, and their reconstruction. */
+final class ReceivedSlices {
+    private record Part(SliceHeader header, SliceData data, List<List<Reference>> lists) {}
+
+    /** Redundant slices first, so that primary ones overwrite them. */
+    private final List<Part> parts = new ArrayList<>();
+
+    private final PictureTask task;
+    private final Macroblock mb = new Macroblock();
+    private final Reconstructor reconstructor = new Reconstructor();
+
+    /** The errors of the slices that failed to parse. */
+    final List<String> errors = new ArrayList<>();
+    /** The addresses that some slice holds. */
+    final BitSet covered = new BitSet();
+
+    ReceivedSlices(PictureTask task) {
+        this.task = task;
+        List<CodedSlice> slices = task.view.slices();
+        BitSet starts = new BitSet();
+        for (CodedSlice slice : slices) {
+            starts.set(slice.header.firstMb, slice.header.redundantCount == 0 || starts.get(slice.header.firstMb));
+        }
+        for (int i = 0; i < slices.size(); i++) {
+            if (slices.get(i).header.redundantCount == 0) {
+                parts.add(new Part(slices.get(i).header, cover(parse(slices.get(i), starts)), task.lists.get(i)));
+            }
+        }
+        for (int i = 0; i < slices.size() && covered.cardinality() < task.frame.sizeMbs(); i++) {
+            if (slices.get(i).header.redundantCount > 0) {
+                parts.add(
+                        0,
+                        new Part(slices.get(i).header, cover(parse(slices.get(i), new BitSet())), task.lists.get(i)));
+            }
+        }
+    }
+
+    private SliceData parse(CodedSlice slice, BitSet starts) {
+        SliceData data = slice.data(Workspace.get().parser);
+        for (int i = 1; i < data.count(); i++) {
+            if (starts.get(data.address(i))) {
+                data = data.failedAt(i, "the slice runs into the next one");
+            }
+        }
+        if (data.error() != null) {
+            errors.add("slice at macroblock " + slice.header.firstMb + ": " + data.error());
+        }
+        return data;
+    }
+
+    private SliceData cover(SliceData data) {
+        for (int i = 0; i < data.count(); i++) {
+            covered.set(data.address(i));
+        }
+        return data;
+    }
+
+    /**
+     * Builds the picture as if no mask existed, and returns the macroblocks that the mask then takes.
+     *
+     * @param standIns maps each reference to the frame to use for it
+     * @param predict false leaves out all prediction, so that inter macroblocks add their residual to what is there
+     */
+    BitSet reconstruct(FrameBuilder builder, UnaryOperator<Frame> standIns, boolean spread, boolean predict) {
+        BitSet masked = (BitSet) task.mask.clone();
+        List<Redirection> orders = new ArrayList<>();
+        for (Redirection order : task.redirections) {
+            Frame substitute = order.substitute() == null ? null : standIns.apply(order.substitute());
+            orders.add(new Redirection(standIns.apply(order.avoided()), substitute, order.preferOtherList()));
+        }
+        reconstructor.inter.setRedirections(orders);
+        for (Part part : parts) {
+            SliceContext slice = builder.startSlice(part.header(), replace(part.lists(), standIns));
+            MotionPredictor motion = new MotionPredictor(slice);
+            for (int i = 0; i < part.data().count(); i++) {
+                part.data().load(i, mb);
+                macroblock(builder, slice, motion, predict);
+                if (spread && mb.type.isIntra() && readsFrom(masked, slice)) {
+                    masked.set(mb.address);
+                }
+            }
+        }
+        return masked;
+    }
+
+    private void macroblock(FrameBuilder builder, SliceContext slice, MotionPredictor motion, boolean predict) {
+        if (builder.has(mb.address)) {
+            builder.frame.motion.clear(mb.address);
+        }
+        builder.add(slice, mb);
+        if (!mb.type.isIntra()) {
+            motion.start(mb.address);
+            motion.derive(mb);
+        }
+        if (predict) {
+            reconstructor.reconstruct(slice, mb);
+        } else if (!mb.type.isIntra()) {
+            reconstructor.addResidual(slice, mb);
+        }
+    }
+
+    private boolean readsFrom(BitSet addresses, SliceContext slice) {
+        int sides = Reconstructor.sidesRead(mb, slice.intraSides(mb.address));
+        for (int side = Sides.LEFT; side <= Sides.TOP_LEFT; side <<= 1) {
+            if ((sides & side) != 0 && addresses.get(slice.neighbour(mb.address, side))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<List<Reference>> replace(List<List<Reference>> lists, UnaryOperator<Frame> standIns) {
+        List<List<Reference>> replaced = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int list = 0; list < 2; list++) {
+            for (Reference reference : lists.get(list)) {
+                replaced.get(list).add(new Reference(standIns.apply(reference.frame()), reference.kind()));
+            }
+        }
+        return replaced;
+    }
+
+    /** Erases the masked macroblocks and those that never came, and returns them all. */
+    BitSet erase(FrameBuilder builder, BitSet masked) {
+        BitSet lost = (BitSet) covered.clone();
+        lost.flip(0, task.frame.sizeMbs());
+        lost.or(masked);
+        for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
+            builder.erase(address);
+        }
+        return lost;
+    }
+}

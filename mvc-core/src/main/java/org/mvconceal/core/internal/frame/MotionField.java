@@ -1,0 +1,121 @@
+package org.mvconceal.core.internal.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.macroblock.Blocks;
+import org.mvconceal.core.internal.macroblock.Partitions;
+import org.mvconceal.core.picture.PictureId;
+
+/**
+ * A picture's vectors per 4x4 block and references per 8x8 quadrant, for both lists. A reference is kept as the slice's
+ * index and as a slot, which names the same picture in every slice.
+ */
+public final class MotionField {
+    /** The slot of an unused list. */
+    public static final int NO_SLOT = 0;
+
+    /** By {@link #block}; zero where the list is unused. */
+    public final int[] vectors;
+    /** By {@link #block} divided by four; -1 where the list is unused. */
+    public final byte[] refIndices;
+    /** Indexed as the reference indices. */
+    public final short[] slots;
+    /** By address: whether all the macroblock's blocks move alike. */
+    public final boolean[] uniform;
+
+    private final List<PictureId> targets = new ArrayList<>();
+
+    public MotionField(int sizeMbs) {
+        vectors = new int[32 * sizeMbs];
+        refIndices = new byte[8 * sizeMbs];
+        slots = new short[8 * sizeMbs];
+        uniform = new boolean[sizeMbs];
+        Arrays.fill(refIndices, (byte) -1);
+    }
+
+    /** The index of a macroblock's 4x4 block, numbered as in {@link Blocks}. */
+    public static int block(int address, int list, int block) {
+        return 32 * address + 16 * list + block;
+    }
+
+    public int slotOf(PictureId target) {
+        int index = targets.indexOf(target);
+        if (index < 0) {
+            targets.add(target);
+            return targets.size();
+        }
+        return index + 1;
+    }
+
+    /** The picture that the block with the given index predicts from. */
+    public @Nullable PictureId target(int block) {
+        int slot = slots[block >> 2];
+        return slot == NO_SLOT ? null : targets.get(slot - 1);
+    }
+
+    /** Sets one list of a partition, packed as in {@link Partitions}. */
+    public void set(int address, int list, int partition, int refIdx, int slot, int mv) {
+        int base = block(address, list, 0);
+        if (partition == Partitions.WHOLE) {
+            for (int i = 0; i < 4; i++) {
+                setQuadrant(base + 4 * i, refIdx, slot, mv);
+            }
+            return;
+        }
+        int left = Partitions.x(partition);
+        int top = Partitions.y(partition);
+        int step = (Partitions.width(partition) | Partitions.height(partition) | left | top) % 2 == 0 ? 2 : 1;
+        for (int y = top; y < top + Partitions.height(partition); y += step) {
+            for (int x = left; x < left + Partitions.width(partition); x += step) {
+                int at = base + Blocks.at(x, y);
+                if (step == 2) {
+                    setQuadrant(at, refIdx, slot, mv);
+                } else {
+                    vectors[at] = mv;
+                    refIndices[at >> 2] = (byte) refIdx;
+                    slots[at >> 2] = (short) slot;
+                }
+            }
+        }
+    }
+
+    private void setQuadrant(int at, int refIdx, int slot, int mv) {
+        vectors[at] = mv;
+        vectors[at + 1] = mv;
+        vectors[at + 2] = mv;
+        vectors[at + 3] = mv;
+        refIndices[at >> 2] = (byte) refIdx;
+        slots[at >> 2] = (short) slot;
+    }
+
+    /** Makes a macroblock predict from nothing. */
+    public void clear(int address) {
+        set(address, 0, Partitions.WHOLE, -1, NO_SLOT, 0);
+        set(address, 1, Partitions.WHOLE, -1, NO_SLOT, 0);
+        uniform[address] = false;
+    }
+
+    /** Whether {@code count} blocks from the first, 4 or 16, share their vectors and references in both lists. */
+    public boolean movesAlike(int address, int first, int count) {
+        int at = block(address, 0, first);
+        int differences = 0;
+        for (int i = at + 1; i < at + count; i++) {
+            differences |= vectors[i] ^ vectors[at] | vectors[i + 16] ^ vectors[at + 16];
+        }
+        for (int q = at >> 2, i = q + 1; i < q + count / 4; i++) {
+            differences |= refIndices[i] ^ refIndices[q] | refIndices[i + 4] ^ refIndices[q + 4];
+        }
+        return differences == 0;
+    }
+
+    public MotionField copy() {
+        MotionField copy = new MotionField(uniform.length);
+        System.arraycopy(vectors, 0, copy.vectors, 0, vectors.length);
+        System.arraycopy(refIndices, 0, copy.refIndices, 0, refIndices.length);
+        System.arraycopy(slots, 0, copy.slots, 0, slots.length);
+        copy.targets.addAll(targets);
+        return copy;
+    }
+}

@@ -1,0 +1,50 @@
+package org.mvconceal.core.internal.recon;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.Reference;
+import org.mvconceal.core.internal.macroblock.Macroblock;
+import org.mvconceal.core.internal.syntax.SliceHeader;
+
+/** Builds one frame from its slices: motion, samples, and the loop filter over the edges between received macroblocks. */
+public final class FrameBuilder {
+    public final Frame frame;
+
+    private final @Nullable SliceContext[] owners;
+    private final boolean[] transform8x8;
+
+    public FrameBuilder(Frame frame) {
+        this.frame = frame;
+        owners = new SliceContext[frame.sizeMbs()];
+        transform8x8 = new boolean[frame.sizeMbs()];
+    }
+
+    public SliceContext startSlice(SliceHeader header, List<List<Reference>> lists) {
+        return new SliceContext(header, lists, frame, owners);
+    }
+
+    public boolean has(int address) {
+        return owners[address] != null;
+    }
+
+    /** Records a macroblock whose motion is in the frame. */
+    public void add(SliceContext slice, Macroblock mb) {
+        slice.claim(mb.address);
+        frame.setReceived(mb);
+        transform8x8[mb.address] = mb.transform8x8;
+    }
+
+    /** Makes a macroblock lost, with no trace of what it held. */
+    public void erase(int address) {
+        owners[address] = null;
+        frame.erase(address);
+    }
+
+    public void deblock() {
+        Deblocker deblocker = new Deblocker(frame, owners, transform8x8);
+        for (int row = 0; row < frame.heightMbs(); row++) {
+            deblocker.filterRow(row);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.mvconceal.core.internal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.sequences.InputException;
+
+/** The parameter sets that have arrived. A set that cannot be used fails only the slices that ask for it. */
+public final class ParameterSets {
+    private static final int SUBSET = 32;
+
+    private final @Nullable Sps[] sequences = new Sps[2 * SUBSET];
+    private final @Nullable InputException[] refusals = new InputException[2 * SUBSET];
+    private final @Nullable Pps[] pictures = new Pps[256];
+    private List<Sps.View> views = List.of();
+    private int sequenceSetsSeen;
+
+    /** Thrown for a slice whose parameter set has not arrived yet. */
+    public static final class MissingException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        MissingException(String set, int id) {
+            super(set + " parameter set " + id + " is missing", null, false, false);
+        }
+    }
+
+    /** Takes in a unit and tells whether it was a parameter set. */
+    public boolean offer(NalUnit nal) {
+        if (nal.type() == NalUnit.PPS) {
+            Pps pps = Pps.parse(nal);
+            pictures[pps.id()] = pps;
+            return true;
+        }
+        boolean subset = nal.type() == NalUnit.SUBSET_SPS;
+        if (nal.type() != NalUnit.SPS && !subset) {
+            return false;
+        }
+        int slot = SpsParser.id(nal) + (subset ? SUBSET : 0);
+        sequenceSetsSeen += subset ? 0 : 1;
+        if (!subset || SpsParser.isMvc(nal)) {
+            try {
+                Sps sps = SpsParser.parse(nal);
+                sequences[slot] = sps;
+                refusals[slot] = null;
+                views = subset ? sps.views() : views;
+            } catch (InputException e) {
+                refusals[slot] = e;
+            }
+        }
+        return true;
+    }
+
+    /** The views of the latest subset set. */
+    List<Sps.View> views() {
+        return views;
+    }
+
+    int sequenceSetsSeen() {
+        return sequenceSetsSeen;
+    }
+
+    Pps picture(int id) {
+        Pps pps = pictures[id];
+        if (pps == null) {
+            // The picture sets of an unsupported format may not even parse: name the format, not its symptom.
+            for (InputException refusal : refusals) {
+                if (refusal != null) {
+                    throw refusal;
+                }
+            }
+            throw new MissingException("picture", id);
+        }
+        return pps;
+    }
+
+    Sps sequence(int id, boolean subset) {
+        int slot = subset ? id + SUBSET : id;
+        InputException refusal = refusals[slot];
+        if (refusal != null) {
+            throw refusal;
+        }
+        Sps sps = sequences[slot];
+        if (sps == null) {
+            throw new MissingException(subset ? "subset sequence" : "sequence", id);
+        }
+        return sps;
+    }
+}

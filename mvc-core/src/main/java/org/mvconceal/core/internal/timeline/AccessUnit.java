@@ -1,0 +1,71 @@
+package org.mvconceal.core.internal.timeline;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.syntax.SliceHeader;
+
+/** The pictures of one instant, received or inferred. Each stage of the {@link Timeline} fills in its part. */
+public final class AccessUnit {
+    /** A received header of the unit; for a lost unit, one from close by. */
+    public final SliceHeader header;
+
+    public int frameNum;
+    public boolean reference;
+    public boolean idr;
+    /** The header whose reference marking applies to the unit's lost pictures; null for the sliding window. */
+    public @Nullable SliceHeader marking;
+    /** False for the frames of a gap in frame_num that the encoder meant (8.2.5.2): they only fill the buffer. */
+    public boolean exists = true;
+
+    /** The picture order count, running on across resets. */
+    public int time;
+    /** The usual time from one picture to the next. */
+    public int timeStep;
+    /** The position in display order, from 0. */
+    public int frame = -1;
+    /** 0 for a picture that is later than all before it, else one more than the references around it. */
+    public int layer;
+
+    public List<ViewComponent> views = List.of();
+
+    /** By view order index. */
+    final SortedMap<Integer, List<CodedSlice>> slices = new TreeMap<>();
+    /** Counts the resets of picture order: IDR pictures and marking operation 5. */
+    int epoch;
+    /** The reference pictures before this one in the epoch. */
+    int ordinal;
+
+    boolean pocKnown;
+    int poc;
+    /** Differs from {@link #poc} in a picture that resets the numbering. */
+    int pocBeforeReset;
+
+    AccessUnit(SliceHeader header) {
+        this.header = header;
+        frameNum = header.frameNum;
+        reference = header.reference;
+        idr = header.idr;
+        marking = header;
+    }
+
+    static AccessUnit lost(SliceHeader near, int frameNum, boolean reference) {
+        AccessUnit unit = new AccessUnit(near);
+        unit.frameNum = frameNum;
+        unit.reference = reference;
+        unit.idr = false;
+        unit.marking = null;
+        return unit;
+    }
+
+    public boolean isLost() {
+        return slices.isEmpty();
+    }
+
+    void setPoc(int value) {
+        poc = value;
+        pocBeforeReset = value;
+        pocKnown = true;
+    }
+}

@@ -1,0 +1,36 @@
+package org.mvconceal.core.internal.timeline;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.entropy.SliceParser;
+import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.macroblock.SliceData;
+import org.mvconceal.core.internal.syntax.NalUnit;
+import org.mvconceal.core.internal.syntax.SliceHeader;
+
+/** A slice with its header read. Its data is parsed once, on demand, however many decoders are given it. */
+public final class CodedSlice {
+    /** A loss-free decode of the picture that starts with this slice, with all that it was made from. */
+    public record Reconstruction(List<CodedSlice> slices, List<Frame> references, Frame frame) {}
+
+    public final NalUnit nal;
+    public final SliceHeader header;
+    /** The sender's name for the slice's picture, handed through to the output. Decoding never reads it. */
+    public int tag = -1;
+
+    public volatile @Nullable Reconstruction reconstruction;
+
+    private @Nullable SliceData data;
+
+    public CodedSlice(NalUnit nal, SliceHeader header) {
+        this.nal = nal;
+        this.header = header;
+    }
+
+    public synchronized SliceData data(SliceParser parser) {
+        if (data == null) {
+            data = parser.parse(nal, header);
+        }
+        return data;
+    }
+}

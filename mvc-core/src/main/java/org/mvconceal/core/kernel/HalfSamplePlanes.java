@@ -1,0 +1,64 @@
+package org.mvconceal.core.kernel;
+
+import org.mvconceal.core.internal.dsp.Block;
+import org.mvconceal.core.internal.dsp.Kernels;
+import org.mvconceal.core.internal.dsp.Lanes;
+import org.mvconceal.sequences.Plane;
+
+/**
+ * A luma plane with its three half-sample planes computed once, so that a search gets any quarter-sample block as the
+ * mean of two. The results equal {@link Interpolator}'s. Read-only, so threads may share it.
+ */
+public final class HalfSamplePlanes {
+    /** How far outside the picture the planes hold samples: all that a clamped block reaches. */
+    private static final int REACH = Interpolator.MAX_BLOCK + 4;
+
+    private final Plane whole;
+    /** Indexed by the half-sample phase, x + 2y; all share the layout of the whole-sample plane. */
+    private final byte[][] phases = new byte[4][];
+
+    /** The plane needs the margin that {@link Interpolator} asks for, and must not change afterwards. */
+    public HalfSamplePlanes(Plane luma) {
+        whole = luma;
+        byte[] src = luma.samples();
+        int stride = luma.stride();
+        phases[0] = src;
+        for (int phase = 1; phase < 4; phase++) {
+            phases[phase] = new byte[src.length];
+        }
+        Block tile = new Block();
+        int side = Interpolator.MAX_BLOCK;
+        for (int y = -REACH; y < luma.height() + REACH; y += side) {
+            for (int x = -REACH; x < luma.width() + REACH; x += side) {
+                int at = luma.index(x, y);
+                int w = Math.min(side, luma.width() + REACH - x);
+                int h = Math.min(side, luma.height() + REACH - y);
+                Kernels.BLOCKS.horizontalHalf(src, at, stride, tile.on(phases[1], at, stride, w, h));
+                Kernels.BLOCKS.verticalHalf(src, at, stride, tile.on(phases[2], at, stride, w, h));
+                Kernels.BLOCKS.centreHalf(src, at, stride, tile.on(phases[3], at, stride, w, h));
+            }
+        }
+    }
+
+    /** The block whose first sample lies at (qx, qy) quarter samples. */
+    public void luma(int qx, int qy, int w, int h, byte[] dst, int at, int stride) {
+        int x = 4 * Interpolator.clamp(qx >> 2, w, whole.width()) + (qx & 3);
+        int y = 4 * Interpolator.clamp(qy >> 2, h, whole.height()) + (qy & 3);
+        // The two half-grid points around the position; on a diagonal, the pair of kinds b and h.
+        int flip = x & y & 1 & ~((x ^ y) >> 1);
+        int ax = (x >> 1) + flip;
+        int ay = y >> 1;
+        int bx = (x + 1 >> 1) - flip;
+        int by = y + 1 >> 1;
+        byte[] a = phases[ax & 1 | (ay & 1) << 1];
+        byte[] b = phases[bx & 1 | (by & 1) << 1];
+        int fromA = whole.index(ax >> 1, ay >> 1);
+        int fromB = whole.index(bx >> 1, by >> 1);
+        int srcStride = whole.stride();
+        for (int i = 0; i < w; i += 8) {
+            for (int row = 0, s = i, d = at + i; row < h; row++, s += srcStride, d += stride) {
+                Lanes.store(dst, d, Lanes.average(Lanes.load(a, fromA + s), Lanes.load(b, fromB + s)), w - i);
+            }
+        }
+    }
+}
