@@ -18,8 +18,8 @@ public interface UpcomingPicture {
     List<PictureId> references();
 
     /**
-     * Its statuses, types and vectors, without prediction: inter macroblocks hold their residual plus 128, and all others
-     * hold 128.
+     * Its statuses, types and vectors, without prediction: inter macroblocks hold their residual plus 128, and all
+     * others hold 128.
      */
     DecodedPicture parse();
 

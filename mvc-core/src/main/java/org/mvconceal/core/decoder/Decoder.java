@@ -16,7 +16,8 @@ import org.mvconceal.sequences.InputException;
 
 /**
  * Decodes the packets that arrive, infers what is missing and conceals it in the loop. Pictures reach the sink on the
- * caller's thread, in display order, and within an instant in view order. Memory does not grow with the stream's length.
+ * caller's thread, in display order, and within an instant in view order. Memory does not grow with the stream's
+ * length.
  */
 public final class Decoder implements AutoCloseable {
     /** Lost access units that a look-ahead may span, beyond the received ones that it counts. */

@@ -8,8 +8,8 @@ import org.mvconceal.sequences.Plane;
 
 /**
  * Fractional sample interpolation (8.4.2.2) from the planes of a decoded picture, at any position inside or outside it.
- * Blocks are at most {@link #MAX_BLOCK} luma samples a side, and a destination array needs eight spare bytes at its end.
- * An instance holds scratch space and serves one thread.
+ * Blocks are at most {@link #MAX_BLOCK} luma samples a side, and a destination array needs eight spare bytes at its
+ * end. An instance holds scratch space and serves one thread.
  */
 public final class Interpolator {
     public static final int MAX_BLOCK = BlockKernels.MAX_BLOCK;

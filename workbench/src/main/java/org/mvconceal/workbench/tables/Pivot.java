@@ -18,8 +18,8 @@ import org.mvconceal.workbench.results.Trial;
 import org.mvconceal.workbench.tables.Table.Cell;
 
 /**
- * A recipe for a table. Dimensions that are in neither its rows nor its columns are averaged over, or pooled in the case
- * of views and layers.
+ * A recipe for a table. Dimensions that are in neither its rows nor its columns are averaged over, or pooled in the
+ * case of views and layers.
  *
  * @param name the name of its files
  * @param only the values to keep, along some dimensions

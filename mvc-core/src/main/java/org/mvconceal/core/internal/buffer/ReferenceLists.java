@@ -12,7 +12,9 @@ import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
 import org.mvconceal.core.picture.PictureId;
 
-/** Builds a slice's two reference lists. They always have their full length: after loss, the nearest picture stands in. */
+/**
+ * Builds a slice's two reference lists. They always have their full length: after loss, the nearest picture stands in.
+ */
 public final class ReferenceLists {
     private final ViewBuffer buffer;
     private final SliceHeader header;

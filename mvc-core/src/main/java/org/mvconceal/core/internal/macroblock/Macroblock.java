@@ -6,8 +6,8 @@ import org.mvconceal.core.picture.MacroblockType;
  * The syntax of one macroblock; one instance is reused for many.
  *
  * <p>What varies in length lies in {@link #data}. From {@link #vectorsAt}: the vector differences of list 0, then of
- * list 1. From {@link #levelsAt}: the non-zero levels of each block in {@link #codedBlocks}, in the order luma DC, luma,
- * Cb DC, Cr DC, Cb, Cr; or the 384 PCM samples.
+ * list 1. From {@link #levelsAt}: the non-zero levels of each block in {@link #codedBlocks}, in the order luma DC,
+ * luma, Cb DC, Cr DC, Cb, Cr; or the 384 PCM samples.
  */
 public final class Macroblock {
     /** Bit numbers in {@link #codedBlocks}, after the sixteen luma blocks. */

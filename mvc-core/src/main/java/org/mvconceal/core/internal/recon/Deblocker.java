@@ -7,7 +7,9 @@ import org.mvconceal.core.internal.syntax.LevelScales;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.sequences.Plane;
 
-/** Walks the edges of a frame for the loop filter (8.7). An edge with a lost macroblock on either side stays as it is. */
+/**
+ * Walks the edges of a frame for the loop filter (8.7). An edge with a lost macroblock on either side stays as it is.
+ */
 final class Deblocker {
     private final Frame frame;
     private final @Nullable SliceContext[] owners;

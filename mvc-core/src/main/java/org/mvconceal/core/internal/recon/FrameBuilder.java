@@ -7,7 +7,9 @@ import org.mvconceal.core.internal.frame.Reference;
 import org.mvconceal.core.internal.macroblock.Macroblock;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 
-/** Builds one frame from its slices: motion, samples, and the loop filter over the edges between received macroblocks. */
+/**
+ * Builds one frame from its slices: motion, samples, and the loop filter over the edges between received macroblocks.
+ */
 public final class FrameBuilder {
     public final Frame frame;
 

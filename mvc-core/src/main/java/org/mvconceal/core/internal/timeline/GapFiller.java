@@ -8,7 +8,9 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Places lost reference pictures in time, finds lost non-reference pictures by the holes they leave, and sets times. */
+/**
+ * Places lost reference pictures in time, finds lost non-reference pictures by the holes they leave, and sets times.
+ */
 final class GapFiller {
     /** The units read ahead; twice as many are remembered. */
     private static final int WINDOW = 32;

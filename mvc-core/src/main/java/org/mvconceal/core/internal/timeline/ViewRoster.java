@@ -9,7 +9,9 @@ import java.util.TreeMap;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.Sps;
 
-/** The views that the stream has shown, so that every access unit gets a picture in each. The base view is always one. */
+/**
+ * The views that the stream has shown, so that every access unit gets a picture in each. The base view is always one.
+ */
 final class ViewRoster {
     /** By view order index: a header of the view, and the id that it keeps for the whole decode. */
     private final SortedMap<Integer, SliceHeader> headers = new TreeMap<>();

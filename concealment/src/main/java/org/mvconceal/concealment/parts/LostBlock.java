@@ -1,0 +1,70 @@
+package org.mvconceal.concealment.parts;
+
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.kernel.Interpolator;
+import org.mvconceal.core.picture.ConcealmentSource;
+import org.mvconceal.core.picture.DecodedPicture;
+
+/** The macroblock being concealed, and the means to fill it. One instance moves over a picture. */
+public final class LostBlock {
+    private final DamagedPicture damaged;
+    private final References references;
+    private final Interpolator interpolator = new Interpolator();
+    private int address;
+    private int x;
+    private int y;
+
+    public LostBlock(DamagedPicture damaged, ReferenceKind kind) {
+        this.damaged = damaged;
+        references = new References(damaged, kind);
+    }
+
+    public LostBlock moveTo(int macroblockAddress) {
+        address = macroblockAddress;
+        x = 16 * (address % picture().widthMbs());
+        y = 16 * (address / picture().widthMbs());
+        return this;
+    }
+
+    public DamagedPicture damaged() {
+        return damaged;
+    }
+
+    public DecodedPicture picture() {
+        return damaged.picture();
+    }
+
+    public References references() {
+        return references;
+    }
+
+    public int address() {
+        return address;
+    }
+
+    /** The position of its first luma sample. */
+    public int x() {
+        return x;
+    }
+
+    public int y() {
+        return y;
+    }
+
+    /** Fills the whole macroblock from a reference, and marks it as concealed. */
+    public void conceal(DecodedPicture reference, int mv) {
+        predict(reference, mv, x, y, 16, 16);
+        done(references.sourceOf(reference));
+    }
+
+    /** Fills a rectangle of the macroblock, in picture coordinates and all three planes, and records its vector. */
+    public void predict(DecodedPicture reference, int mv, int left, int top, int width, int height) {
+        interpolator.predict(reference.samples(), mv, picture().samples(), left, top, width, height);
+        damaged.setMotion(0, left, top, width, height, reference.id(), mv);
+    }
+
+    /** Marks the macroblock as concealed. */
+    public void done(ConcealmentSource source) {
+        damaged.markConcealed(address, source);
+    }
+}
