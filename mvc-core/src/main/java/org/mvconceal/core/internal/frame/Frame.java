@@ -17,6 +17,7 @@ import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.sequences.Picture;
 
 /** A picture as the codec holds it. One thread builds it; after {@link #finish} it is read-only and may be shared. */
+@SuppressWarnings("EnumOrdinal") // A byte per macroblock; the numbers never leave this class.
 public final class Frame implements DecodedPicture {
     private static final MacroblockStatus[] STATUSES = MacroblockStatus.values();
     private static final MacroblockType[] TYPES = MacroblockType.values();

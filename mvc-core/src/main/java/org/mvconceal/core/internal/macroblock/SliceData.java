@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.picture.MacroblockType;
 
 /** The parsed macroblocks of a slice. Once parsed it never changes, so threads and trials share it. */
+@SuppressWarnings("EnumOrdinal") // Packed fields; the numbers never leave this class.
 public final class SliceData {
     private static final MacroblockType[] TYPES = MacroblockType.values();
 
