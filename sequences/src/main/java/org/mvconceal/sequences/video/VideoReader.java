@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.Picture;
 
@@ -21,6 +22,16 @@ public interface VideoReader extends Closeable {
      */
     static VideoReader open(Path file, @Nullable PictureSize size) throws IOException {
         return VideoFiles.open(file, size);
+    }
+
+    /** A video of pictures at hand, of which there is at least one. */
+    static VideoReader of(List<Picture> pictures) {
+        return of(PictureSize.of(pictures.get(0)), pictures.size(), pictures::get);
+    }
+
+    /** A video whose pictures are made as they are read, from their frame number. */
+    static VideoReader of(PictureSize size, int frames, IntFunction<Picture> pictures) {
+        return new ComputedVideo(size, frames, pictures);
     }
 
     /** The size of the pictures, which is even: an odd last row or column of the file is left out. */

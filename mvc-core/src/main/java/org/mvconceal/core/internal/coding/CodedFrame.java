@@ -1,0 +1,12 @@
+package org.mvconceal.core.internal.coding;
+
+import java.util.List;
+import org.mvconceal.core.internal.frame.Frame;
+
+/**
+ * A coded picture, ready to be written and to be predicted from. Its frame's time counts two to a frame number.
+ *
+ * @param slices their NAL units
+ * @param predictionError the squared luma error of inter prediction, before the residual, over {@code interMbs}
+ */
+public record CodedFrame(Frame frame, Pyramid pyramid, List<byte[]> slices, long predictionError, int interMbs) {}

@@ -1,0 +1,8 @@
+package org.mvconceal.core.internal.coding;
+
+/**
+ * Where a P picture's vectors should point.
+ *
+ * @param alpha by what factor a corrected vector may raise a block's absolute residual
+ */
+public record Correction(FlowField field, double alpha) {}

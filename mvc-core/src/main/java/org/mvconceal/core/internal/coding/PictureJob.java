@@ -1,0 +1,25 @@
+package org.mvconceal.core.internal.coding;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.sequences.Picture;
+
+/**
+ * All that coding one picture needs.
+ *
+ * @param header serves each of its slices in turn
+ * @param source a whole number of macroblocks
+ * @param lists the two reference picture lists
+ */
+public record PictureJob(
+        SliceHeader header,
+        int frame,
+        Picture source,
+        Pyramid pyramid,
+        List<List<CodedFrame>> lists,
+        Limits limits,
+        @Nullable Correction correction) {
+    /** The longest vector components in luma samples, and the most macroblocks and bytes in a slice. */
+    public record Limits(int rangeX, int rangeY, int sliceMbs, int sliceBytes) {}
+}

@@ -1,0 +1,108 @@
+package org.mvconceal.core.internal.writer;
+
+import java.util.List;
+import org.mvconceal.core.internal.syntax.NalUnit;
+import org.mvconceal.core.internal.syntax.Pps;
+import org.mvconceal.core.internal.syntax.SliceGroups;
+import org.mvconceal.core.internal.syntax.Sps;
+import org.mvconceal.sequences.video.FrameRate;
+
+/** Writes parameter sets for progressive 8-bit 4:2:0 video with flat scaling and picture order type 0. */
+public final class ParameterSetWriter {
+    private static final int HIGH_PROFILE = 100;
+    private static final int REFERENCE = 3 << 5;
+
+    /**
+     * What a sequence parameter set says beyond the fields that the decoder keeps.
+     *
+     * @param constraints the byte of constraint_set flags
+     */
+    public record Usability(int constraints, FrameRate rate, int reorderFrames, int bufferFrames) {}
+
+    private ParameterSetWriter() {}
+
+    /** A sequence parameter set (7.3.2.1.1), or a subset one (7.3.2.1.3) if it has views. */
+    public static byte[] sequence(Sps sps, Usability usability) {
+        boolean subset = !sps.views().isEmpty();
+        BitWriter out = new BitWriter();
+        out.bits(sps.profile(), 8)
+                .bits(usability.constraints(), 8)
+                .bits(sps.level(), 8)
+                .ue(sps.id());
+        if (sps.profile() >= HIGH_PROFILE) {
+            out.ue(1).ue(0).ue(0); // 4:2:0, 8 bits
+            out.flag(false).flag(false); // no transform bypass, no scaling matrices
+        }
+        out.ue(sps.log2MaxFrameNum() - 4).ue(0).ue(sps.order().log2MaxLsb() - 4);
+        out.ue(sps.maxRefFrames()).flag(sps.gapsAllowed());
+        out.ue(sps.widthMbs() - 1).ue(sps.heightMbs() - 1);
+        out.flag(sps.frameMbsOnly()).flag(sps.direct8x8Inference());
+        int right = 16 * sps.widthMbs() - sps.crop().width();
+        int bottom = 16 * sps.heightMbs() - sps.crop().height();
+        out.flag(right + bottom > 0);
+        if (right + bottom > 0) {
+            out.ue(0).ue(right / 2).ue(0).ue(bottom / 2);
+        }
+        // Decoders disagree on whether a subset set's buffer size counts one view or all, so there the level gives it.
+        vui(out.flag(true), usability, !subset);
+        if (subset) {
+            mvcExtension(out.flag(true), sps);
+            out.flag(false).flag(false); // no MVC VUI, no further extension
+        }
+        return out.finish().toNalUnit((byte) (REFERENCE | (subset ? NalUnit.SUBSET_SPS : NalUnit.SPS)));
+    }
+
+    /** E.1.1. */
+    private static void vui(BitWriter out, Usability usability, boolean restrictions) {
+        out.bits(0, 4); // nothing on aspect ratio, overscan, signal type or chroma location
+        FrameRate rate = usability.rate();
+        out.flag(true)
+                .bits(rate.denominator(), 32)
+                .bits(2 * rate.numerator(), 32)
+                .flag(true);
+        out.bits(0, 3).flag(restrictions); // no HRD parameters, no pic_struct
+        if (restrictions) {
+            out.flag(true).ue(0).ue(0).ue(15).ue(15); // no limits on vectors and sizes beyond the level's
+            out.ue(usability.reorderFrames()).ue(usability.bufferFrames());
+        }
+    }
+
+    /** H.7.3.2.1.4, with one operation point that outputs every view. */
+    private static void mvcExtension(BitWriter out, Sps sps) {
+        List<Sps.View> views = sps.views();
+        out.ue(views.size() - 1);
+        views.forEach(view -> out.ue(view.id()));
+        for (boolean anchor : new boolean[] {true, false}) {
+            for (Sps.View view : views.subList(1, views.size())) {
+                for (int list = 0; list < 2; list++) {
+                    out.ue(view.references(anchor, list).size());
+                    view.references(anchor, list).forEach(out::ue);
+                }
+            }
+        }
+        out.ue(0).bits(sps.level(), 8).ue(0);
+        out.bits(0, 3).ue(views.size() - 1);
+        views.forEach(view -> out.ue(view.id()));
+        out.ue(views.size() - 1);
+    }
+
+    /** A picture parameter set (7.3.2.2), with no slice groups or with interleaved or dispersed ones. */
+    public static byte[] picture(Pps pps) {
+        BitWriter out = new BitWriter();
+        out.ue(pps.id()).ue(pps.spsId()).flag(pps.cabac()).flag(pps.bottomFieldOrderPresent());
+        SliceGroups groups = pps.groups();
+        out.ue(groups.count() - 1);
+        if (groups.count() > 1) {
+            out.ue(groups.mapType());
+            groups.values().forEach(run -> out.ue(run - 1));
+        }
+        out.ue(pps.defaultRefs0() - 1).ue(pps.defaultRefs1() - 1);
+        out.flag(pps.weightedPred()).bits(pps.weightedBipredIdc(), 2);
+        out.se(pps.initQp() - 26).se(0).se(pps.cbQpOffset());
+        out.flag(pps.deblockingControlPresent()).flag(pps.constrainedIntra()).flag(pps.redundantCountPresent());
+        if (pps.transform8x8()) {
+            out.flag(true).flag(false).se(pps.crQpOffset());
+        }
+        return out.finish().toNalUnit((byte) (REFERENCE | NalUnit.PPS));
+    }
+}
