@@ -133,6 +133,11 @@ public final class CsvMask implements MaskLoss {
         }
     }
 
+    /** The number of rows that name a macroblock. */
+    public int rows() {
+        return pictures.values().stream().mapToInt(List::size).sum();
+    }
+
     /** The view ids that the table names. */
     public SortedSet<Integer> views() {
         SortedSet<Integer> views = new TreeSet<>();

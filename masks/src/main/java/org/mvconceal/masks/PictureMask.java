@@ -12,10 +12,12 @@ public final class PictureMask implements MaskLoss {
 
     private final String file;
     private final Bitmap bitmap;
+    private final Colour colour;
 
-    private PictureMask(String file, Bitmap bitmap) {
+    private PictureMask(String file, Bitmap bitmap, Colour colour) {
         this.file = file;
         this.bitmap = bitmap;
+        this.colour = colour;
     }
 
     /** Whether the content starts as a PNG or a PBM does. */
@@ -30,7 +32,12 @@ public final class PictureMask implements MaskLoss {
             throw new LossException(file + " marks nothing as lost: it has no "
                     + (lost == Colour.WHITE ? "white pixel; if black means lost, add :lost=black" : "black pixel"));
         }
-        return new PictureMask(file, bitmap);
+        return new PictureMask(file, bitmap, lost);
+    }
+
+    /** The colour that was read as lost. */
+    public Colour colour() {
+        return colour;
     }
 
     /** The share of pixels that mark a loss. */

@@ -5,6 +5,13 @@ import java.util.List;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Dispatcher;
 import org.mvconceal.workbench.cli.Terminal;
+import org.mvconceal.workbench.commands.CompareCommand;
+import org.mvconceal.workbench.commands.DamageCommand;
+import org.mvconceal.workbench.commands.DecodeCommand;
+import org.mvconceal.workbench.commands.InfoCommand;
+import org.mvconceal.workbench.commands.MethodsCommand;
+import org.mvconceal.workbench.commands.PsnrCommand;
+import org.mvconceal.workbench.commands.SweepCommand;
 
 /** The {@code mvconceal} command. */
 public final class Main {
@@ -23,6 +30,13 @@ public final class Main {
     /** The commands, in the order that the help lists them. */
     static List<Command> commands() {
         List<Command> commands = new ArrayList<>();
+        commands.add(new InfoCommand());
+        commands.add(new MethodsCommand());
+        commands.add(new DecodeCommand());
+        commands.add(new DamageCommand());
+        commands.add(new CompareCommand());
+        commands.add(new PsnrCommand());
+        commands.add(new SweepCommand(Main.class, Main::commands));
         return commands;
     }
 }

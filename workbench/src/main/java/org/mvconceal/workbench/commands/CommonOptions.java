@@ -1,0 +1,100 @@
+package org.mvconceal.workbench.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.mvconceal.masks.Ranges;
+import org.mvconceal.masks.Scope;
+import org.mvconceal.sequences.video.VideoFiles;
+import org.mvconceal.workbench.cli.Arguments;
+import org.mvconceal.workbench.cli.Usage;
+import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.loss.LossSpecs;
+import org.mvconceal.workbench.study.Presentation;
+
+/** Options that several commands share, with their reading. */
+final class CommonOptions {
+    static final int MOST_FILES = 1024;
+
+    private static final int MOST_PICTURES = 1000;
+
+    private CommonOptions() {}
+
+    static Usage addScope(Usage usage) {
+        return usage.option("loss-views", "LIST", "lose data only in these view ids, as in 1,3-5 or 1-")
+                .option(
+                        "loss-frames",
+                        "LIST",
+                        "lose data only in these frames (default: all but the first access unit)")
+                .details(LossSpecs.HELP);
+    }
+
+    /** Each {@code --loss}. */
+    static List<LossPlan> losses(Arguments arguments) {
+        Scope scope = new Scope(
+                arguments.parsed("loss-views", Ranges::parse).orElse(null),
+                arguments.parsed("loss-frames", Ranges::parse).orElse(null));
+        if (!arguments.has("loss") && (scope.views() != null || scope.frames() != null)) {
+            throw new UsageException("--loss-views and --loss-frames narrow a loss; give one with --loss");
+        }
+        LossSpecs specs = new LossSpecs(scope, Path::of);
+        return arguments.texts("loss").stream()
+                .map(String::strip)
+                .distinct()
+                .map(specs::parse)
+                .toList();
+    }
+
+    static Usage addSeed(Usage usage) {
+        return usage.option("seed", "N", "chooses the random loss (default 1)");
+    }
+
+    static int seed(Arguments arguments) {
+        return arguments.integer("seed", 1, 0, Integer.MAX_VALUE);
+    }
+
+    static Usage addDecoding(Usage usage) {
+        return usage.option("frames", "N", "stop after this many frames of each view")
+                .option("geometry", "NAME|FILE", "camera positions, for a stream that does not record them")
+                .option("threads", "N", "threads to use (default: all cores)");
+    }
+
+    static int frames(Arguments arguments) {
+        return arguments.integer("frames", Material.ALL_FRAMES, 1, Integer.MAX_VALUE);
+    }
+
+    static StreamFiles stream(Arguments arguments) {
+        return new StreamFiles(VideoFiles.views(arguments.files("STREAM", 1, MOST_FILES)));
+    }
+
+    /** Every file that a command on one stream reads, and so must not write. */
+    static List<Path> inputs(Arguments arguments, StreamFiles stream, LossPlan loss) {
+        List<Path> inputs = new ArrayList<>(stream.files());
+        inputs.addAll(loss.files());
+        inputs.addAll(arguments.paths("plugin"));
+        inputs.addAll(Material.geometryFile(arguments.text("geometry").orElse("")));
+        return inputs;
+    }
+
+    static boolean isStandardOutput(Arguments arguments, String option) {
+        return arguments
+                .text(option)
+                .filter(name -> name.equals("-") || name.equals("/dev/stdout"))
+                .isPresent();
+    }
+
+    static Usage addReport(Usage usage) {
+        return usage.option(
+                        "pictures",
+                        "N",
+                        "the most pictures in the report's viewer (default " + Presentation.DEFAULT_PICTURES + ")")
+                .flag("no-report", "skip report.html and the plots");
+    }
+
+    static int pictures(Arguments arguments) {
+        return arguments.integer("pictures", Presentation.DEFAULT_PICTURES, 0, MOST_PICTURES);
+    }
+}

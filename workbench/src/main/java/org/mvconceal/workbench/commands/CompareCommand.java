@@ -1,0 +1,92 @@
+package org.mvconceal.workbench.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.mvconceal.masks.Ranges;
+import org.mvconceal.sequences.video.VideoFiles;
+import org.mvconceal.workbench.cli.Arguments;
+import org.mvconceal.workbench.cli.Command;
+import org.mvconceal.workbench.cli.Terminal;
+import org.mvconceal.workbench.cli.Usage;
+import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.study.Presentation;
+import org.mvconceal.workbench.study.Publisher;
+import org.mvconceal.workbench.study.Series;
+import org.mvconceal.workbench.study.Shard;
+import org.mvconceal.workbench.study.Source;
+import org.mvconceal.workbench.study.Study;
+import org.mvconceal.workbench.study.TrialStore;
+import org.mvconceal.workbench.trial.Method;
+
+/** {@code compare}: several methods on identical losses of one stream. */
+public final class CompareCommand implements Command {
+    @Override
+    public Usage usage() {
+        Usage usage = new Usage(
+                        "compare",
+                        "STREAM... --methods SPEC,SPEC -o DIR",
+                        "Rank methods on identical losses; write CSV files, tables and a report.")
+                .repeatable("methods", "SPEC,SPEC", "the methods; 'mvconceal methods' lists them")
+                .option("output", "DIR", "where results.csv, frames.csv, report.html, tables/ and plots/ go")
+                .repeatable(
+                        "loss", "SPEC", "a loss; repeatable. Without one, the stream is taken to be damaged already")
+                .option("seeds", "LIST", "as in 1-5 (default 1); two or more give intervals")
+                .repeatable(
+                        "original",
+                        "FILE",
+                        "score against this YUV, Y4M, PNG series or stream, not the error-free decode;"
+                                + " one per view in order of id, cam_%d.yuv for all, or one MVC stream")
+                .option(
+                        "baseline",
+                        "SPEC",
+                        "the method that gains are measured from (default: obma, frame-copy or the first)")
+                .option("name", "TEXT", "the sequence's name in the results (default: the file's)")
+                .example("ballroom.264 --loss mb:22% --methods copy,bma,obma --seeds 1-5 -o out")
+                .example("damaged.264 --original foreman_cif.yuv --methods copy,obma -o out");
+        return CommonOptions.addReport(CommonOptions.addDecoding(CommonOptions.addScope(usage)));
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        StreamFiles stream = CommonOptions.stream(arguments);
+        arguments.required("methods");
+        Path directory = Path.of(arguments.required("output"));
+        int threads = arguments.threads();
+        int frames = CommonOptions.frames(arguments);
+        List<Integer> seeds = arguments
+                .parsed("seeds", text -> Ranges.parse(text).list(Series.MOST_SEEDS))
+                .orElse(List.of(1));
+        List<Method> methods = Method.parseAll(arguments.texts("methods"));
+        List<LossPlan> losses = CommonOptions.losses(arguments);
+        String name = arguments.text("name").orElse(stream.name());
+        String baseline = Presentation.chooseBaseline(
+                arguments.text("baseline").orElse(""),
+                methods.stream().map(method -> method.contender().spec()).toList());
+        Presentation presentation = new Presentation(
+                name,
+                baseline,
+                List.of(),
+                arguments.words(),
+                arguments.paths("plugin"),
+                CommonOptions.pictures(arguments));
+
+        Material material = new Material(
+                stream.repeatable(),
+                StreamFiles.repeatable(VideoFiles.views(arguments.paths("original"))),
+                frames,
+                arguments.text("geometry").orElse(""));
+        Series series = new Series(
+                new Source.Given(name, material), losses.isEmpty() ? List.of(LossPlan.NONE) : losses, seeds, methods);
+        try (TrialStore store = new TrialStore.Temporary()) {
+            Study study = new Study(List.of(series), store, threads, terminal);
+            study.openAll();
+            Publisher publisher = new Publisher(study, presentation, directory, threads);
+            study.run(Shard.WHOLE);
+            publisher.publish(terminal, !arguments.has("no-report"));
+            study.requireSuccess(Shard.WHOLE);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.mvconceal.workbench.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.mvconceal.core.conceal.Concealment;
+import org.mvconceal.core.conceal.Methods;
+import org.mvconceal.core.decoder.DecoderOptions;
+import org.mvconceal.core.decoder.Packet;
+import org.mvconceal.core.decoder.PacketReader;
+import org.mvconceal.workbench.cli.Arguments;
+import org.mvconceal.workbench.cli.Command;
+import org.mvconceal.workbench.cli.Terminal;
+import org.mvconceal.workbench.cli.Usage;
+import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.loss.Link;
+import org.mvconceal.workbench.loss.Links;
+import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.loss.Receiver;
+import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.Numbers;
+import org.mvconceal.workbench.trial.Method;
+
+/** {@code decode}: one pass over a stream, with a loss if one is given, concealing whatever is missing. */
+public final class DecodeCommand implements Command {
+    @Override
+    public Usage usage() {
+        Usage usage = new Usage(
+                        "decode",
+                        "STREAM...",
+                        "Decode a stream, with a loss or damaged already, and conceal what is missing.")
+                .option(
+                        "output",
+                        "FILE",
+                        "a .yuv, .y4m or .png name, or - for Y4M on standard output; several views go to out_0.yuv, out_1.yuv and so on")
+                .flag("side-by-side", "write all views into one video")
+                .option("views", "LIST", "write only these view ids")
+                .flag("md5", "print a line VIEW FRAMES MD5 for each view")
+                .option("status", "FILE.csv", "list each lost macroblock with its source and vector")
+                .option(
+                        "method",
+                        "SPEC",
+                        "the concealment (default " + Method.DEFAULT + "); 'mvconceal methods' lists them")
+                .flag("strict", "fail at the first error in the stream")
+                .option("loss", "SPEC", "damage the stream on its way to the decoder")
+                .example("damaged.264 -o repaired.y4m")
+                .example("stereo.264 --loss slice:10% --seed 3 --method obma --side-by-side -o out.y4m");
+        return CommonOptions.addDecoding(CommonOptions.addScope(CommonOptions.addSeed(usage)));
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        StreamFiles given = CommonOptions.stream(arguments);
+        if (!arguments.has("output") && (arguments.has("side-by-side") || arguments.has("views"))) {
+            throw new UsageException("--side-by-side and --views need -o");
+        }
+        int frames = CommonOptions.frames(arguments);
+        int seed = CommonOptions.seed(arguments);
+        DecoderOptions options =
+                new DecoderOptions().threads(arguments.threads()).strict(arguments.has("strict"));
+        LossPlan loss = CommonOptions.losses(arguments).stream().findFirst().orElse(LossPlan.NONE);
+        loss.reading().ifPresent(terminal::note);
+        Concealment method = Methods.load().parse(arguments.text("method").orElse(Method.DEFAULT));
+        List<Path> inputs = CommonOptions.inputs(arguments, given, loss);
+
+        // These need to know the views beforehand. Without them, one pass does, even over a pipe.
+        boolean surveyed = arguments.has("output") || arguments.has("loss") || arguments.has("geometry");
+        StreamFiles stream = surveyed ? given.repeatable() : given;
+        Survey survey = surveyed ? Survey.of(stream) : null;
+        if (survey != null) {
+            loss.checkAgainst(survey, Math.min(frames, survey.frames()), terminal::warn);
+            options.cameras(Material.cameras(arguments.text("geometry").orElse(""), survey.viewIds()));
+        }
+        try (DecodeOutputs outputs = new DecodeOutputs();
+                Links links = new Links(stream)) {
+            outputs.open(arguments, survey, inputs, loss, method);
+            Link link = links.open(loss, seed);
+            long unusable = decode(stream, new Receiver(link, options.concealment(method), frames, outputs));
+            outputs.commit(terminal);
+
+            List<String> lines = new ArrayList<>(loss.loss() == null ? List.of() : List.of(link.summary()));
+            lines.addAll(outputs.summary().lines());
+            if (unusable > 0) {
+                lines.add("Skipped " + Numbers.count(unusable, "NAL unit")
+                        + ": damaged, repeated or without parameter sets");
+            }
+            if (outputs.summary().isDamaged()) {
+                lines.add(
+                        "Method: " + new Contender(method.name(), method.delay(), method.usesLostInformation()).label()
+                                + ", with a delay of " + Numbers.count(method.delay(), "picture"));
+            }
+            lines.forEach(outputs.usesStandardOutput() ? terminal::note : terminal::print);
+        }
+    }
+
+    /** Returns the number of packets that could not be used. */
+    private static long decode(StreamFiles stream, Receiver receiver) throws IOException {
+        long unusable = 0;
+        try (receiver;
+                PacketReader packets = stream.open()) {
+            for (Packet packet = packets.next(); packet != null && !receiver.isDone(); packet = packets.next()) {
+                unusable += packet.problem().isPresent() ? 1 : 0;
+                receiver.send(packet);
+            }
+            receiver.finish();
+        }
+        return unusable;
+    }
+}

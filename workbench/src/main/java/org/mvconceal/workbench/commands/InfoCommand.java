@@ -1,0 +1,201 @@
+package org.mvconceal.workbench.commands;
+
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.decoder.StreamFormat;
+import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.picture.PictureType;
+import org.mvconceal.core.structure.PredictionStructure;
+import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.video.VideoFiles;
+import org.mvconceal.workbench.cli.Arguments;
+import org.mvconceal.workbench.cli.Command;
+import org.mvconceal.workbench.cli.Terminal;
+import org.mvconceal.workbench.cli.Usage;
+import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.input.StreamStructure;
+import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.Survey.ViewCounts;
+import org.mvconceal.workbench.results.Numbers;
+import org.mvconceal.workbench.tables.Table;
+
+/** {@code info}: what a stream holds. */
+public final class InfoCommand implements Command {
+    private static final int MOST_STRUCTURE_FRAMES = 1000;
+    private static final Map<Integer, String> PROFILES = Map.of(
+            66,
+            "Baseline",
+            77,
+            "Main",
+            88,
+            "Extended",
+            100,
+            "High",
+            110,
+            "High 10",
+            118,
+            "Multiview High",
+            122,
+            "High 4:2:2",
+            128,
+            "Stereo High",
+            244,
+            "High 4:4:4");
+
+    @Override
+    public Usage usage() {
+        return new Usage("info", "STREAM...", "Describe a stream, and draw its prediction structure.")
+                .flag("json", "print JSON")
+                .flag("structure", "print the prediction structure as SVG")
+                .option(
+                        "output",
+                        "FILE",
+                        "write the structure to this file; a .txt name gets a table of reference lists")
+                .option(
+                        "frames",
+                        "N",
+                        "frames in the structure, rounded up to a whole group (default "
+                                + StreamStructure.DEFAULT_FRAMES + ")")
+                .example("ballroom.264")
+                .example("ballroom.264 --structure -o structure.svg");
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        // "--structure FILE.svg" is the natural way to type it, and no stream is named so.
+        Map<Boolean, List<Path>> operands = arguments.files("STREAM", 1, CommonOptions.MOST_FILES).stream()
+                .collect(Collectors.partitioningBy(file -> arguments.has("structure")
+                        && file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")));
+        StreamFiles stream = new StreamFiles(VideoFiles.views(operands.getOrDefault(false, List.of())));
+        if (!arguments.has("structure")) {
+            if (arguments.has("output") || arguments.has("frames")) {
+                throw new UsageException("-o and --frames need --structure");
+            }
+            Survey survey = Survey.of(stream);
+            terminal.out().print(arguments.has("json") ? json(survey) : text(survey));
+            return;
+        }
+        if (arguments.has("json")) {
+            throw new UsageException("--json and --structure exclude each other");
+        }
+        PredictionStructure structure = StreamStructure.of(
+                stream, arguments.integer("frames", StreamStructure.DEFAULT_FRAMES, 1, MOST_STRUCTURE_FRAMES));
+        Optional<Path> path = arguments
+                .path("output")
+                .or(() -> operands.getOrDefault(true, List.of()).stream().findFirst());
+        if (path.isEmpty()) {
+            terminal.out().print(structure.toSvg());
+        } else {
+            OutputFile.requireNotInput(path.get(), stream.files());
+            OutputFile.write(
+                    path.get(), path.get().toString().endsWith(".txt") ? structure.toText() : structure.toSvg());
+        }
+    }
+
+    private static String profile(StreamFormat format) {
+        return PROFILES.getOrDefault(format.profile(), "profile " + format.profile());
+    }
+
+    private static String text(Survey survey) {
+        List<List<String>> rows = new ArrayList<>();
+        survey.views()
+                .forEach((id, view) -> rows.add(Stream.of(
+                                id,
+                                profile(view.format()),
+                                Numbers.fixed(view.format().level() / 10.0, 1),
+                                view.format().cabac() ? "CABAC" : "CAVLC",
+                                position(survey.cameras().get(id)),
+                                view.pictures(),
+                                view.pictures(PictureType.I),
+                                view.pictures(PictureType.P),
+                                view.pictures(PictureType.B),
+                                view.slices(),
+                                view.format().sliceGroups(),
+                                view.bytes())
+                        .map(String::valueOf)
+                        .toList()));
+        List<String> header = List.of(
+                "View",
+                "Profile",
+                "Level",
+                "Entropy",
+                "Camera",
+                "Pictures",
+                "I",
+                "P",
+                "B",
+                "Slices",
+                "Slice groups",
+                "Bytes");
+        long missing = survey.views().values().stream()
+                .mapToLong(view -> survey.frames() - view.pictures())
+                .sum();
+        return survey.summary() + ", " + Numbers.count(survey.layers(), "temporal layer") + "\n"
+                + survey.bytes() + " bytes, " + Numbers.fixed(survey.kilobitsPerSecond(), 1) + " kbit/s at "
+                + Numbers.fixed(survey.frameRate().perSecond(), 2) + " Hz"
+                + (survey.format().frameRate() == 0 ? " (assumed)" : "") + "\n"
+                + (missing + survey.unusableUnits() == 0
+                        ? ""
+                        : "Damaged: " + Numbers.count(missing, "picture") + " missing, "
+                                + Numbers.count(survey.unusableUnits(), "NAL unit") + " unusable\n")
+                + "\n" + Table.plain(header.indexOf("Pictures"), header, rows).text();
+    }
+
+    private static String position(@Nullable CameraPosition camera) {
+        return camera == null
+                ? ""
+                : Stream.of(camera.x(), camera.y(), camera.z())
+                        .map(value -> Numbers.fixed(value, 2))
+                        .collect(Collectors.joining(" "));
+    }
+
+    private static String json(Survey survey) {
+        Map<String, Object> root = new LinkedHashMap<>();
+        root.put("width", survey.size().width());
+        root.put("height", survey.size().height());
+        root.put("frames", survey.frames());
+        root.put("frame_rate", survey.frameRate().perSecond());
+        root.put("frame_rate_stated", survey.format().frameRate() != 0);
+        root.put("temporal_layers", survey.layers());
+        root.put("bytes", survey.bytes());
+        root.put("kbps", survey.kilobitsPerSecond());
+        root.put("unusable_nal_units", survey.unusableUnits());
+        root.put(
+                "views",
+                survey.views().entrySet().stream()
+                        .map(view -> json(
+                                view.getKey(), view.getValue(), survey.cameras().get(view.getKey())))
+                        .toList());
+        return new GsonBuilder().setPrettyPrinting().create().toJson(root) + "\n";
+    }
+
+    private static Map<String, Object> json(int id, ViewCounts counts, @Nullable CameraPosition camera) {
+        Map<String, Object> view = new LinkedHashMap<>();
+        view.put("id", id);
+        view.put("profile", profile(counts.format()));
+        view.put("level", counts.format().level() / 10.0);
+        view.put("entropy", counts.format().cabac() ? "CABAC" : "CAVLC");
+        view.put("pictures", counts.pictures());
+        view.put("i_pictures", counts.pictures(PictureType.I));
+        view.put("p_pictures", counts.pictures(PictureType.P));
+        view.put("b_pictures", counts.pictures(PictureType.B));
+        view.put("slices", counts.slices());
+        view.put("slice_groups", counts.format().sliceGroups());
+        view.put("bytes", counts.bytes());
+        if (camera != null) {
+            view.put("camera", List.of(camera.x(), camera.y(), camera.z()));
+        }
+        return view;
+    }
+}

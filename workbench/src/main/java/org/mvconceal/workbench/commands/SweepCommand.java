@@ -1,0 +1,166 @@
+package org.mvconceal.workbench.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.workbench.cli.Arguments;
+import org.mvconceal.workbench.cli.Command;
+import org.mvconceal.workbench.cli.Shell;
+import org.mvconceal.workbench.cli.Terminal;
+import org.mvconceal.workbench.cli.Usage;
+import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.results.Numbers;
+import org.mvconceal.workbench.study.Presentation;
+import org.mvconceal.workbench.study.Publisher;
+import org.mvconceal.workbench.study.Shard;
+import org.mvconceal.workbench.study.Study;
+import org.mvconceal.workbench.sweep.Experiment;
+import org.mvconceal.workbench.sweep.ResultsDirectory;
+import org.mvconceal.workbench.sweep.Slurm;
+import org.mvconceal.workbench.sweep.Studio;
+
+/** {@code sweep}: the trials of an experiment file, here or through Slurm. */
+public final class SweepCommand implements Command {
+    private static final int DEFAULT_JOBS = 8;
+    private static final int MOST_JOBS = 1000;
+    private static final int DEFAULT_CORES_PER_JOB = 1;
+
+    private final Class<?> mainClass;
+    private final Supplier<List<Command>> commands;
+
+    /** A sweep that encodes with {@code commands}, and whose Slurm jobs start {@code mainClass}. */
+    public SweepCommand(Class<?> mainClass, Supplier<List<Command>> commands) {
+        this.mainClass = mainClass;
+        this.commands = commands;
+    }
+
+    @Override
+    public Usage usage() {
+        return CommonOptions.addReport(new Usage(
+                        "sweep",
+                        "EXPERIMENT.toml -o DIR",
+                        "Run an experiment file on all cores or through Slurm; it resumes where it stopped.")
+                .option("output", "DIR", "where trials, streams, tables and the report go")
+                .repeatable("set", "NAME=VALUE", "set one of the experiment's parameters; repeatable")
+                .option("footage", "DIR", "set the parameter 'footage' to this directory")
+                .flag("dry-run", "check the file and count the trials; run nothing")
+                .option("shard", "I/N", "run only share I of N, from 1/N to N/N; the last to end reports")
+                .flag("merge", "report on the stored trials; run none")
+                .flag("slurm", "submit a job array of shards, and a job that merges them")
+                .option("jobs", "N", "with --slurm, the size of the array (default " + DEFAULT_JOBS + ")")
+                .repeatable("sbatch", "OPTIONS", "with --slurm, options for sbatch, as in --sbatch='-p short -t 60'")
+                .option("threads", "N", "threads to use (default: all cores; with --slurm, 1 per job)")
+                .example("experiment.toml -o out --footage ~/clips")
+                .example("experiment.toml -o out --slurm --jobs 40 --threads 4"));
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) throws IOException {
+        Path file = arguments.files("EXPERIMENT.toml", 1, 1).get(0);
+        boolean dryRun = arguments.has("dry-run");
+        // A dry run needs no directory; this one cannot exist, so it holds no trials.
+        Path root =
+                dryRun ? arguments.path("output").orElse(file.resolve("none")) : Path.of(arguments.required("output"));
+        requireOneMode(arguments);
+        Shard shard = arguments.parsed("shard", Shard::parse).orElse(Shard.WHOLE);
+        int threads = arguments.threads();
+
+        ResultsDirectory directory = new ResultsDirectory(root);
+        Experiment experiment =
+                Experiment.read(file, settings(arguments), new Studio(directory, commands.get(), threads, terminal));
+        Study study = new Study(experiment.series(), directory, threads, terminal);
+        int pending = study.countPending(shard);
+        String count = Numbers.count(study.count(shard), "trial") + ": " + (study.count(shard) - pending) + " done, "
+                + pending + " to run";
+        if (dryRun) {
+            terminal.print(count);
+            return;
+        }
+        terminal.note(count);
+        List<Path> files = Stream.concat(Stream.of(file), arguments.paths("plugin").stream())
+                .toList();
+        Publisher publisher = new Publisher(
+                study,
+                new Presentation(
+                        experiment.title(),
+                        experiment.baseline(),
+                        experiment.tables(),
+                        plainCommand(arguments),
+                        files,
+                        CommonOptions.pictures(arguments)),
+                root,
+                threads);
+        directory.create();
+        if (arguments.has("slurm")) {
+            submit(arguments, root, study.count(shard), terminal);
+            return;
+        }
+        if (!arguments.has("merge")) {
+            study.run(shard);
+        }
+        boolean report = !arguments.has("no-report");
+        if (!arguments.has("shard") || report && study.isSettled()) {
+            publisher.publish(terminal, report);
+        } else {
+            terminal.note("This shard has ended. When all have, --merge reports on them.");
+        }
+        study.requireSuccess(shard);
+    }
+
+    private static void requireOneMode(Arguments arguments) {
+        if (Stream.of("shard", "merge", "slurm").filter(arguments::has).count() > 1) {
+            throw new UsageException("--shard, --merge and --slurm exclude each other");
+        }
+        if (!arguments.has("slurm") && (arguments.has("jobs") || arguments.has("sbatch"))) {
+            throw new UsageException("--jobs and --sbatch need --slurm");
+        }
+    }
+
+    private static Map<String, String> settings(Arguments arguments) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        arguments
+                .path("footage")
+                .ifPresent(path -> settings.put("footage", path.toAbsolutePath().toString()));
+        for (String setting : arguments.texts("set")) {
+            String[] pair = setting.split("=", 2);
+            if (pair.length < 2) {
+                throw new UsageException("--set takes NAME=VALUE, not " + Spelling.quote(setting));
+            }
+            settings.put(pair[0], pair[1]);
+        }
+        return settings;
+    }
+
+    /** The command that runs the whole sweep in one process. */
+    private static List<String> plainCommand(Arguments arguments) {
+        List<String> words =
+                new ArrayList<>(List.of("sweep", arguments.operands("", 1, 1).get(0)));
+        for (String option : List.of("output", "footage", "set", "plugin", "pictures")) {
+            arguments.texts(option).forEach(value -> words.addAll(List.of("--" + option, value)));
+        }
+        return words;
+    }
+
+    private void submit(Arguments arguments, Path root, int trials, Terminal terminal) throws IOException {
+        int jobs = Math.min(trials, arguments.integer("jobs", DEFAULT_JOBS, 1, MOST_JOBS));
+        int cores = arguments.has("threads") ? arguments.threads() : DEFAULT_CORES_PER_JOB;
+        List<String> command = new ArrayList<>(plainCommand(arguments));
+        command.addAll(List.of("--threads", Integer.toString(cores)));
+        if (arguments.has("no-report")) {
+            command.add("--no-report");
+        }
+        List<String> options = arguments.texts("sbatch").stream()
+                .flatMap(line -> Shell.split(line, InputException::new).stream())
+                .toList();
+        List<String> ids = new Slurm(root.resolve("slurm"), mainClass.getName(), command, options).submit(jobs, cores);
+        terminal.print("Submitted job array " + ids.get(0) + " with " + Numbers.count(jobs, "shard") + ", and job "
+                + ids.get(1) + ", which will write the results into " + root + ". Logs: " + root.resolve("slurm"));
+    }
+}

@@ -1,0 +1,92 @@
+package org.mvconceal.workbench.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.mvconceal.core.decoder.DecoderOptions;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.video.FrameRate;
+import org.mvconceal.sequences.video.PictureSize;
+import org.mvconceal.sequences.video.VideoReader;
+
+/** A stream's views as videos. Read them in step: a picture is kept until its view's reader takes it. */
+final class DecodedViews {
+    private final Path file;
+    private final Survey survey;
+    private final PictureReader pictures;
+    private final Map<Integer, Deque<Picture>> waiting = new HashMap<>();
+
+    private DecodedViews(Path file, Survey survey, PictureReader pictures) {
+        this.file = file;
+        this.survey = survey;
+        this.pictures = pictures;
+    }
+
+    /** A reader for each view, in order of id. */
+    static List<VideoReader> open(Path file) throws IOException {
+        StreamFiles stream = new StreamFiles(List.of(file));
+        DecodedViews views = new DecodedViews(file, Survey.of(stream), new PictureReader(stream, new DecoderOptions()));
+        return views.survey.viewIds().stream().map(views::reader).toList();
+    }
+
+    private boolean read(Deque<Picture> queue, Picture target) throws IOException {
+        while (queue.isEmpty()) {
+            OutputPicture output = pictures.next();
+            if (output == null) {
+                return false;
+            }
+            if (output.repair().lostMacroblocks() > 0
+                    || !PictureSize.of(output.picture()).equals(survey.size())) {
+                throw new InputException(
+                        file + (output.repair().lostMacroblocks() > 0 ? " is damaged" : " changes its size")
+                                + " at frame " + output.frame() + "; 'mvconceal decode' makes a video of it");
+            }
+            Deque<Picture> ofView = waiting.get(output.view());
+            if (ofView != null) {
+                ofView.add(output.picture());
+            }
+        }
+        target.paste(queue.remove(), 0, 0);
+        return true;
+    }
+
+    private VideoReader reader(int view) {
+        Deque<Picture> queue = new ArrayDeque<>();
+        waiting.put(view, queue);
+        return new VideoReader() {
+            @Override
+            public PictureSize size() {
+                return survey.size();
+            }
+
+            @Override
+            public OptionalInt frameCount() {
+                return OptionalInt.of(survey.frames());
+            }
+
+            @Override
+            public FrameRate frameRate() {
+                return survey.frameRate();
+            }
+
+            @Override
+            public boolean read(Picture target) throws IOException {
+                return DecodedViews.this.read(queue, target);
+            }
+
+            @Override
+            public void close() throws IOException {
+                if (waiting.remove(view) != null && waiting.isEmpty()) {
+                    pictures.close();
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package org.mvconceal.workbench.loss;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.decoder.Packet;
+import org.mvconceal.core.decoder.SliceInfo;
+import org.mvconceal.masks.BitErrors;
+import org.mvconceal.masks.Channel;
+import org.mvconceal.masks.Grid;
+import org.mvconceal.masks.Loss;
+import org.mvconceal.masks.MaskLoss;
+import org.mvconceal.masks.PacketLoss;
+import org.mvconceal.masks.Site;
+import org.mvconceal.workbench.results.Numbers;
+
+/** One run of a loss over one stream: the way from the sender to a decoder. */
+public final class Link {
+    /** Masks are asked for soon after their packets, so only this many frames' places in decoding order are kept. */
+    private static final int REMEMBERED_FRAMES = 1024;
+
+    private final LossPlan plan;
+    private final @Nullable Loss loss;
+    private final long seed;
+    private final @Nullable Channel channel;
+    private final int[] accessUnits = new int[REMEMBERED_FRAMES];
+    private long slices;
+    private long dropped;
+    private long bitErrors;
+
+    Link(LossPlan plan, @Nullable Loss loss, long seed) {
+        this.plan = plan;
+        this.loss = loss;
+        this.seed = seed;
+        channel = loss instanceof PacketLoss packets ? packets.open(seed) : null;
+        Arrays.fill(accessUnits, Integer.MAX_VALUE);
+    }
+
+    LossPlan plan() {
+        return plan;
+    }
+
+    /** What arrives of the stream's next packet: it, a corrupted copy, or null. */
+    public @Nullable Packet carry(Packet packet) {
+        SliceInfo slice = packet.slice().orElse(null);
+        if (slice == null || loss == null) {
+            return packet;
+        }
+        slices++;
+        accessUnits[slice.frame() % REMEMBERED_FRAMES] = slice.accessUnit();
+        Site site = site(slice.view(), slice.frame());
+        if (channel == null || !plan.scope().covers(loss, site)) {
+            return packet;
+        }
+        if (channel.drops(site)) {
+            dropped++;
+            return null;
+        }
+        return loss instanceof BitErrors
+                ? packet.corrupt(data -> invert(data, channel.bitErrors(Byte.SIZE * data.length)))
+                : packet;
+    }
+
+    private void invert(byte[] data, int[] bits) {
+        for (int bit : bits) {
+            data[bit / Byte.SIZE] ^= (byte) (0x80 >> bit % Byte.SIZE);
+        }
+        bitErrors += bits.length;
+    }
+
+    private Site site(int view, int frame) {
+        return new Site(view, frame, accessUnits[frame % REMEMBERED_FRAMES]);
+    }
+
+    /** The macroblocks that mask loss erases from a picture whose packets have been carried. */
+    public BitSet mask(int view, int frame, int widthMbs, int heightMbs) {
+        Site site = site(view, frame);
+        return loss instanceof MaskLoss mask && plan.scope().covers(mask, site)
+                ? mask.lost(seed, site, new Grid(widthMbs, heightMbs))
+                : new BitSet();
+    }
+
+    /** The loss, its model, and what it has done to the packets so far. */
+    public String summary() {
+        String done = loss instanceof BitErrors
+                ? "; " + Numbers.count(bitErrors, "bit") + " inverted"
+                : channel != null
+                        ? "; " + dropped + " of " + Numbers.count(slices, "slice") + " dropped ("
+                                + Numbers.percent((double) dropped, (double) slices) + ")"
+                        : "";
+        return "Loss: " + plan.label() + " (" + plan.model() + " model)" + (plan.isRandom() ? ", seed " + seed : "")
+                + done;
+    }
+}

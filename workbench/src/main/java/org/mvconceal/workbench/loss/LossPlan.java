@@ -1,0 +1,113 @@
+package org.mvconceal.workbench.loss;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.masks.CsvMask;
+import org.mvconceal.masks.Grid;
+import org.mvconceal.masks.ListedFrames;
+import org.mvconceal.masks.Loss;
+import org.mvconceal.masks.MaskLoss;
+import org.mvconceal.masks.PictureMask;
+import org.mvconceal.masks.Ranges;
+import org.mvconceal.masks.Scope;
+import org.mvconceal.masks.Site;
+import org.mvconceal.masks.Trace;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.results.Numbers;
+
+/**
+ * A loss with all that the user said about it.
+ *
+ * @param label its name in results
+ * @param definition the spec without the name of its file
+ * @param loss null for a stream that is taken as it is
+ * @param spread whether intra macroblocks that predict from lost ones are concealed too
+ * @param region the only kind of region that a random mask may hit, or null
+ * @param family the spec without its rate
+ * @param rate the share that it aims at, or NaN
+ * @param file the mask or trace that it reads, or null
+ */
+public record LossPlan(
+        String label,
+        String definition,
+        @Nullable Loss loss,
+        Scope scope,
+        boolean spread,
+        @Nullable Region region,
+        String family,
+        double rate,
+        @Nullable Path file) {
+    /** No loss beyond what the stream has already. */
+    public static final LossPlan NONE =
+            new LossPlan("none", "none", null, Scope.DEFAULT, false, null, "none", Double.NaN, null);
+
+    public LossPlan labelled(String name) {
+        return new LossPlan(name, definition, loss, scope, spread, region, family, rate, file);
+    }
+
+    /** {@code mask}, {@code packet} or {@code none}. */
+    public String model() {
+        return loss == null ? "none" : loss instanceof MaskLoss ? "mask" : "packet";
+    }
+
+    public boolean isRandom() {
+        return loss != null && loss.isRandom();
+    }
+
+    public List<Path> files() {
+        return file == null ? List.of() : List.of(file);
+    }
+
+    /** What was read from the file, so that an inverted mask or trace shows. */
+    public Optional<String> reading() {
+        if (loss instanceof Trace trace) {
+            return Optional.of(file + ": " + trace.length() + " packets, " + Numbers.percent(trace.rate(), 1)
+                    + " lost (1 means lost)");
+        }
+        if (loss instanceof PictureMask mask) {
+            return Optional.of(file + ": " + Numbers.percent(mask.rate(), 1) + " lost ("
+                    + mask.colour().name().toLowerCase(Locale.ROOT) + " means lost)");
+        }
+        return loss instanceof CsvMask mask
+                ? Optional.of(file + ": " + Numbers.count(mask.rows(), "lost macroblock") + " in views " + mask.views())
+                : Optional.empty();
+    }
+
+    /** Refuses a loss that does not fit the stream, and warns of one that reaches past that many frames. */
+    public void checkAgainst(Survey survey, int frames, Consumer<String> warnings) {
+        List<Integer> views = survey.viewIds();
+        Ranges named = scope.views();
+        if (named != null && views.stream().noneMatch(named::contains)) {
+            throw new InputException(
+                    label + " is narrowed to views " + named + ", but the stream's view ids are " + views);
+        }
+        if (named != null && named.greatestNamed() > Collections.max(views)) {
+            warnings.accept(label + " is narrowed to views " + named + ", but the stream's view ids are " + views);
+        }
+        if (loss instanceof CsvMask mask && !views.containsAll(mask.views())) {
+            throw new InputException(
+                    file + " names views " + mask.views() + ", but the stream's view ids are " + views);
+        }
+        if (file != null && loss instanceof MaskLoss mask) {
+            Grid grid = new Grid(survey.format().widthMbs(), survey.format().heightMbs());
+            int distinctFrames = mask.namesFrames() ? frames : 1;
+            views.forEach(view -> IntStream.range(0, distinctFrames)
+                    .forEach(frame -> mask.lost(0, new Site(view, frame, frame), grid)));
+        }
+        int last = loss instanceof CsvMask mask
+                ? mask.lastFrame()
+                : loss instanceof ListedFrames listed
+                        ? listed.frames().greatestNamed()
+                        : scope.frames() != null ? scope.frames().greatestNamed() : -1;
+        if (last >= frames) {
+            warnings.accept(label + " names frame " + last + ", but the frames run from 0 to " + (frames - 1));
+        }
+    }
+}

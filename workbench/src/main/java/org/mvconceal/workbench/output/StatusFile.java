@@ -1,0 +1,36 @@
+package org.mvconceal.workbench.output;
+
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.masks.CsvMask;
+import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.workbench.results.Shot;
+
+/** A CSV row for each macroblock that was not received. Its first columns make it a mask file too. */
+public final class StatusFile implements Consumer<OutputPicture> {
+    private final OutputFile file;
+    private final String context;
+
+    /** Starts the table in a file that the caller commits. */
+    public StatusFile(OutputFile file, String lossModel, boolean usesLostInformation) {
+        this.file = file;
+        context = "," + lossModel + "," + usesLostInformation + "\n";
+        write(CsvMask.HEADER + ",status,source,vector_x,vector_y,loss_model,uses_lost_information\n");
+    }
+
+    @Override
+    public void accept(OutputPicture picture) {
+        int columns = picture.format().widthMbs();
+        LostBlocks.of(picture).stream().forEach(address -> {
+            Shot.Block block = LostBlocks.describe(picture, address);
+            write(picture.view() + "," + picture.frame() + "," + address % columns + "," + address / columns + ","
+                    + (picture.isHeld() ? "held," : "concealed,") + block.source() + "," + block.vectorX() + ","
+                    + block.vectorY() + context);
+        });
+    }
+
+    private void write(String text) {
+        file.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

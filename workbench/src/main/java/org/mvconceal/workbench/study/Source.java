@@ -1,0 +1,60 @@
+package org.mvconceal.workbench.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.mvconceal.workbench.input.Material;
+
+/** A stream to study, which may have to be made first. */
+public interface Source {
+    String sequence();
+
+    /** The name of its encoder settings; empty for a stream that is given. */
+    String encoding();
+
+    /** Everything that determines its pictures and their originals; known without making the stream. */
+    String key(Fingerprints fingerprints);
+
+    /** The user's files that it reads. */
+    List<Path> files();
+
+    /** Makes the stream unless it exists. */
+    Material obtain(Fingerprints fingerprints) throws IOException;
+
+    /** A stream that exists already. */
+    record Given(String sequence, Material material) implements Source {
+        @Override
+        public String encoding() {
+            return "";
+        }
+
+        @Override
+        public String key(Fingerprints fingerprints) {
+            return Fingerprints.key(
+                    fingerprints.of(material.stream().files()),
+                    fingerprints.of(material.originals()),
+                    material.frames(),
+                    geometryKey(material.geometry(), fingerprints));
+        }
+
+        @Override
+        public List<Path> files() {
+            List<Path> files = new ArrayList<>(material.stream().files());
+            files.addAll(material.originals());
+            files.addAll(Material.geometryFile(material.geometry()));
+            return files;
+        }
+
+        @Override
+        public Material obtain(Fingerprints fingerprints) {
+            return material;
+        }
+    }
+
+    /** A geometry by its file's content, or else by its name. */
+    static String geometryKey(String geometry, Fingerprints fingerprints) {
+        List<Path> file = Material.geometryFile(geometry);
+        return file.isEmpty() ? geometry : fingerprints.of(file.get(0));
+    }
+}

@@ -1,0 +1,71 @@
+package org.mvconceal.workbench.sweep;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mvconceal.core.decoder.Decoder;
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.workbench.cli.Shell;
+import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.study.Fingerprints;
+import org.mvconceal.workbench.study.Source;
+
+/** A stream that the sweep encodes, once, with options of the {@code encode} command. */
+record EncodedSource(String sequence, String encoding, Footage footage, List<String> options, Studio studio)
+        implements Source {
+    /** The value of {@code --geometry}, or empty. */
+    static String geometry(List<String> options) {
+        int at = options.indexOf("--geometry");
+        return at < 0 ? "" : options.get(at + 1);
+    }
+
+    /** The options, with a geometry file by its content, and the code that acts on them. */
+    static String optionsKey(List<String> options, Fingerprints fingerprints) {
+        String geometry = geometry(options);
+        return Fingerprints.key(
+                options.stream()
+                        .map(word -> word.equals(geometry) ? Source.geometryKey(word, fingerprints) : word)
+                        .toList(),
+                fingerprints.ofCode(List.of(Picture.class, Decoder.class, Studio.class)));
+    }
+
+    /** A scene's rig is also the encoder's geometry, unless the encoder is given its own. */
+    private List<String> allOptions() {
+        List<String> all = new ArrayList<>(options);
+        if (geometry(options).isEmpty()
+                && footage instanceof Footage.Rendered scene
+                && !geometry(scene.options()).isEmpty()) {
+            all.addAll(List.of("--geometry", geometry(scene.options())));
+        }
+        return all;
+    }
+
+    @Override
+    public String key(Fingerprints fingerprints) {
+        return Fingerprints.key(footage.key(fingerprints), optionsKey(allOptions(), fingerprints));
+    }
+
+    @Override
+    public List<Path> files() {
+        return Stream.concat(footage.files().stream(), Material.geometryFile(geometry(options)).stream())
+                .toList();
+    }
+
+    @Override
+    public Material obtain(Fingerprints fingerprints) throws IOException {
+        List<Path> views = footage.obtain(studio, fingerprints);
+        Path made = studio.once(
+                key(fingerprints), ("Encoding " + sequence + " " + Shell.join(allOptions())).strip(), directory -> {
+                    List<String> arguments =
+                            new ArrayList<>(views.stream().map(Path::toString).toList());
+                    arguments.addAll(allOptions());
+                    arguments.addAll(
+                            List.of("-o", directory.resolve("stream.264").toString()));
+                    studio.run("encode", arguments);
+                });
+        return new Material(new StreamFiles(List.of(made.resolve("stream.264"))), views, Material.ALL_FRAMES, "");
+    }
+}

@@ -1,0 +1,70 @@
+package org.mvconceal.workbench.sweep;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mvconceal.sequences.internal.text.TomlFile;
+import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.results.Dimension;
+import org.mvconceal.workbench.study.Presentation;
+import org.mvconceal.workbench.study.Series;
+import org.mvconceal.workbench.tables.Pivot;
+
+/** An experiment file, read and checked; docs/experiments.md describes it. */
+public record Experiment(String title, List<Series> series, String baseline, List<Pivot> tables) {
+    private static final int VERSION = 1;
+
+    /**
+     * Reads a file.
+     *
+     * @param settings values for its parameters
+     * @param studio where its streams will be encoded
+     */
+    public static Experiment read(Path path, Map<String, String> settings, Studio studio) {
+        TomlFile file = TomlFile.read(path);
+        if (file.integer("version", VERSION, 1, Integer.MAX_VALUE) > VERSION) {
+            throw file.error("version", "this release reads experiments of version " + VERSION + "; use a newer one");
+        }
+        Parameters parameters = new Parameters(file.table("parameters"), settings);
+        String title = parameters.text(
+                file, "title", String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", ""));
+        String named = parameters.text(file, "baseline", "");
+        List<TomlFile> tables = file.tables("table");
+        List<Series> series = new SeriesReader(file, parameters, studio).read();
+
+        Map<Dimension, Set<String>> known = Map.of(
+                Dimension.SEQUENCE,
+                        values(series, each -> Stream.of(each.source().sequence())),
+                Dimension.ENCODING,
+                        values(series, each -> Stream.of(each.source().encoding())),
+                Dimension.LOSS, values(series, each -> each.losses().stream().map(LossPlan::label)),
+                Dimension.METHOD, methods(series));
+        String baseline = series.isEmpty()
+                ? ""
+                : Parameters.within(
+                        file, "baseline", () -> Presentation.chooseBaseline(named, List.copyOf(methods(series))));
+        List<Pivot> pivots = tables.stream()
+                .map(new TableReader(known, baseline, parameters)::read)
+                .toList();
+        file.rejectUnused();
+        if (series.isEmpty()) {
+            throw file.error("sequence", "an experiment needs at least one [[sequence]]");
+        }
+        return new Experiment(title, series, baseline, pivots);
+    }
+
+    private static Set<String> methods(List<Series> series) {
+        return values(
+                series,
+                each -> each.methods().stream().map(method -> method.contender().spec()));
+    }
+
+    private static Set<String> values(List<Series> series, Function<Series, Stream<String>> values) {
+        return series.stream().flatMap(values).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}

@@ -1,0 +1,209 @@
+package org.mvconceal.workbench.sweep;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mvconceal.masks.Ranges;
+import org.mvconceal.masks.Scope;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.internal.text.TomlFile;
+import org.mvconceal.sequences.video.PictureSize;
+import org.mvconceal.workbench.cli.Shell;
+import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.loss.LossSpecs;
+import org.mvconceal.workbench.study.Series;
+import org.mvconceal.workbench.study.Source;
+import org.mvconceal.workbench.trial.Method;
+
+/** Reads an experiment's sequences, encodings, losses, seeds and methods, and crosses them. */
+final class SeriesReader {
+    private static final List<String> KINDS = List.of("stream", "views", "scene");
+    /** Keys at the top of the file, which a sequence may give again for itself. */
+    private static final List<String> INHERITED =
+            List.of("losses", "methods", "seeds", "frames", "loss-views", "loss-frames");
+
+    private final TomlFile file;
+    private final Parameters parameters;
+    private final Studio studio;
+    private final Map<String, List<String>> encodings = new LinkedHashMap<>();
+    private final Set<List<Object>> trials = new HashSet<>();
+
+    SeriesReader(TomlFile file, Parameters parameters, Studio studio) {
+        this.file = file;
+        this.parameters = parameters;
+        this.studio = studio;
+    }
+
+    List<Series> read() {
+        INHERITED.forEach(file::has);
+        for (TomlFile table : file.tables("encoding")) {
+            if (encodings.put(table.text("name"), options(table, "options", "encode")) != null) {
+                throw table.error("name", "there is an encoding " + Spelling.quote(table.text("name")) + " already");
+            }
+        }
+        List<Series> series = new ArrayList<>();
+        for (TomlFile table : file.tables("sequence")) {
+            INHERITED.forEach(table::has);
+            List<LossPlan> losses = losses(table);
+            List<Integer> seeds = seeds(owner(table, "seeds"));
+            List<Method> methods = methods(owner(table, "methods"));
+            for (Source source : sources(table)) {
+                for (LossPlan loss : losses) {
+                    if (!trials.add(List.of(source.sequence(), source.encoding(), loss.label()))) {
+                        throw table.error(
+                                "name",
+                                Spelling.quote(source.sequence()) + " meets the loss " + loss.label()
+                                        + " twice; list a loss once, and give each sequence its own name");
+                    }
+                }
+                series.add(new Series(source, losses, seeds, methods));
+            }
+        }
+        return series;
+    }
+
+    private TomlFile owner(TomlFile sequence, String key) {
+        return sequence.has(key) ? sequence : file;
+    }
+
+    /** A mistyped key is the likeliest reason for a missing one, so it is reported first. */
+    private static InputException missing(TomlFile table, String key, String problem) {
+        return table.keys().stream()
+                .filter(typed -> Spelling.nearest(typed, List.of(key)).isPresent()
+                        && !Spelling.fold(typed).equals(key))
+                .findFirst()
+                .map(typed -> table.error(typed, Spelling.unknown("key", typed, List.of(key))))
+                .orElseGet(() -> table.error(key, problem));
+    }
+
+    private List<LossPlan> losses(TomlFile sequence) {
+        TomlFile table = owner(sequence, "losses");
+        Scope scope = new Scope(
+                parameters.ranges(owner(sequence, "loss-views"), "loss-views"),
+                parameters.ranges(owner(sequence, "loss-frames"), "loss-frames"));
+        LossSpecs specs = new LossSpecs(scope, name -> table.resolve("losses", name));
+        List<LossPlan> losses = new ArrayList<>();
+        for (String text : parameters.texts(table, "losses")) {
+            LossPlan loss = Parameters.within(table, "losses", () -> specs.parse(text));
+            // A label leaves out the file's directory, which differs from one user to the next.
+            losses.add(loss.file() == null ? loss : loss.labelled(loss.label().replaceFirst(":.*[/\\\\]", ":")));
+        }
+        return losses.isEmpty() ? List.of(LossPlan.NONE) : losses;
+    }
+
+    private List<Integer> seeds(TomlFile table) {
+        Ranges seeds = parameters.ranges(table, "seeds");
+        return seeds == null ? List.of(1) : Parameters.within(table, "seeds", () -> seeds.list(Series.MOST_SEEDS));
+    }
+
+    private List<Method> methods(TomlFile table) {
+        List<String> specs = parameters.texts(table, "methods");
+        if (specs.isEmpty()) {
+            throw missing(table, "methods", "name the methods, as in methods = [\"copy\", \"obma\"]");
+        }
+        return Parameters.within(table, "methods", () -> Method.parseAll(specs));
+    }
+
+    private List<Source> sources(TomlFile table) {
+        if (KINDS.stream().filter(table::has).count() != 1) {
+            String nearest = table.keys().stream()
+                    .flatMap(key -> Spelling.nearest(key, KINDS).stream())
+                    .findFirst()
+                    .orElse("stream");
+            throw missing(table, nearest, "a sequence has exactly one of " + Spelling.alternatives(KINDS));
+        }
+        int frames = parameters.integer(owner(table, "frames"), "frames", Material.ALL_FRAMES, 1);
+        if (!table.has("stream")) {
+            return encoded(table, frames);
+        }
+        List<Path> streams = requireFiles(table, "stream");
+        String geometry = parameters.text(table, "geometry", "");
+        Material material = new Material(
+                new StreamFiles(streams),
+                parameters.files(table, "original"),
+                frames,
+                geometry.isEmpty() ? "" : located(table, "geometry", geometry));
+        return List.of(new Source.Given(parameters.text(table, "name", StreamFiles.stem(streams.get(0))), material));
+    }
+
+    private List<Path> requireFiles(TomlFile table, String key) {
+        List<Path> files = parameters.files(table, key);
+        if (files.isEmpty()) {
+            throw table.error(key, key + " names no file");
+        }
+        return files;
+    }
+
+    private List<Source> encoded(TomlFile table, int frames) {
+        Footage footage;
+        String name;
+        if (table.has("scene")) {
+            footage = new Footage.Rendered(options(table, "scene", "scene"), frames);
+            name = "scene";
+        } else {
+            List<Path> views = requireFiles(table, "views");
+            String size = parameters.text(table, "size", "");
+            footage = new Footage.Filmed(
+                    views,
+                    size.isEmpty() ? null : Parameters.within(table, "size", () -> PictureSize.parse(size)),
+                    parameters.integer(table, "start", 0, 0),
+                    parameters.integer(table, "step", 1, 1),
+                    frames);
+            name = StreamFiles.stem(views.get(0));
+        }
+        List<String> own = options(table, "encode", "encode");
+        List<String> chosen =
+                table.has("encodings") ? parameters.texts(table, "encodings") : List.copyOf(encodings.keySet());
+        List<Source> sources = new ArrayList<>();
+        for (String encoding : chosen.isEmpty() ? List.of("") : chosen) {
+            if (!encoding.isEmpty() && !encodings.containsKey(encoding)) {
+                throw table.error("encodings", Spelling.unknown("encoding", encoding, encodings.keySet()));
+            }
+            List<String> options = Stream.concat(encodings.getOrDefault(encoding, List.of()).stream(), own.stream())
+                    .toList();
+            check(table, "encode", "encode", options);
+            sources.add(new EncodedSource(parameters.text(table, "name", name), encoding, footage, options, studio));
+        }
+        return sources;
+    }
+
+    /** Options of another command, as one string or a list of them. */
+    private List<String> options(TomlFile table, String key, String command) {
+        List<String> words = new ArrayList<>();
+        for (String line : parameters.texts(table, key)) {
+            for (String word : Shell.split(line, problem -> table.error(key, problem))) {
+                words.addAll(word.startsWith("--") ? List.of(word.split("=", 2)) : List.of(word));
+            }
+        }
+        int geometry = words.indexOf("--geometry") + 1;
+        if (geometry > 0 && geometry < words.size()) {
+            words.set(geometry, located(table, key, words.get(geometry)));
+        }
+        check(table, key, command, words);
+        return words;
+    }
+
+    private void check(TomlFile table, String key, String command, List<String> options) {
+        try {
+            studio.check(command, options);
+        } catch (UsageException e) {
+            throw table.error(key, e.getMessage() + " (see 'mvconceal " + command + " --help')");
+        }
+    }
+
+    /** A geometry's name as it is, or its file as seen from the experiment. */
+    private static String located(TomlFile table, String key, String geometry) {
+        return geometry.matches("(?i).*\\.(toml|cfg)")
+                ? table.resolve(key, geometry).toString()
+                : geometry;
+    }
+}

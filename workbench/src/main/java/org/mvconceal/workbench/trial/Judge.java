@@ -1,0 +1,9 @@
+package org.mvconceal.workbench.trial;
+
+import java.io.IOException;
+import org.mvconceal.core.decoder.OutputPicture;
+
+/** Looks at one run's pictures, in display order, on one thread at a time. */
+public interface Judge {
+    void accept(OutputPicture picture, Truth truth) throws IOException;
+}

@@ -1,0 +1,146 @@
+package org.mvconceal.workbench.trial;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.decoder.Decoder;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.core.decoder.Packet;
+import org.mvconceal.core.decoder.PacketReader;
+import org.mvconceal.core.decoder.SliceInfo;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.workbench.input.Clips;
+import org.mvconceal.workbench.input.Material;
+
+/** Reads a stream in chunks of packets, and keeps the truth about its pictures for as long as a run needs it. */
+final class Sender implements Closeable {
+    /** Enough work between two meetings of the threads, and little to hold in memory. */
+    private static final int CHUNK_MACROBLOCKS = 16_000;
+    /** Repairs a stream that was damaged before its loss, so that there is something to compare with. */
+    private static final String STAND_IN_METHOD = "obma";
+
+    private final Testbed testbed;
+    private final int frames;
+    private final List<Integer> views;
+    private final @Nullable Clips originals;
+    private final PacketReader packets;
+    private final @Nullable Decoder errorFree;
+    private final NavigableMap<Integer, List<Picture>> originalsByFrame = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Integer, Map<Integer, Truth>> decodedByFrame = new ConcurrentSkipListMap<>();
+    private int originalsRead;
+    private volatile boolean complete;
+
+    /** A sender of that many frames; {@code decodes} says whether any run needs the error-free decode. */
+    Sender(Testbed testbed, int frames, boolean decodes) throws IOException {
+        this.testbed = testbed;
+        this.frames = frames;
+        views = testbed.survey().viewIds();
+        Material material = testbed.material();
+        originals = material.originals().isEmpty()
+                ? null
+                : Clips.open(material.originals(), testbed.survey().size());
+        packets = material.stream().open();
+        errorFree = decodes
+                ? new Decoder(testbed.options(Method.parse(STAND_IN_METHOD), 1).frames(frames), this::keep)
+                : null;
+    }
+
+    /** The next packets, parsed and decoded; none at the end of the stream. */
+    List<Packet> next() throws IOException {
+        List<Packet> chunk = new ArrayList<>();
+        SliceInfo previous = null;
+        for (int macroblocks = 0; macroblocks < CHUNK_MACROBLOCKS; ) {
+            Packet packet = packets.next();
+            if (packet == null) {
+                finish();
+                break;
+            }
+            chunk.add(packet);
+            SliceInfo slice = packet.slice().orElse(null);
+            if (slice != null
+                    && (previous == null || previous.frame() != slice.frame() || previous.view() != slice.view())) {
+                macroblocks += slice.format().widthMbs() * slice.format().heightMbs();
+                previous = slice;
+                readOriginals(slice.frame() + 1);
+            }
+            if (errorFree != null) {
+                errorFree.accept(packet);
+            }
+        }
+        return chunk;
+    }
+
+    /** Makes the truth about all frames available. */
+    void finish() throws IOException {
+        if (!complete) {
+            readOriginals(frames);
+            if (errorFree != null) {
+                errorFree.finish();
+            }
+            complete = true;
+        }
+    }
+
+    private void readOriginals(int end) throws IOException {
+        while (originals != null && originalsRead < Math.min(end, frames)) {
+            List<Picture> pictures = originals.next();
+            if (pictures.isEmpty()) {
+                throw new InputException(
+                        "the originals end after " + originalsRead + " pictures, before the stream does");
+            }
+            originalsByFrame.put(originalsRead++, pictures);
+        }
+    }
+
+    private void keep(OutputPicture picture) {
+        if (picture.repair().lostMacroblocks() > 0) {
+            testbed.warn(testbed.material().stream().name() + " is damaged already; its decode with " + STAND_IN_METHOD
+                    + " stands in for the error-free one");
+        }
+        decodedByFrame
+                .computeIfAbsent(picture.frame(), frame -> new ConcurrentHashMap<>())
+                .put(picture.view(), new Truth(original(picture), picture));
+    }
+
+    private @Nullable Picture original(OutputPicture picture) {
+        List<Picture> pictures = originalsByFrame.get(picture.frame());
+        return pictures == null || !views.contains(picture.view()) ? null : pictures.get(views.indexOf(picture.view()));
+    }
+
+    /** The truth about a run's picture, with the error-free decode or without; null if it is still to come. */
+    @Nullable
+    Truth truth(OutputPicture picture, boolean withErrorFree) {
+        boolean last = complete;
+        Truth truth = withErrorFree
+                ? decodedByFrame.getOrDefault(picture.frame(), Map.of()).get(picture.view())
+                : null;
+        Picture original = original(picture);
+        if (truth == null && (last || !withErrorFree && (originals == null || original != null))) {
+            return new Truth(original, null);
+        }
+        return truth;
+    }
+
+    /** Forgets the frames that every run has passed. */
+    void forgetBefore(int frame) {
+        originalsByFrame.headMap(frame).clear();
+        decodedByFrame.headMap(frame).clear();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (packets;
+                originals) {
+            if (errorFree != null) {
+                errorFree.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.mvconceal.workbench.trial;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.mvconceal.core.decoder.DecoderOptions;
+import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.structure.PredictionStructure;
+import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.OriginalCheck;
+import org.mvconceal.workbench.input.StreamStructure;
+import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.results.Subject.Reference;
+
+/** A stream with its originals, surveyed and checked, on which runs can be made. */
+public final class Testbed {
+    /** A generous guess at what a decoder holds per luma sample of an instant: its buffer, with motion and half samples. */
+    private static final int BYTES_PER_SAMPLE = 80;
+
+    private static final int RUNS_PER_THREAD = 12;
+    /** Each run has a file open. */
+    private static final int MOST_RUNS = 256;
+
+    private final Material material;
+    private final Survey survey;
+    private final Map<Integer, CameraPosition> cameras;
+    private final Consumer<String> warnings;
+    private final Set<LossPlan> checked = new HashSet<>();
+
+    public Testbed(Material material, Consumer<String> warnings) throws IOException {
+        this.material = material;
+        this.warnings = warnings;
+        survey = Survey.of(material.stream());
+        cameras = Material.cameras(material.geometry(), survey.viewIds());
+        if (!material.originals().isEmpty()) {
+            OriginalCheck.run(material, survey, warnings);
+        }
+    }
+
+    /** Refuses a loss that does not fit the stream. */
+    public void check(LossPlan loss) {
+        if (!checked.contains(loss)) {
+            loss.checkAgainst(survey, frames(), warnings);
+            if (reference(loss) == Reference.NONE) {
+                warn(material.stream().name()
+                        + " has neither a loss nor an original, so there is nothing to score against");
+            }
+            checked.add(loss);
+        }
+    }
+
+    public Survey survey() {
+        return survey;
+    }
+
+    /** The number of frames that are scored. */
+    public int frames() {
+        return Math.min(material.frames(), survey.frames());
+    }
+
+    /** What pictures under this loss are scored against. */
+    public Reference reference(LossPlan loss) {
+        return !material.originals().isEmpty()
+                ? Reference.ORIGINAL
+                : loss.loss() == null ? Reference.NONE : Reference.ERROR_FREE;
+    }
+
+    public PredictionStructure structure() throws IOException {
+        return StreamStructure.of(material.stream(), Math.min(frames(), StreamStructure.DEFAULT_FRAMES));
+    }
+
+    /** How many runs should go in lockstep: enough to make parsing negligible, within half the heap. */
+    public int batchSize(int threads) {
+        long perRun = (long) BYTES_PER_SAMPLE
+                * survey.size().width()
+                * survey.size().height()
+                * survey.views().size();
+        long fitting = Runtime.getRuntime().maxMemory() / 2 / perRun;
+        return (int) Math.max(1, Math.min(fitting, Math.min(MOST_RUNS, (long) RUNS_PER_THREAD * threads)));
+    }
+
+    /**
+     * Makes the runs in lockstep, each before its judge, and returns why each failed, if it did.
+     *
+     * @param progress is told the share of the work that is done
+     */
+    public List<Optional<String>> run(
+            List<Run> runs, List<? extends Judge> judges, int threads, DoubleConsumer progress) throws IOException {
+        return Lockstep.run(this, frames(), runs, judges, threads, progress);
+    }
+
+    Material material() {
+        return material;
+    }
+
+    DecoderOptions options(Method method, int threads) {
+        return new DecoderOptions()
+                .concealment(method.concealment())
+                .cameras(cameras)
+                .threads(threads);
+    }
+
+    void warn(String warning) {
+        warnings.accept(warning);
+    }
+}
