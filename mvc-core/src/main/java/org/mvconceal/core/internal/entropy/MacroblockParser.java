@@ -150,7 +150,7 @@ abstract class MacroblockParser {
         int sides = around.intraSides();
         if (intraType > 0) {
             setType(MacroblockType.INTRA_16X16);
-            mb.intraModes = intraType - 1 & 3;
+            mb.intraModes = (intraType - 1L) % 4;
             checkSides(LargeIntraPredictor.sidesRead(mb.intraMode(0)), sides);
         } else {
             mb.transform8x8 = header.pps.transform8x8() && readTransformSize();

@@ -147,37 +147,51 @@ final class OrderPattern {
     /** In a free structure: the middle of a span that is still open, or else the end of the next group. */
     private int byNeighbours(
             int epoch, NavigableSet<Integer> decoded, Collection<AccessUnit> following, NavigableSet<Integer> taken) {
-        int top = decoded.last();
-        int next = NONE;
-        for (AccessUnit unit : following) {
-            if (unit.epoch == epoch && !unit.isLost()) {
-                next = next == NONE ? unit.poc : next;
-                if (!reordered || unit.header.type != SliceType.B) {
-                    break;
-                }
-                top = Math.max(top, unit.poc);
-            }
+        int middle = reordered ? middleOfWidestSpan(decoded, taken) : NONE;
+        if (middle != NONE) {
+            return middle;
         }
-        Integer upper = next != NONE && next < decoded.last() ? decoded.higher(next) : decoded.last();
-        Integer lower = upper == null ? null : decoded.lower(upper);
-        if (reordered && upper != null && lower != null && upper - lower > 2 * step) {
-            int middle = lower + (upper - lower) / (2 * step) * step;
-            for (int i = 1; i < 8; i++) {
-                int poc = middle + (i % 2 == 0 ? i / 2 : -i / 2) * step;
-                if (poc > lower && poc < upper && !taken.contains(poc)) {
-                    return poc;
-                }
-            }
-        }
+        int top = reordered ? lastOfGroup(epoch, decoded.last(), following) : decoded.last();
         Integer above = taken.higher(top);
         if (!regular && above != null && above - top < 2 * step) {
             return above - top > 1 ? (top + above) / 2 : NONE;
         }
-        for (int i = 1; i <= 16; i++) {
-            if (!taken.contains(top + i * step) && (reordered || i == 1)) {
+        for (int i = 1; i <= (reordered ? 16 : 1); i++) {
+            if (!taken.contains(top + i * step)) {
                 return top + i * step;
             }
         }
         return NONE;
+    }
+
+    private int middleOfWidestSpan(NavigableSet<Integer> decoded, NavigableSet<Integer> taken) {
+        int best = NONE;
+        int widest = 2;
+        int lower = decoded.first();
+        for (int upper : decoded) {
+            int steps = (upper - lower) / step;
+            for (int half = steps / 2; half <= (steps + 1) / 2 && steps > widest; half++) {
+                if (!taken.contains(lower + half * step)) {
+                    best = lower + half * step;
+                    widest = steps;
+                }
+            }
+            lower = upper;
+        }
+        return best;
+    }
+
+    /** The latest of the B pictures that come next, which a lost picture that ends their group must follow. */
+    private static int lastOfGroup(int epoch, int floor, Collection<AccessUnit> following) {
+        int top = floor;
+        boolean leaves = false;
+        for (AccessUnit unit : following) {
+            if (unit.epoch != epoch || (unit.isLost() ? leaves : unit.header.type != SliceType.B)) {
+                break;
+            }
+            top = unit.isLost() ? top : Math.max(top, unit.poc);
+            leaves |= !unit.reference;
+        }
+        return top;
     }
 }

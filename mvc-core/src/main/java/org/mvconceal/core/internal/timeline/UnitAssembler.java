@@ -116,7 +116,7 @@ final class UnitAssembler {
                 break;
             }
             boolean follows = (before.frameNum + (before.reference ? 1 : 0) & mask) == header.frameNum;
-            if (follows && (!header.reference || open.get(i).frameNum != header.frameNum)) {
+            if (follows && before.header.sequenceSetsSeen == header.sequenceSetsSeen) {
                 return i;
             }
         }
