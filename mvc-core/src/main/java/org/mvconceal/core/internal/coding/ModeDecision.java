@@ -12,9 +12,9 @@ final class ModeDecision {
     /** A macroblock that costs more goes as PCM, which also keeps it within the 3200 bits of A.3.1. */
     private static final int PCM_BITS = 8 * Macroblock.PCM_SAMPLES * BinCosts.BIT;
     /** In bits: skipping that costs less than this is not worth a search. */
-    private static final float CHEAP_SKIP = Tune.get("cs", 20);
+    private static final float CHEAP_SKIP = Tune.get("cs", 16);
     /** In bits: a macroblock that costs less than this is not worth splitting. */
-    private static final float CHEAP_WHOLE = Tune.get("cw", 40);
+    private static final float CHEAP_WHOLE = Tune.get("cw", 60);
     /** Factors of the best SATD within which a candidate is taken further. */
     private static final float PRICE_MARGIN = Tune.get("prm", 1.08);
 

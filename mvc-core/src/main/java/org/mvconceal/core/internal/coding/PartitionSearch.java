@@ -10,12 +10,16 @@ import org.mvconceal.core.picture.MacroblockType;
 /** Finds the lists, references and vectors of each way to split a macroblock. Smaller searches start from larger. */
 final class PartitionSearch {
     /** A reference is searched for smaller partitions if its 16x16 cost is within this factor of its list's best. */
-    private static final float REFERENCE_MARGIN = Tune.get("rm", 1.25);
+    private static final float REFERENCE_MARGIN = Tune.get("rm", 1.2);
     /** A pair of vectors is refined if its cost is within this factor of the better single one's. */
-    private static final float PAIR_MARGIN = Tune.get("pm", 1.1);
+    private static final float PAIR_MARGIN = Tune.get("pm", 1.05);
 
-    private static final int QS = (int) Tune.get("qs", 2);
-    private static final int PS = (int) Tune.get("ps", 2);
+    /** Likewise for the quarter-sample search, by the SAD at half samples. */
+    private static final float ROUGH_MARGIN = Tune.get("rg", 1.25);
+    /** The longest walks in quarter samples. */
+    private static final int WHOLE_STEPS = 4;
+
+    private static final int PART_STEPS = 2;
 
     final Motion whole = new Motion(MacroblockType.INTER_16X16);
     final Motion rows = new Motion(MacroblockType.INTER_16X8);
@@ -94,29 +98,51 @@ final class PartitionSearch {
 
     void searchWhole() {
         search.moveTo(Partitions.WHOLE);
-        int width = site.frame.widthMbs();
         for (Target[] list : targets) {
-            int least = Motion.UNTRIED;
+            for (Target target : list) {
+                searchRoughly(target);
+            }
+            keepPromising(list, ROUGH_MARGIN);
             for (Target target : list) {
                 begin(target, Partitions.WHOLE);
-                search.seed(target.predicted);
-                search.seed(target.field[site.address]);
-                search.seed(target.field[Math.max(0, site.address - 1)]);
-                search.seed(target.field[Math.max(0, site.address - width)]);
-                search.seed(target.field[Math.max(0, site.address - width + 1)]);
-                search.seed(target.field[Math.min(target.field.length - 1, site.address + width)]);
-                search.seed(Mv.ZERO);
-                search.descend(true);
-                search.switchToSatd();
-                end(target, 4);
+                search.restart(true);
+                search.consider(target.vector);
+                if (target.promising) {
+                    search.consider(target.predicted);
+                    search.polish(WHOLE_STEPS);
+                }
+                end(target);
                 target.field[site.address] = target.vector;
-                least = Math.min(least, target.cost);
             }
-            for (Target target : list) {
-                target.promising = target.cost <= REFERENCE_MARGIN * least;
-            }
+            keepPromising(list, REFERENCE_MARGIN);
         }
         whole.cost = choose(whole, Partitions.WHOLE) + site.weigh(1);
+    }
+
+    private void searchRoughly(Target target) {
+        int[] field = target.field;
+        int width = site.frame.widthMbs();
+        begin(target, Partitions.WHOLE);
+        search.seed(target.predicted);
+        search.seed(field[site.address]);
+        search.seed(field[Math.max(0, site.address - 1)]);
+        search.seed(field[Math.max(0, site.address - width)]);
+        search.seed(field[Math.max(0, site.address - width + 1)]);
+        search.seed(field[Math.min(field.length - 1, site.address + width)]);
+        search.seed(Mv.ZERO);
+        search.descend(true);
+        search.walkHalfSamples();
+        end(target);
+    }
+
+    private static void keepPromising(Target[] list, float margin) {
+        int least = Integer.MAX_VALUE;
+        for (Target target : list) {
+            least = Math.min(least, target.cost);
+        }
+        for (Target target : list) {
+            target.promising = target.cost <= margin * least;
+        }
     }
 
     void searchQuarters() {
@@ -148,12 +174,17 @@ final class PartitionSearch {
 
     private void searchQuadrant(Target target, int partition) {
         begin(target, partition);
-        search.seed(target.field[site.address]);
+        int inherited = target.field[site.address];
+        search.seed(inherited);
         search.seed(target.predicted);
         search.descend(false);
-        search.consider(target.field[site.address]);
+        search.consider(inherited);
+        search.consider(target.predicted);
+        if (search.best != inherited) {
+            search.walkHalfSamples();
+        }
         search.switchToSatd();
-        end(target, QS);
+        end(target);
         target.quadrantVectors[Partitions.quadrant(partition)] = target.vector;
     }
 
@@ -170,7 +201,8 @@ final class PartitionSearch {
                         search.restart(true);
                         search.consider(target.quadrantVectors[first]);
                         search.consider(target.quadrantVectors[first + (halves == rows ? 1 : 2)]);
-                        end(target, QS);
+                        search.consider(target.predicted);
+                        end(target);
                     }
                 }
             }
@@ -183,9 +215,7 @@ final class PartitionSearch {
         search.start(target.list, target.refIdx, target.predicted);
     }
 
-    private void end(Target target, int steps) {
-        search.consider(target.predicted);
-        search.polish(steps);
+    private void end(Target target) {
         target.vector = search.best;
         target.cost = search.cost + site.weigh(target.bits);
     }
@@ -200,6 +230,9 @@ final class PartitionSearch {
                     leaders[list] = target;
                 }
             }
+            if (partition != Partitions.WHOLE) {
+                polish(leaders[list]);
+            }
         }
         Target single = lists == 2 && leaders[1].cost < leaders[0].cost ? leaders[1] : leaders[0];
         int both = lists == 2 ? searchPair(partition == Partitions.WHOLE, single.cost) : Motion.UNTRIED;
@@ -213,12 +246,19 @@ final class PartitionSearch {
         return Math.min(both, single.cost);
     }
 
+    private void polish(Target target) {
+        search.start(target.list, target.refIdx, target.predicted);
+        search.resume(target.vector, target.cost - site.weigh(target.bits));
+        search.polish(PART_STEPS);
+        end(target);
+    }
+
     /** Leaves the best pair in {@link #leaders} and {@link #pair}. */
     private int searchPair(boolean isWhole, int singleCost) {
         int least = Integer.MAX_VALUE;
         for (Target first : targets[0]) {
             for (Target second : targets[1]) {
-                if ((first.promising && second.promising) || (isWhole && first.refIdx == second.refIdx)) {
+                if (isWhole ? (first.promising && second.promising) || first.refIdx == second.refIdx : first == leaders[0] && second == leaders[1]) {
                     int cost = refine(first, first.vector, second, second.vector, 0);
                     if (cost < least) {
                         least = cost;
@@ -235,7 +275,7 @@ final class PartitionSearch {
             leaders[1].promising = true;
         }
         for (int list = 0; list < 2 && least < PAIR_MARGIN * singleCost; list++) {
-            least = refine(leaders[list], pair[list], leaders[1 - list], pair[1 - list], isWhole ? 4 : PS);
+            least = refine(leaders[list], pair[list], leaders[1 - list], pair[1 - list], isWhole ? WHOLE_STEPS : 1);
             pair[list] = search.best;
         }
         return least;

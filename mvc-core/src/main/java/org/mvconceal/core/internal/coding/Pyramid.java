@@ -39,7 +39,7 @@ public final class Pyramid {
         return coarse;
     }
 
-    /** For each macroblock, a vector into the reference; the search reaches {@code range} luma samples. */
+    /** For each macroblock, a vector into the reference; it reaches {@code range} luma samples, half of it in y. */
     int[] match(Pyramid reference, int range) {
         int[] vectors = new int[0];
         for (int level = LEVELS - 1; level >= 0; level--) {
@@ -77,12 +77,12 @@ public final class Pyramid {
                 least = Integer.MAX_VALUE;
                 tryAt(0, 0);
                 if (level == LEVELS - 1) {
-                    around(Math.min(range, Math.max(reference.width(), reference.height())));
+                    around(Math.min(range, reference.width()), Math.min(range / 2 + 1, reference.height()));
                 } else {
                     inherit(parents, column, row);
                     consider(vectors[Math.max(0, i - 1)]);
                     consider(vectors[Math.max(0, i - columns)]);
-                    around(level + 1);
+                    around(1, 1);
                 }
                 vectors[i] = best;
             }
@@ -105,10 +105,10 @@ public final class Pyramid {
             tryAt(Mv.x(mv), Mv.y(mv));
         }
 
-        private void around(int reach) {
+        private void around(int reachX, int reachY) {
             int centre = best;
-            for (int dy = -reach; dy <= reach; dy++) {
-                for (int dx = -reach; dx <= reach; dx++) {
+            for (int dy = -reachY; dy <= reachY; dy++) {
+                for (int dx = -reachX; dx <= reachX; dx++) {
                     tryAt(Mv.x(centre) + dx, Mv.y(centre) + dy);
                 }
             }

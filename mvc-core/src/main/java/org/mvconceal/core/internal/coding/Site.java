@@ -13,6 +13,11 @@ import org.mvconceal.sequences.quality.SquaredError;
 
 /** The macroblock being decided, and what all parts of the decision share. Its place in the frame is their scratch. */
 final class Site {
+    /** Lambda over 2^((QP - 12) / 3). An intra picture's errors are inherited by the most pictures. */
+    private static final double INTRA_WEIGHT = 0.6;
+
+    private static final double INTER_WEIGHT = 0.72;
+
     final SliceHeader header;
     final Picture source;
     final Frame frame;
@@ -38,15 +43,9 @@ final class Site {
         header = slice.header;
         frame = slice.frame;
         predictor = new MotionPredictor(slice);
-        double weight = header.type == SliceType.I
-                ? Tune.get("li", 0.57)
-                : header.anchor
-                        ? Tune.get("la", 0.68)
-                        : header.type == SliceType.P
-                                ? Tune.get("lp", 0.75)
-                                : header.reference ? Tune.get("lb", 0.85) : Tune.get("ln", 0.85);
+        double weight = header.type == SliceType.I ? INTRA_WEIGHT : INTER_WEIGHT;
         lambda = (float) (weight * StrictMath.pow(2, (header.qp - 12) / 3.0));
-        absoluteLambda = (int) Math.round(Tune.get("ls", 16) * Math.sqrt(lambda));
+        absoluteLambda = (int) Math.round(16 * Math.sqrt(lambda));
     }
 
     void enter(SliceContext next) {

@@ -33,6 +33,7 @@ final class VectorSearch {
     private final int maxY;
     private final BlockMatcher matcher = new BlockMatcher();
     private final Block prediction = Block.scratch();
+    private final Block rows = new Block();
     private final Block partner = Block.scratch();
     /** The vectors tried since {@link #epoch} last changed, hashed by position. */
     private final long[] tried = new long[256];
@@ -43,6 +44,7 @@ final class VectorSearch {
     private Plane wholeSamples;
     private int x;
     private int y;
+    private int rowShift;
     private int predicted;
     private boolean transformed;
     private boolean paired;
@@ -71,6 +73,8 @@ final class VectorSearch {
         prediction.size(4 * Partitions.width(partition), 4 * Partitions.height(partition));
         partner.size(prediction.width, prediction.height);
         matcher.target(source, x, y, prediction.width, prediction.height);
+        rowShift = partition == Partitions.WHOLE ? 1 : 0;
+        rows.on(source.samples(), source.index(x, y), source.stride() << rowShift, partner.width, partner.height >> rowShift);
     }
 
     /** Starts a search, by SAD, for a vector that will be coded against the predicted one. */
@@ -87,6 +91,14 @@ final class VectorSearch {
         transformed = bySatd;
         cost = NONE;
         epoch += 1L << 32;
+    }
+
+    /** Restarts by SATD from a vector whose cost is known. */
+    void resume(int mv, int knownCost) {
+        restart(true);
+        isNew(mv);
+        best = mv;
+        cost = knownCost;
     }
 
     /** Restarts by SATD, for the mean with another prediction. */
@@ -106,7 +118,7 @@ final class VectorSearch {
         return Mv.of(Math.max(-maxX, Math.min(maxX, Mv.x(mv))), Math.max(-maxY, Math.min(maxY, Mv.y(mv))));
     }
 
-    /** From the best seed down to half samples. */
+    /** From the best seed, in whole samples. */
     void descend(boolean wide) {
         if (wide) {
             walk(HEXAGON, 4, MAX_STEPS);
@@ -115,6 +127,9 @@ final class VectorSearch {
         if (wide) {
             walk(CORNERS, 4, 1);
         }
+    }
+
+    void walkHalfSamples() {
         walk(DIAMOND, 2, 2);
     }
 
@@ -141,16 +156,20 @@ final class VectorSearch {
         }
     }
 
-    void consider(int mv) {
+    private boolean isNew(int mv) {
         int slot = mv * 0x9E3779B1 >>> 24;
-        long key = epoch | Integer.toUnsignedLong(mv);
-        if (tried[slot] == key || Math.abs(Mv.x(mv)) > maxX || Math.abs(Mv.y(mv)) > maxY) {
+        long before = tried[slot];
+        tried[slot] = epoch | Integer.toUnsignedLong(mv);
+        return before != tried[slot];
+    }
+
+    void consider(int mv) {
+        if (!isNew(mv) || Math.abs(Mv.x(mv)) > maxX || Math.abs(Mv.y(mv)) > maxY) {
             return;
         }
-        tried[slot] = key;
         int total = site.weigh(bits(mv, predicted));
         if (total < cost) {
-            total += transformed ? satd(mv) : sad(mv);
+            total += transformed ? satd(mv) : roughSad(mv);
             if (total < cost) {
                 cost = total;
                 best = mv;
@@ -163,9 +182,19 @@ final class VectorSearch {
     }
 
     int sad(int mv) {
-        return (mv & Mv.of(3, 3)) == 0
-                ? matcher.sadWhole(wholeSamples, Mv.x(mv) >> 2, Mv.y(mv) >> 2)
-                : matcher.sad(reference, mv);
+        return matcher.sad(reference, mv);
+    }
+
+    /** The SAD; of a whole macroblock, estimated from every other row. */
+    private int roughSad(int mv) {
+        int left = x + (Mv.x(mv) >> 2);
+        int top = y + (Mv.y(mv) >> 2);
+        if ((mv & Mv.of(3, 3)) == 0 && Math.min(left, top) > -16 && left < source.width() && top < source.height()) {
+            int at = wholeSamples.index(left, top);
+            return Kernels.BLOCKS.sad(wholeSamples.samples(), at, wholeSamples.stride() << rowShift, rows) << rowShift;
+        }
+        fetch(reference, mv, prediction);
+        return Kernels.BLOCKS.sad(prediction.samples, 0, prediction.stride << rowShift, rows) << rowShift;
     }
 
     private int satd(int mv) {
