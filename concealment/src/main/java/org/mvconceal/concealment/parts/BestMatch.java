@@ -43,6 +43,15 @@ public final class BestMatch {
         return (2 * steps + 1) * (2 * steps + 1);
     }
 
+    /** Tests the eight half-sample and then quarter-sample neighbours of the best vector, and returns how many. */
+    public int refine(MatchCost matchCost, Step finest) {
+        int tested = 0;
+        for (int step = 2; step >= finest.quarters(); step /= 2) {
+            tested += search(matchCost, reference(), mv, step, step) - 1;
+        }
+        return tested;
+    }
+
     public boolean isFound() {
         return reference != null;
     }

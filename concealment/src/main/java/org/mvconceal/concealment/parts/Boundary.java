@@ -53,6 +53,16 @@ public final class Boundary {
         return around(block.picture(), block.x(), block.y(), 16, 16, layers);
     }
 
+    /** Moves to a partition's share of the boundary; if none of that is good, to the whole macroblock's. */
+    public Boundary around(LostBlock block, Partitioning size, int partition, int layers) {
+        int x = block.x() + size.x(partition);
+        int y = block.y() + size.y(partition);
+        return around(block.picture(), x, y, size.width(), size.height(), layers)
+                        .isEmpty()
+                ? around(block, layers)
+                : this;
+    }
+
     /** Moves to a rectangle in a lost macroblock. Only its sides that face a good macroblock count. */
     public Boundary around(DecodedPicture picture, int x, int y, int width, int height, int layers) {
         count = 0;
@@ -81,6 +91,15 @@ public final class Boundary {
         totalWeight += strip.weight * width * height;
     }
 
+    /** Leaves out the right side, unless it is the only one. */
+    public Boundary dropRight() {
+        if (count > 1 && strips[count - 1].inwardX < 0) {
+            Strip strip = strips[--count];
+            totalWeight -= strip.weight * strip.width * strip.height;
+        }
+        return this;
+    }
+
     /** Whether no side is good, so that every candidate costs zero. */
     public boolean isEmpty() {
         return count == 0;
@@ -94,6 +113,11 @@ public final class Boundary {
     /** Inner boundary matching, for a boundary of one layer: the boundary against the candidate's own edge. */
     public MatchCost inner() {
         return inner;
+    }
+
+    /** The cost of the boundary against the samples further out in its own picture, within the same macroblocks. */
+    public int change(DecodedPicture picture, int distance) {
+        return cost(picture, Mv.ZERO, Integer.MAX_VALUE, -distance);
     }
 
     private int cost(DecodedPicture reference, int mv, int limit, int inward) {

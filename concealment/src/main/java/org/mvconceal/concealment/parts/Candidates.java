@@ -16,6 +16,7 @@ public final class Candidates {
 
     private final List<DecodedPicture> references = new ArrayList<>();
     private int[] vectors = new int[32];
+    private int[] repeats = new int[32];
     private int offered;
 
     public Candidates clear() {
@@ -29,13 +30,16 @@ public final class Candidates {
         offered++;
         for (int i = 0; i < size(); i++) {
             if (vectors[i] == mv && references.get(i) == reference) {
+                repeats[i]++;
                 return this;
             }
         }
         if (size() == vectors.length) {
             vectors = Arrays.copyOf(vectors, 2 * size());
+            repeats = Arrays.copyOf(repeats, 2 * size());
         }
         vectors[size()] = mv;
+        repeats[size()] = 1;
         references.add(reference);
         return this;
     }
@@ -58,6 +62,65 @@ public final class Candidates {
             addAt(block, block.x() + NEIGHBOUR_X[i], block.y() + NEIGHBOUR_Y[i]);
         }
         return this;
+    }
+
+    /** Adds the vectors of the 8x8 blocks of other macroblocks that touch a partition, corners included. */
+    public Candidates addTouching(LostBlock block, Partitioning size, int partition) {
+        int left = block.x() + size.x(partition);
+        int top = block.y() + size.y(partition);
+        int right = left + size.width();
+        int bottom = top + size.height();
+        for (int x = left + 4; x < right; x += 8) {
+            addAt(block, x, top - 1).addAt(block, x, bottom);
+        }
+        for (int y = top + 4; y < bottom; y += 8) {
+            addAt(block, left - 1, y).addAt(block, right, y);
+        }
+        addAt(block, left - 1, top - 1).addAt(block, right, top - 1);
+        return addAt(block, left - 1, bottom).addAt(block, right, bottom);
+    }
+
+    /** Adds those of another set that serve for a reference: its own, and motion vectors scaled to its instant. */
+    public Candidates addFrom(LostBlock block, Candidates others, DecodedPicture reference) {
+        for (int i = 0; i < others.size(); i++) {
+            if (others.serves(block, i, reference)) {
+                add(reference, others.towards(block, i, reference));
+            }
+        }
+        return this;
+    }
+
+    /** The mean, repeats included, of those that serve for a reference; the zero vector if none does. */
+    public int mean(LostBlock block, DecodedPicture reference) {
+        int x = 0;
+        int y = 0;
+        int count = 0;
+        for (int i = 0; i < size(); i++) {
+            if (serves(block, i, reference)) {
+                int mv = towards(block, i, reference);
+                x += repeats[i] * Mv.x(mv);
+                y += repeats[i] * Mv.y(mv);
+                count += repeats[i];
+            }
+        }
+        return count == 0 ? Mv.ZERO : Mv.of(Math.round((float) x / count), Math.round((float) y / count));
+    }
+
+    private boolean serves(LostBlock block, int index, DecodedPicture reference) {
+        return reference(index) == reference
+                || block.references().isTemporal(reference.id())
+                        && block.references().isTemporal(reference(index).id());
+    }
+
+    /** A disparity vector serves for its own view only, and a motion vector for any instant, scaled by distance. */
+    private int towards(LostBlock block, int index, DecodedPicture reference) {
+        int now = block.picture().id().time();
+        return reference(index) == reference
+                ? vectors[index]
+                : Mv.scale(
+                        vectors[index],
+                        reference.id().time() - now,
+                        reference(index).id().time() - now);
     }
 
     /** Adds the zero vector to the nearest temporal reference of each list, or without one to the nearest view. */

@@ -1,9 +1,12 @@
 package org.mvconceal.concealment.parts;
 
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.kernel.Interpolator;
 import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.MacroblockStatus;
+import org.mvconceal.core.picture.PictureId;
 
 /** The macroblock being concealed, and the means to fill it. One instance moves over a picture. */
 public final class LostBlock {
@@ -61,6 +64,35 @@ public final class LostBlock {
     public void predict(DecodedPicture reference, int mv, int left, int top, int width, int height) {
         interpolator.predict(reference.samples(), mv, picture().samples(), left, top, width, height);
         damaged.setMotion(0, left, top, width, height, reference.id(), mv);
+    }
+
+    /** Fills a partition with a match, and records its vector. */
+    public void predict(BestMatch match, Partitioning size, int partition) {
+        predict(
+                match.reference(),
+                match.mv(),
+                x + size.x(partition),
+                y + size.y(partition),
+                size.width(),
+                size.height());
+    }
+
+    /** The allowed picture, if any, that the block holding a luma sample predicts from in list 0 or 1. */
+    public @Nullable DecodedPicture referenceAt(int list, int sampleX, int sampleY) {
+        boolean own = (sampleX & ~15) == x && (sampleY & ~15) == y;
+        return own || picture().statusAt(sampleX, sampleY) != MacroblockStatus.LOST
+                ? references.resolve(picture().target(list, sampleX, sampleY))
+                : null;
+    }
+
+    /** The kind of reference that most of the macroblock's recorded vectors point to; temporal in a tie. */
+    public ConcealmentSource recordedSource() {
+        int temporal = 0;
+        for (int quadrant = 0; quadrant < 4; quadrant++) {
+            PictureId target = picture().target(0, x + quadrant % 2 * 8, y + quadrant / 2 * 8);
+            temporal += target != null && references.isTemporal(target) ? 1 : 0;
+        }
+        return temporal >= 2 ? ConcealmentSource.TEMPORAL : ConcealmentSource.INTER_VIEW;
     }
 
     /** Marks the macroblock as concealed. */

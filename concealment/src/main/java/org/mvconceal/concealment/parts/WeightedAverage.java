@@ -32,8 +32,7 @@ public final class WeightedAverage {
         int side = component == 0 ? 16 : 8;
         int x0 = block.x() * side / 16;
         int y0 = block.y() * side / 16;
-        int borders = borders(block, false);
-        borders = Integer.bitCount(borders) >= 2 ? borders : borders(block, true);
+        int borders = borders(block, needsConcealed(block));
         for (int y = 0; y < side; y++) {
             for (int x = 0; x < side; x++) {
                 int left = (borders & 1) * (side - x);
@@ -48,6 +47,11 @@ public final class WeightedAverage {
                 out[at + y * stride + x] = (byte) (total == 0 ? 128 : (sum + total / 2) / total);
             }
         }
+    }
+
+    /** Whether fewer than two borders were received, so that concealed ones must serve too. */
+    public static boolean needsConcealed(LostBlock block) {
+        return Integer.bitCount(borders(block, false)) < 2;
     }
 
     /** A bit each for left, right, top and bottom. */
