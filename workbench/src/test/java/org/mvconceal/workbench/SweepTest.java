@@ -1,0 +1,176 @@
+package org.mvconceal.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mvconceal.sequences.Oracle;
+import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.workbench.cli.Shell;
+
+class SweepTest {
+    private static final String STUDY = """
+            losses = ["mb:10%", "slice:20%", "frame:at=3"]
+            methods = ["copy", "obma"]
+            seeds = "1-2"
+            [parameters]
+            footage = "absent"
+            [[sequence]]
+            stream = "${footage}/clip.264"
+            original = "${footage}/cam_%d.y4m"
+            """;
+
+    @TempDir
+    Path directory;
+
+    private Clip clip;
+
+    @BeforeEach
+    void writeClip() throws IOException {
+        clip = Clip.in(directory);
+    }
+
+    private Cli sweep(String text, String out, Object... options) throws IOException {
+        Path file = Files.writeString(directory.resolve("study.toml"), text);
+        return Cli.run(Stream.concat(
+                        Stream.of("sweep", file, "-o", directory.resolve(out), "--footage", directory, "--no-report"),
+                        Stream.of(options))
+                .toArray());
+    }
+
+    private List<Map<String, String>> results(String out) throws IOException {
+        return Cli.rows(directory.resolve(out).resolve("results.csv"));
+    }
+
+    @Test
+    void aSweepScoresAsCompareDoesAndRunsOnlyWhatIsNew() throws IOException {
+        assertThat(sweep(STUDY, "out", "--dry-run").out()).isEqualTo("10 trials: 0 done, 10 to run\n");
+        assertThat(directory.resolve("out")).doesNotExist();
+        assertThat(sweep(STUDY, "out").status()).isZero();
+        Cli.ok(
+                "compare",
+                clip.stream(),
+                "--original",
+                clip.originals(),
+                "--loss",
+                "mb:10%",
+                "--loss",
+                "slice:20%",
+                "--loss",
+                "frame:at=3",
+                "--methods",
+                "copy,obma",
+                "--seeds",
+                "1-2",
+                "--no-report",
+                "-o",
+                directory.resolve("compared"));
+        assertThat(results("out")).hasSize(24).isEqualTo(results("compared"));
+
+        assertThat(sweep(STUDY.replace("\"copy\",", "\"copy\", \"bma\","), "out")
+                        .err())
+                .contains("15 trials: 10 done, 5 to run");
+        Clip.video(clip.original(1), Clip.VIEWS.get(0));
+        assertThat(sweep(STUDY, "out", "--dry-run").out()).contains("0 done");
+    }
+
+    @Test
+    void shardsMergeIntoThePlainResultsAndAMissingOneShows() throws IOException {
+        sweep(STUDY, "plain");
+        sweep(STUDY, "shards", "--shard", "2/3");
+        sweep(STUDY, "shards", "--shard", "1/3");
+        Cli early = sweep(STUDY, "shards", "--merge");
+        assertThat(early.status()).isEqualTo(1);
+        assertThat(early.err()).contains("4 of 10 trials", "has not run");
+        sweep(STUDY, "shards", "--shard", "3/3");
+        assertThat(sweep(STUDY, "shards", "--merge").status()).isZero();
+        assertThat(results("shards")).isEqualTo(results("plain"));
+    }
+
+    @Test
+    void anUnusableSequenceFailsAlone() throws IOException {
+        Cli run = sweep(STUDY + "[[sequence]]\nname = 'bad'\nstream = 'study.toml'\n", "out");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(results("out"))
+                .allMatch(
+                        row -> row.get("error").isEmpty() == row.get("sequence").equals("clip"))
+                .hasSize(24 + 12);
+    }
+
+    @Test
+    void aResavedExperimentMeansTheSame() throws IOException {
+        sweep(STUDY, "out");
+        Path resaved = Files.writeString(
+                directory.resolve("resaved.toml"),
+                STUDY.replace("seeds = \"1-2\"", "Seeds = [1, 2] # two").replace("\n", "\r\n"),
+                StandardCharsets.UTF_16);
+        assertThat(Cli.ok("sweep", resaved, "-o", directory.resolve("out"), "--set", "footage=.", "--dry-run")
+                        .out())
+                .contains("10 done, 0 to run");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            seeds =    | seds =       | did you mean 'seeds'
+            methods =  | metods =     | did you mean 'methods'
+            stream =   | straem =     | did you mean 'stream'
+            "obma"     | "obam"       | did you mean 'obma'
+            mb:10%     | mb:10        | mean 10%?
+            clip.264   | none.264     | none.264
+            {footage}/c| {fotage}/c   | did you mean 'footage'
+            seeds = "1-2" | version = 2 | newer
+            seeds = "1-2" | baseline = "wpa" | not among the methods
+            """)
+    void aMistakeInAnExperimentIsNamedWithItsLine(String right, String wrong, String cause) throws IOException {
+        Cli run = sweep(STUDY.replace(right, wrong), "out");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1).contains(cause).containsPattern("study.toml\\W+(line )?\\d");
+    }
+
+    @Test
+    void aDirectoryOfALaterFormatIsLeftAlone() throws IOException {
+        OutputFile.write(directory.resolve("out/FORMAT"), "mvconceal results 2\n");
+        assertThat(sweep(STUDY, "out").err()).contains("newer release");
+        assertThat(directory.resolve("out").toFile().list()).containsExactly("FORMAT");
+    }
+
+    @Test
+    void namesStayTextInEveryOutput() throws IOException {
+        StringBuilder study = new StringBuilder("title = '<script>'\nlosses = 'mb:9%'\nmethods = 'copy'\nframes = 2\n");
+        for (String name : List.of("<script>", "=1+1", "a_b&c", "$(id)", "<!--shots-->")) {
+            study.append("[[sequence]]\nstream = 'clip.264'\nname = '" + name + "'\n");
+        }
+        Path out = directory.resolve("out");
+        Cli.ok("sweep", Files.writeString(directory.resolve("names.toml"), study), "-o", out);
+        assertThat(results("out").stream().map(row -> row.get("sequence")).distinct())
+                .containsExactly("<script>", "'=1+1", "a_b&c", "$(id)", "<!--shots-->");
+        assertThat(out.resolve("tables/by-loss.tex"))
+                .content()
+                .contains("\\textless{}script\\textgreater{}", "a\\_b\\&c", "\\$(id)", "mb:9\\%");
+        assertThat(out.resolve("tables/by-loss.md")).content().contains("\\<script\\>", "a_b\\&c");
+        String html = Files.readString(out.resolve("report.html"));
+        assertThat(html.split("<script", -1)).hasSize(3);
+        assertThat(html).contains("&lt;script&gt;", "a_b&amp;c");
+        assertThat(out.resolve("plots/time-script-mb-9.svg"))
+                .content()
+                .contains("&lt;script&gt;")
+                .doesNotContain("<script");
+    }
+
+    @Test
+    void aShellReadsQuotedWordsBackUnchanged() throws Exception {
+        List<String> words = List.of("$(id)", "a_b&c", "it's", "<script>", "=1+1", "two words", "*", "");
+        byte[] printed = Oracle.run("sh", "-c", "printf '%s\\n' " + Shell.join(words));
+        assertThat(new String(printed, StandardCharsets.UTF_8).lines()).containsExactlyElementsOf(words);
+    }
+}

@@ -1,0 +1,108 @@
+package org.mvconceal.workbench.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.mvconceal.workbench.results.Condition;
+import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.Dimension;
+import org.mvconceal.workbench.results.Outcome;
+import org.mvconceal.workbench.results.Results;
+import org.mvconceal.workbench.results.Subject;
+import org.mvconceal.workbench.results.Tally;
+import org.mvconceal.workbench.results.Tally.Sum;
+import org.mvconceal.workbench.results.Trial;
+
+class PivotTest {
+    private static final Map<Dimension, String> OVER_BASE = Map.of(Dimension.METHOD, "base");
+
+    /** A trial of one picture in each of two views; the second scores 2 dB more. */
+    private static Outcome outcome(String sequence, String method, int seed, double psnr) {
+        Subject subject = new Subject(sequence, "", Subject.Reference.ORIGINAL, 1, 100);
+        Trial trial = new Trial(
+                new Condition(subject, "mb:5%", "mask", "", "", "mb", 0.05, true),
+                new Contender(method, 0, false),
+                seed);
+        return new Outcome(
+                trial,
+                Path.of(""),
+                Stream.of(0, 1)
+                        .map(view -> new Outcome.Part(
+                                view,
+                                0,
+                                new Tally()
+                                        .add(Sum.PICTURES, 1)
+                                        .add(Sum.SCORED, 1)
+                                        .add(Sum.PSNR_Y, psnr - 1 + 2 * view)))
+                        .toList(),
+                null);
+    }
+
+    /** In "a", the gains by seed are 1, 2 and 3 over widely spread scores; in "b", 1 each. */
+    private static List<Outcome> study() {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int seed = 1; seed <= 3; seed++) {
+            outcomes.addAll(List.of(
+                    outcome("a", "base", seed, 10 * seed),
+                    outcome("a", "new", seed, 11 * seed),
+                    outcome("b", "base", seed, 30),
+                    outcome("b", "new", seed, 31)));
+        }
+        return outcomes;
+    }
+
+    @Test
+    void gainsArePairedAndCarryStudentsInterval() {
+        Pivot pivot = new Pivot(
+                "t",
+                "T",
+                List.of(Dimension.SEQUENCE),
+                List.of(Dimension.METHOD),
+                List.of(Score.LEAD, Score.GAIN),
+                Map.of(),
+                OVER_BASE,
+                true);
+        // t(0.975, 2) = 4.303 and s = 1, so the margin is 4.303 / sqrt(3) = 2.48.
+        assertThat(pivot.apply(new Results(study())).markdown()).startsWith("""
+                | Sequence |  base |       new | new, Gain (dB) |
+                | -------- | ----: | --------: | -------------: |
+                | a        | 20.00 | **22.00** |   +2.00 ± 2.48 |
+                | b        | 30.00 | **31.00** |   +1.00 ± 0.00 |
+                | Mean     | 25.00 | **26.50** |   +1.50 ± 1.24 |
+                """);
+    }
+
+    @Test
+    void aTableCanKeepOneViewAndMeasureFromAnotherSequence() {
+        Pivot pivot = new Pivot(
+                "t",
+                "T",
+                List.of(Dimension.METHOD),
+                List.of(),
+                List.of(Score.LEAD, Score.GAIN),
+                Map.of(
+                        Dimension.VIEW,
+                        List.of("1"),
+                        Dimension.SEQUENCE,
+                        List.of("b"),
+                        Dimension.METHOD,
+                        List.of("new", "base")),
+                Map.of(Dimension.SEQUENCE, "a"),
+                false);
+        assertThat(pivot.apply(new Results(study())).text())
+                .containsPattern("new +32.00 +\\+9.00 ± [\\d.]+\nbase +31.00 +\\+10.00");
+    }
+
+    @Test
+    void aMethodWithAFailedTrialGetsNoMeanOverTheRest() {
+        List<Outcome> outcomes = study();
+        outcomes.set(1, Outcome.failed(outcomes.get(1).trial(), Path.of(""), "broke"));
+        assertThat(new StandardTables(new Results(outcomes), "base").ranking().text())
+                .containsPattern("base +25.00.*\nnew +failed");
+    }
+}
