@@ -8,9 +8,13 @@ import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.commands.CompareCommand;
 import org.mvconceal.workbench.commands.DamageCommand;
 import org.mvconceal.workbench.commands.DecodeCommand;
+import org.mvconceal.workbench.commands.DemoCommand;
+import org.mvconceal.workbench.commands.EncodeCommand;
 import org.mvconceal.workbench.commands.InfoCommand;
 import org.mvconceal.workbench.commands.MethodsCommand;
 import org.mvconceal.workbench.commands.PsnrCommand;
+import org.mvconceal.workbench.commands.SceneCommand;
+import org.mvconceal.workbench.commands.StructureCommand;
 import org.mvconceal.workbench.commands.SweepCommand;
 
 /** The {@code mvconceal} command. */
@@ -30,11 +34,15 @@ public final class Main {
     /** The commands, in the order that the help lists them. */
     static List<Command> commands() {
         List<Command> commands = new ArrayList<>();
+        commands.add(new DemoCommand());
         commands.add(new InfoCommand());
         commands.add(new MethodsCommand());
         commands.add(new DecodeCommand());
         commands.add(new DamageCommand());
         commands.add(new CompareCommand());
+        commands.add(new EncodeCommand());
+        commands.add(new StructureCommand());
+        commands.add(new SceneCommand());
         commands.add(new PsnrCommand());
         commands.add(new SweepCommand(Main.class, Main::commands));
         return commands;

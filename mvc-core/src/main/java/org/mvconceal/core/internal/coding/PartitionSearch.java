@@ -258,7 +258,9 @@ final class PartitionSearch {
         int least = Integer.MAX_VALUE;
         for (Target first : targets[0]) {
             for (Target second : targets[1]) {
-                if (isWhole ? (first.promising && second.promising) || first.refIdx == second.refIdx : first == leaders[0] && second == leaders[1]) {
+                if (isWhole
+                        ? (first.promising && second.promising) || first.refIdx == second.refIdx
+                        : first == leaders[0] && second == leaders[1]) {
                     int cost = refine(first, first.vector, second, second.vector, 0);
                     if (cost < least) {
                         least = cost;

@@ -53,8 +53,7 @@ final class ResidualCoder {
     }
 
     private Quantiser quantiser(BlockKind kind, int qp) {
-        return new Quantiser(
-                kind, qp, site.lambda, site.writer.contextStates(), site.header.pps.cabac());
+        return new Quantiser(kind, qp, site.lambda, site.writer.contextStates(), site.header.pps.cabac());
     }
 
     /** The luma of an inter macroblock. A quadrant keeps its levels only if they also repay its bit of the pattern. */

@@ -74,7 +74,12 @@ final class VectorSearch {
         partner.size(prediction.width, prediction.height);
         matcher.target(source, x, y, prediction.width, prediction.height);
         rowShift = partition == Partitions.WHOLE ? 1 : 0;
-        rows.on(source.samples(), source.index(x, y), source.stride() << rowShift, partner.width, partner.height >> rowShift);
+        rows.on(
+                source.samples(),
+                source.index(x, y),
+                source.stride() << rowShift,
+                partner.width,
+                partner.height >> rowShift);
     }
 
     /** Starts a search, by SAD, for a vector that will be coded against the predicted one. */
