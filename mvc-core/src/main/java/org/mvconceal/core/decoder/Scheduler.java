@@ -4,10 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -36,7 +35,9 @@ final class Scheduler {
     /** By frame: the pictures of all views. */
     private final Map<Integer, List<Future<OutputPicture>>> undelivered = new HashMap<>();
 
-    private final Set<Integer> views = new HashSet<>();
+    /** By view id: the picture delivered last. */
+    private final Map<Integer, OutputPicture> latest = new TreeMap<>();
+
     private int started;
     private int delivered;
 
@@ -114,15 +115,22 @@ final class Scheduler {
             if (results == null || !wait && !allDone(results)) {
                 return;
             }
-            undelivered.remove(delivered++);
+            undelivered.remove(delivered);
             for (Future<OutputPicture> result : results) {
                 deliver(get(result));
             }
+            // A view that starts late is missing from the instants that were decoded earlier and are shown later.
+            for (OutputPicture last : List.copyOf(latest.values())) {
+                if (last.frame() < delivered) {
+                    deliver(last.heldAt(delivered));
+                }
+            }
+            delivered++;
         }
     }
 
     private void deliver(OutputPicture picture) {
-        if (views.add(picture.view()) && picture.frame() > 0) {
+        if (latest.put(picture.view(), picture) == null && picture.frame() > 0) {
             // A view that starts late is grey until then, which keeps the views aligned.
             OutputPicture grey = OutputPicture.grey(picture.view(), 0, picture.format());
             for (int frame = 0; frame < picture.frame(); frame++) {

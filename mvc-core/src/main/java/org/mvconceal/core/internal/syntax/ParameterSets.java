@@ -1,5 +1,6 @@
 package org.mvconceal.core.internal.syntax;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
@@ -9,6 +10,7 @@ public final class ParameterSets {
     private static final int SUBSET = 32;
 
     private final @Nullable Sps[] sequences = new Sps[2 * SUBSET];
+    private final @Nullable NalUnit[] sequenceUnits = new NalUnit[2 * SUBSET];
     private final @Nullable InputException[] refusals = new InputException[2 * SUBSET];
     private final @Nullable Pps[] pictures = new Pps[256];
     private List<Sps.View> views = List.of();
@@ -39,14 +41,31 @@ public final class ParameterSets {
         if (!subset || SpsParser.isMvc(nal)) {
             try {
                 Sps sps = SpsParser.parse(nal);
+                if (!sps.frameMbsOnly() && sequences[slot] != null && sequences[slot].frameMbsOnly()) {
+                    rejectNearCopy(nal, sequenceUnits[slot]);
+                }
                 sequences[slot] = sps;
+                sequenceUnits[slot] = nal;
                 refusals[slot] = null;
                 views = subset ? sps.views() : views;
             } catch (InputException e) {
+                rejectNearCopy(nal, sequenceUnits[slot]);
                 refusals[slot] = e;
             }
         }
         return true;
+    }
+
+    /** A set that really turns to a format that is not supported differs in more than a byte. */
+    private static void rejectNearCopy(NalUnit nal, @Nullable NalUnit earlier) {
+        if (earlier == null || earlier.bytes().length != nal.bytes().length) {
+            return;
+        }
+        int from = Arrays.mismatch(nal.bytes(), earlier.bytes()) + 1;
+        int to = nal.bytes().length;
+        if (Arrays.equals(nal.bytes(), from, to, earlier.bytes(), from, to)) {
+            throw new BitstreamException("a repeated sequence parameter set has a bit error");
+        }
     }
 
     /** The views of the latest subset set. */

@@ -15,6 +15,7 @@ final class UnitAssembler {
     private final Numbering next;
     private final Consumer<CodedSlice> discarded;
     private final List<AccessUnit> open = new ArrayList<>();
+    private final StraySlices strays = new StraySlices();
 
     UnitAssembler(Numbering next, Consumer<CodedSlice> discarded) {
         this.next = next;
@@ -31,7 +32,9 @@ final class UnitAssembler {
                     add(unit, slice);
                     return;
                 }
-                if (Arrays.equals(twin.nal.bytes(), slice.nal.bytes()) && !header.resetsNumbering()) {
+                boolean restarts = header.resetsNumbering()
+                        || header.idr && header.sequenceSetsSeen > twin.header.sequenceSetsSeen;
+                if (Arrays.equals(twin.nal.bytes(), slice.nal.bytes()) && !restarts) {
                     discarded.accept(slice);
                     return;
                 }
@@ -43,6 +46,7 @@ final class UnitAssembler {
                 break;
             }
         }
+        strays.removeFrom(open).forEach(discarded);
         AccessUnit unit = new AccessUnit(header);
         add(unit, slice);
         open.add(position(header), unit);
@@ -52,13 +56,15 @@ final class UnitAssembler {
     }
 
     void finish() {
+        strays.removeFrom(open).forEach(discarded);
         for (AccessUnit unit : open) {
             next.accept(unit);
         }
         open.clear();
     }
 
-    private static void add(AccessUnit unit, CodedSlice slice) {
+    private void add(AccessUnit unit, CodedSlice slice) {
+        strays.added(unit, unit.isLost());
         List<CodedSlice> view = unit.slices.get(slice.header.viewIndex);
         if (view == null) {
             view = new ArrayList<>();
