@@ -24,13 +24,9 @@ import org.mvconceal.sequences.internal.text.Spelling;
 public final class Geometries {
     private final Map<String, Geometry> byName = new LinkedHashMap<>();
 
+    /** A plugin's geometry replaces a built-in one of the same name, so a new built-in never breaks a plugin. */
     private Geometries(List<Geometry> geometries) {
-        for (Geometry geometry : geometries) {
-            if (byName.put(Spelling.fold(geometry.name()), geometry) != null) {
-                throw new InputException(geometry.getClass().getName() + ": there is a geometry named "
-                        + Spelling.quote(geometry.name()) + " already");
-            }
-        }
+        geometries.forEach(geometry -> byName.put(Spelling.fold(geometry.name()), geometry));
     }
 
     /** The built-in geometries and those that the thread's context class loader provides. */

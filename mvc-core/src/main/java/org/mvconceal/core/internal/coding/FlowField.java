@@ -23,7 +23,7 @@ public final class FlowField {
     private static final double TEMPORAL_THRESHOLD = 2 * SPATIAL_THRESHOLD;
     private static final double TEMPORAL_SLOPE = SPATIAL_SLOPE / 2;
     /** Keeps a neighbourhood of hopeless vectors from having no weight at all. */
-    private static final double MAX_EXPONENT = 40;
+    private static final double MAX_EXPONENT = 300;
 
     private final int frame;
     private final int columns;

@@ -15,9 +15,9 @@ import org.mvconceal.sequences.Plane;
 /** Finds the intra modes of a macroblock: SATD ranks them, and quantisation decides among the best. */
 final class IntraSearch {
     private static final int MODES = 9;
-    private static final int FINALISTS = (int) Tune.get("fin", 3);
+    private static final int FINALISTS = 3;
     /** A mode is a finalist if its SATD is within this factor of the best. */
-    private static final float MARGIN = Tune.get("im", 1.2);
+    private static final float MARGIN = 1.2f;
 
     private static final int PREDICTED_MODE_BITS = 1;
     private static final int OTHER_MODE_BITS = 4;

@@ -12,15 +12,17 @@ final class ModeDecision {
     /** A macroblock that costs more goes as PCM, which also keeps it within the 3200 bits of A.3.1. */
     private static final int PCM_BITS = 8 * Macroblock.PCM_SAMPLES * BinCosts.BIT;
     /** In bits: skipping that costs less than this is not worth a search. */
-    private static final float CHEAP_SKIP = Tune.get("cs", 16);
+    private static final float CHEAP_SKIP = 16;
     /** In bits: a macroblock that costs less than this is not worth splitting. */
-    private static final float CHEAP_WHOLE = Tune.get("cw", 60);
+    private static final float CHEAP_WHOLE = 60;
     /** Factors of the best SATD within which a candidate is taken further. */
-    private static final float PRICE_MARGIN = Tune.get("prm", 1.08);
+    private static final float PRICE_MARGIN = 1.08f;
 
-    private static final float HALVES_MARGIN = Tune.get("hm", 1.1);
-    private static final float INTRA_MARGIN = Tune.get("inm", 1.6);
-    private static final float I4 = Tune.get("i4", 1.1);
+    private static final float HALVES_MARGIN = 1.1f;
+    private static final float INTRA_MARGIN = 1.6f;
+    private static final float WHOLE_INTRA_MARGIN = 1.1f;
+    /** Intra_4x4 is tried if Intra_8x8 costs at most this factor of the best choice. */
+    private static final float SMALL_INTRA_MARGIN = 1.1f;
 
     private final Site site;
     private final ResidualCoder residual;
@@ -145,12 +147,12 @@ final class ModeDecision {
 
     private void tryIntra(int wholeSatd, int interSatd) {
         float before = best.cost;
-        boolean close = !large || intra.blocks(trial, true, I4 * best.cost);
+        boolean close = !large || intra.blocks(trial, true, SMALL_INTRA_MARGIN * best.cost);
         if (large && close) {
             keepIfBetter();
-            close = trial.cost < I4 * before;
+            close = trial.cost < SMALL_INTRA_MARGIN * before;
         }
-        if (wholeSatd < 1.1f * interSatd) {
+        if (wholeSatd < WHOLE_INTRA_MARGIN * interSatd) {
             intra.whole(trial);
             keepIfBetter();
         }

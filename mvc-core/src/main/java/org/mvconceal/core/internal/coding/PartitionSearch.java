@@ -10,12 +10,12 @@ import org.mvconceal.core.picture.MacroblockType;
 /** Finds the lists, references and vectors of each way to split a macroblock. Smaller searches start from larger. */
 final class PartitionSearch {
     /** A reference is searched for smaller partitions if its 16x16 cost is within this factor of its list's best. */
-    private static final float REFERENCE_MARGIN = Tune.get("rm", 1.2);
+    private static final float REFERENCE_MARGIN = 1.2f;
     /** A pair of vectors is refined if its cost is within this factor of the better single one's. */
-    private static final float PAIR_MARGIN = Tune.get("pm", 1.05);
+    private static final float PAIR_MARGIN = 1.05f;
 
     /** Likewise for the quarter-sample search, by the SAD at half samples. */
-    private static final float ROUGH_MARGIN = Tune.get("rg", 1.25);
+    private static final float ROUGH_MARGIN = 1.25f;
     /** The longest walks in quarter samples. */
     private static final int WHOLE_STEPS = 4;
 

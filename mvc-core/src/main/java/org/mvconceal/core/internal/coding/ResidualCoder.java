@@ -20,7 +20,7 @@ final class ResidualCoder {
 
     private static final int CHROMA_PATTERN = 77;
     /** In squared steps: a block with less error than this cannot repay the bits of a level. */
-    private static final float NEGLIGIBLE = Tune.get("neg", 1.2);
+    private static final float NEGLIGIBLE = 1.2f;
 
     /** The squared error of the prediction alone, over the last call's blocks. */
     int predictionError;

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.internal.syntax.BitReader;
+import org.mvconceal.core.internal.syntax.NalUnit;
 
 /**
  * Camera positions by view id, as unregistered user data (D.1.7), which other decoders skip.
@@ -20,7 +22,7 @@ import org.mvconceal.core.geometry.CameraPosition;
  */
 public final class CameraSei {
     private static final byte[] UUID = HexFormat.of().parseHex("7c1f4be29a6d4e53b8a15d03c6e7f942");
-    private static final int SEI_NAL_UNIT = 6;
+
     private static final int USER_DATA_UNREGISTERED = 5;
     private static final int VERSION = 1;
     private static final int HEADER_BYTES = 20;
@@ -39,23 +41,24 @@ public final class CameraSei {
                         .putDouble(p.z()));
         payload.putInt(checksum(payload.array()));
 
-        ByteArrayOutputStream nal = new ByteArrayOutputStream();
-        nal.write(SEI_NAL_UNIT);
-        nal.write(USER_DATA_UNREGISTERED);
+        ByteArrayOutputStream rbsp = new ByteArrayOutputStream();
+        rbsp.write(USER_DATA_UNREGISTERED);
         for (int size = payload.capacity(); size >= 0; size -= 255) {
-            nal.write(Math.min(size, 255));
+            rbsp.write(Math.min(size, 255));
         }
-        nal.writeBytes(payload.array());
-        nal.write(0x80);
-        return escape(nal.toByteArray());
+        rbsp.writeBytes(payload.array());
+        rbsp.write(0x80);
+        return NalUnit.escape(new byte[] {NalUnit.SEI}, rbsp.toByteArray(), rbsp.size())
+                .bytes();
     }
 
     /** The positions in a NAL unit as {@link #write} makes it; empty for any other unit and for a damaged one. */
     public static Optional<Map<Integer, CameraPosition>> read(byte[] nal) {
-        if (nal.length == 0 || (nal[0] & 0x1F) != SEI_NAL_UNIT) {
+        NalUnit unit = new NalUnit(nal);
+        if (unit.type() != NalUnit.SEI) {
             return Optional.empty();
         }
-        ByteBuffer messages = ByteBuffer.wrap(unescape(nal)).position(1);
+        ByteBuffer messages = messages(unit);
         while (messages.remaining() > HEADER_BYTES) {
             long type = extendedByte(messages);
             long size = extendedByte(messages);
@@ -110,29 +113,13 @@ public final class CameraSei {
         return (int) crc.getValue();
     }
 
-    private static byte[] escape(byte[] raw) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int zeros = 0;
-        for (byte b : raw) {
-            if (zeros == 2 && (b & 0xFC) == 0) {
-                out.write(3);
-                zeros = 0;
-            }
-            out.write(b);
-            zeros = b == 0 ? zeros + 1 : 0;
+    /** The RBSP without its trailing bits. */
+    private static ByteBuffer messages(NalUnit nal) {
+        BitReader in = nal.payload();
+        ByteBuffer messages = ByteBuffer.allocate(Math.max(0, in.remaining()) / 8);
+        while (messages.hasRemaining()) {
+            messages.put((byte) in.bits(8));
         }
-        return out.toByteArray();
-    }
-
-    private static byte[] unescape(byte[] nal) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int zeros = 0;
-        for (byte b : nal) {
-            if (zeros < 2 || b != 3) {
-                out.write(b);
-            }
-            zeros = b == 0 ? zeros + 1 : 0;
-        }
-        return out.toByteArray();
+        return messages.flip();
     }
 }

@@ -1,6 +1,7 @@
 package org.mvconceal.core.internal.writer;
 
 import java.util.Arrays;
+import org.mvconceal.core.internal.syntax.NalUnit;
 
 /** Collects an RBSP, most significant bit first (7.2). */
 public final class BitWriter {
@@ -66,21 +67,6 @@ public final class BitWriter {
 
     /** The header, then the whole bytes written so far with emulation prevention (7.4.1). */
     public byte[] toNalUnit(byte... header) {
-        int length = position >> 3;
-        byte[] nal = Arrays.copyOf(header, header.length + length + length / 2 + 1);
-        int size = header.length;
-        int zeros = 0;
-        for (int i = 0; i < length; i++) {
-            if (zeros == 2 && (bytes[i] & 0xFC) == 0) {
-                nal[size++] = 3;
-                zeros = 0;
-            }
-            nal[size++] = bytes[i];
-            zeros = bytes[i] == 0 ? zeros + 1 : 0;
-        }
-        if (zeros == 2) {
-            nal[size++] = 3;
-        }
-        return Arrays.copyOf(nal, size);
+        return NalUnit.escape(header, bytes, position >> 3).bytes();
     }
 }
