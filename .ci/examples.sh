@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# Installs the project's jars, builds a copy of examples/ against them alone, and runs it through the command line.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+fail() {
+    echo "examples.sh: $1" >&2
+    exit 1
+}
+
+# A repository of its own, which borrows everything but this project from the user's, so that theirs stays as it is.
+mkdir -p "$work/repository/org"
+shopt -s nullglob
+for entry in ~/.m2/repository/* ~/.m2/repository/org/*; do
+    name=${entry#*/.m2/repository/}
+    [[ $name == org || $name == org/mvconceal ]] || ln -s "$entry" "$work/repository/$name"
+done
+maven=(mvn -B -q "-Dmaven.repo.local=$work/repository")
+(cd "$root" && "${maven[@]}" -P-lint -DskipTests -Dmaven.javadoc.skip -pl mvc-core -am install)
+cd "$work"
+mkdir examples
+cp -r "$root"/examples/{pom.xml,src,tee.toml} examples
+"${maven[@]}" -f examples package
+
+(($(wc -l <examples/src/main/java/org/mvconceal/examples/MotionAbove.java) < 60)) || fail "the concealer has grown"
+mvconceal() { "$root/mvconceal" "$@" --plugin examples/target/examples.jar; }
+
+for geometry in ring examples/tee.toml; do
+    mvconceal scene --geometry $geometry --views 4 --size qcif --frames 9 -o view.y4m
+    mvconceal encode view_%d.y4m --geometry $geometry --recon coded.yuv -o stream.264
+    mvconceal decode stream.264 -o decoded.yuv
+    for view in 0 1 2 3; do cmp coded_$view.yuv decoded_$view.yuv; done
+done
+
+mvconceal compare stream.264 --loss mb:10% --methods copy,above --no-report -o study
+awk -F, 'NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
+    { psnr[$column["method"]] += $column["psnr_y_pooled"] }
+    END { exit !(psnr["copy"] > 0 && psnr["above"] > psnr["copy"]) }' study/results.csv ||
+    fail "the example concealer does not beat copying"
