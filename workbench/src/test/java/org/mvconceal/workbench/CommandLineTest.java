@@ -96,6 +96,8 @@ class CommandLineTest {
     void aPluginsMethodsAreListedOnlyWhileItIsGiven() {
         assertThat(Cli.ok("methods", "--plugin", TestPlugin.in(directory)).out())
                 .contains("obma", "peeks");
+        assertThat(Cli.ok("--plugin", TestPlugin.in(directory), "methods").out())
+                .contains("peeks");
         assertThat(Cli.ok("methods").out()).doesNotContain("peeks");
     }
 }

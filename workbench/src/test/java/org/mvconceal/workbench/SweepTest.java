@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mvconceal.sequences.Oracle;
 import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.quality.SquaredError;
+import org.mvconceal.sequences.video.VideoReader;
 import org.mvconceal.workbench.cli.Shell;
+import org.mvconceal.workbench.input.Clips;
 
 class SweepTest {
     private static final String STUDY = """
@@ -95,6 +99,66 @@ class SweepTest {
         sweep(STUDY, "shards", "--shard", "3/3");
         assertThat(sweep(STUDY, "shards", "--merge").status()).isZero();
         assertThat(results("shards")).isEqualTo(results("plain"));
+    }
+
+    @Test
+    void footageIsCutAndEncodedOncePerEncodingAndTablesCanCompareThem() throws IOException {
+        String study = """
+                losses = ["none", "slice:20%"]
+                methods = "obma"
+                frames = 5
+                [parameters]
+                footage = "."
+                [[encoding]]
+                name = "fine"
+                options = "--qp 20 --slice-rows 1"
+                [[encoding]]
+                name = "coarse"
+                options = ["--qp=40", "--slice-rows 1"]
+                [[sequence]]
+                name = "cut"
+                views = "${footage}/clip.264"
+                start = 3
+                step = 2
+                [[sequence]]
+                scene = "--geometry grid:1x3 --size 48x32"
+                encodings = "fine"
+                [[table]]
+                name = "cost"
+                rows = "sequence"
+                scores = ["gain", "gain:stream_kbps"]
+                only = { loss = "none", encoding = "fine", sequence = "cut" }
+                baseline = { encoding = "coarse" }
+                """;
+        Cli run = sweep(study, "out");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err().lines().filter(line -> line.startsWith("Encoding ")))
+                .hasSize(3);
+        assertThat(results("out"))
+                .hasSize(2 * (2 + 2 + 3))
+                .allMatch(row -> row.get("pictures").equals("5"));
+        assertThat(directory.resolve("out/tables/cost.md"))
+                .content()
+                .containsPattern("cut +\\| +\\+\\d+\\.\\d+ \\| +\\+\\d+");
+        try (Stream<Path> files = Files.walk(directory.resolve("out/streams"));
+                Clips source = Clips.open(List.of(clip.stream()), null)) {
+            Path cut = files.filter(file -> file.endsWith("view_1.y4m"))
+                    .max(Comparator.comparingLong(file -> file.toFile().length()))
+                    .orElseThrow();
+            for (int frame = 0; frame < 5; frame++) {
+                source.next();
+            }
+            try (VideoReader reader = VideoReader.open(cut)) {
+                reader.next();
+                assertThat(SquaredError.of(
+                                reader.next().luma(), source.next().get(1).luma()))
+                        .isZero();
+            }
+        }
+        assertThat(sweep(study.replace("20%", "30%"), "out").err())
+                .contains("3 done, 3 to run")
+                .doesNotContain("Encoding");
+        assertThat(sweep(study.replace("--qp 20", "--qq 20"), "out").err()).contains("did you mean '--qp'");
     }
 
     @Test

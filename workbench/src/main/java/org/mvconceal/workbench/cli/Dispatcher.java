@@ -3,10 +3,12 @@ package org.mvconceal.workbench.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
@@ -16,7 +18,7 @@ import org.mvconceal.sequences.internal.text.Spelling;
 public final class Dispatcher {
     private static final int FAILURE = 1;
     private static final int BAD_USAGE = 2;
-    private static final int SUMMARY_COLUMN = 12;
+    private static final int SUMMARY_COLUMN = 14;
 
     private final List<Command> commands;
     private final Terminal terminal;
@@ -71,6 +73,13 @@ public final class Dispatcher {
                             rest.isEmpty()
                                     ? overview()
                                     : require(rest.get(0)).usage().help());
+        } else if (first.equals("--plugin") && words.size() > 2) {
+            List<String> commandFirst = new ArrayList<>(words);
+            int command = IntStream.range(0, words.size())
+                    .filter(i -> i % 2 == 0 && !words.get(i).equals(first))
+                    .findFirst()
+                    .orElse(0);
+            execute(require(commandFirst.remove(command)), commandFirst, terminal);
         } else if (first.startsWith("-")) {
             throw new UsageException("the command comes first, before " + Spelling.quote(first));
         } else {

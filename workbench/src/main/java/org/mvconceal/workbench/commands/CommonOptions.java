@@ -67,7 +67,13 @@ final class CommonOptions {
     }
 
     static StreamFiles stream(Arguments arguments) {
-        return new StreamFiles(VideoFiles.views(arguments.files("STREAM", 1, MOST_FILES)));
+        List<Path> files = VideoFiles.views(arguments.files("STREAM", 1, MOST_FILES));
+        for (Path file : files) {
+            if (arguments.has("original") && file.toString().matches("(?is).*\\.(yuv|y4m|png)")) {
+                throw new UsageException(file + " is not a stream; put --original before each original");
+            }
+        }
+        return new StreamFiles(files);
     }
 
     /** Every file that a command on one stream reads, and so must not write. */

@@ -36,7 +36,8 @@ public final class DecodeCommand implements Command {
                 .option(
                         "output",
                         "FILE",
-                        "a .yuv, .y4m or .png name, or - for Y4M on standard output; several views go to out_0.yuv, out_1.yuv and so on")
+                        "a .yuv, .y4m or .png name, or - for Y4M on standard output;"
+                                + " several views go to out_0.yuv, out_1.yuv and so on")
                 .flag("side-by-side", "write all views into one video")
                 .option("views", "LIST", "write only these view ids")
                 .flag("md5", "print a line VIEW FRAMES MD5 for each view")

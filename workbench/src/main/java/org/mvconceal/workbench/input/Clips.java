@@ -19,7 +19,7 @@ import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.sequences.video.VideoReader;
 
-/** Views of one size, read in step: raw YUV, Y4M, numbered PNGs or decodable streams. An MVC stream gives all its views. */
+/** Views of one size, read in step: YUV, Y4M, numbered PNGs or streams. An MVC stream gives all its views. */
 public final class Clips implements Closeable {
     private static final int SIGNATURE_BYTES = 9;
 

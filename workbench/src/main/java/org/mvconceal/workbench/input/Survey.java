@@ -1,8 +1,8 @@
 package org.mvconceal.workbench.input;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class Survey {
     /** The counts of one view. */
     public static final class ViewCounts {
         private final StreamFormat format;
-        private final int[] pictures = new int[PictureType.values().length];
+        private final Map<PictureType, Integer> pictures = new EnumMap<>(PictureType.class);
         private int accessUnit = -1;
         private PictureType type = PictureType.UNKNOWN;
         private long slices;
@@ -40,11 +40,11 @@ public final class Survey {
             if (slice.accessUnit() != accessUnit) {
                 accessUnit = slice.accessUnit();
                 type = slice.type();
-                pictures[type.ordinal()]++;
+                pictures.merge(type, 1, Integer::sum);
             } else if (slice.type().compareTo(type) > 0) {
-                pictures[type.ordinal()]--;
+                pictures.merge(type, -1, Integer::sum);
                 type = slice.type();
-                pictures[type.ordinal()]++;
+                pictures.merge(type, 1, Integer::sum);
             }
             slices++;
             bytes += size;
@@ -56,11 +56,11 @@ public final class Survey {
         }
 
         public int pictures() {
-            return Arrays.stream(pictures).sum();
+            return pictures.values().stream().mapToInt(Integer::intValue).sum();
         }
 
         public int pictures(PictureType ofType) {
-            return pictures[ofType.ordinal()];
+            return pictures.getOrDefault(ofType, 0);
         }
 
         public long slices() {

@@ -6,8 +6,8 @@ import org.mvconceal.sequences.Plane;
 
 /**
  * The regions of Thaipanich, Wu and Kuo's type I and type II errors (section IV). The paper picks them by eye. Here a
- * macroblock is judged by how well the previous picture explains it with a shift of at most two samples, relative to its
- * own texture, which any sub-sample shift turns into error. Doubtful macroblocks are of neither type.
+ * macroblock is judged by how well the previous picture explains it with a shift of at most two samples, relative to
+ * its own texture, which any sub-sample shift turns into error. Doubtful macroblocks are of neither type.
  */
 public enum Region {
     /** Still or slow, whether smooth or textured. */

@@ -18,7 +18,7 @@ import org.mvconceal.sequences.Plane;
 import org.mvconceal.workbench.input.PictureReader;
 import org.mvconceal.workbench.input.StreamFiles;
 
-/** Weights of 1 inside a kind of region and 0 outside, from an error-free decode that runs as far ahead as it is asked. */
+/** Weights of 1 inside a kind of region and 0 outside, from an error-free decode that runs on demand. */
 public final class RegionWeights implements Closeable {
     private final StreamFiles stream;
     private final Region region;

@@ -3,6 +3,7 @@ package org.mvconceal.workbench.results;
 import org.mvconceal.sequences.quality.Psnr;
 
 /** Sums over some pictures, from which every {@link Metric} follows. Whole numbers stay exact. */
+@SuppressWarnings("EnumOrdinal") // The ordinals index an array, and never leave this class.
 public final class Tally {
     /** What is summed. The names are the columns of the trial files. */
     public enum Sum {

@@ -57,12 +57,12 @@ public final class TrialFile implements AutoCloseable {
     /** Hands over the pictures one by one. */
     public static void read(Path path, Consumer<FrameScore> consumer) {
         CSVFormat format = Csv.FORMAT.builder().setHeader().get();
-        List<String> columns = SUMS.stream().map(TrialFile::column).toList();
+
         try (CSVParser parser = CSVParser.parse(path, StandardCharsets.UTF_8, format)) {
             for (CSVRecord row : parser) {
                 Tally tally = new Tally();
                 for (Sum sum : SUMS) {
-                    String column = columns.get(sum.ordinal());
+                    String column = column(sum);
                     tally.add(sum, row.isMapped(column) ? Double.parseDouble(row.get(column)) : 0);
                 }
                 consumer.accept(new FrameScore(

@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.internal.io.FileErrors;
 import org.mvconceal.sequences.internal.io.InputFile;
 import org.mvconceal.sequences.video.VideoFiles;
@@ -34,7 +35,7 @@ public final class Fingerprints {
     private final Map<List<Object>, String> code = new HashMap<>();
 
     /** A short name for a list of things, by their text. */
-    public static String key(Object... parts) {
+    public static String key(@Nullable Object... parts) {
         MessageDigest digest = sha256();
         for (Object part : parts) {
             String text = String.valueOf(part);

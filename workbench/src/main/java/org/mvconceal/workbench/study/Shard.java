@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.text.Spelling;
 
-/** One of several equal shares of a study. They count from 1; 0 is another name for the last, for arrays that start at 0. */
+/** One of several equal shares of a study. They count from 1; for arrays that start at 0, that names the last. */
 public record Shard(int index, int count) {
     public static final Shard WHOLE = new Shard(1, 1);
 

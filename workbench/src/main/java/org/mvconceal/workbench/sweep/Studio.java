@@ -20,10 +20,10 @@ import org.mvconceal.workbench.cli.Dispatcher;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.UsageException;
 
-/** Makes an experiment's streams with the {@code encode} and {@code scene} commands, and keeps them in its directory. */
+/** Makes an experiment's streams with the {@code encode} and {@code scene} commands, and keeps them. */
 public final class Studio {
     /** Options that the sweep sets itself. */
-    private static final List<String> RESERVED = List.of("output", "recon", "threads", "plugin", "help");
+    private static final List<String> RESERVED = List.of("output", "recon", "stats", "threads", "plugin", "help");
 
     /** Something that writes files into a directory. */
     interface Work {
@@ -94,7 +94,7 @@ public final class Studio {
         return directory;
     }
 
-    /** Without locks, as on some cluster file systems, work is only repeated: its files are the same and appear whole. */
+    /** Some cluster file systems have no locks. Work is then repeated, but its files are the same and appear whole. */
     private void hold(FileChannel lock) {
         try {
             lock.lock();

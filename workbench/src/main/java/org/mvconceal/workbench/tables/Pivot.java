@@ -92,7 +92,7 @@ public record Pivot(
 
     /** The combinations, with each filtered dimension in the order of its filter. */
     private List<List<String>> ordered(Results results, List<Dimension> dimensions) {
-        Comparator<List<String>> order = (a, b) -> 0;
+        Comparator<List<String>> order = Comparator.comparingInt(List::size);
         for (int i = 0; i < dimensions.size(); i++) {
             int position = i;
             List<String> values = only.getOrDefault(dimensions.get(i), results.values(dimensions.get(i)));

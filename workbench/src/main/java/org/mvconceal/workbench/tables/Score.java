@@ -1,6 +1,7 @@
 package org.mvconceal.workbench.tables;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public record Score(@Nullable Metric metric, boolean gain) {
                     column,
                     Stream.concat(Stream.of("lead", "gain"), columns.stream()).toList()));
         }
-        return new Score(Metric.values()[columns.indexOf(column)], !column.equals(name));
+        return new Score(Metric.valueOf(column.toUpperCase(Locale.ROOT)), !column.equals(name));
     }
 
     Metric metricOr(Metric lead) {

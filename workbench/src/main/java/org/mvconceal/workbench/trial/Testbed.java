@@ -20,7 +20,7 @@ import org.mvconceal.workbench.results.Subject.Reference;
 
 /** A stream with its originals, surveyed and checked, on which runs can be made. */
 public final class Testbed {
-    /** A generous guess at what a decoder holds per luma sample of an instant: its buffer, with motion and half samples. */
+    /** A generous guess at what a decoder holds per luma sample of an instant: references, motion, half samples. */
     private static final int BYTES_PER_SAMPLE = 80;
 
     private static final int RUNS_PER_THREAD = 12;

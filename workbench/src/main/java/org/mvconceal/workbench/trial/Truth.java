@@ -36,7 +36,7 @@ public final class Truth {
         return errorFree;
     }
 
-    /** The scores of a picture with these lost macroblocks; none if there is nothing of its size to score it against. */
+    /** The scores of a picture with these lost macroblocks; none without a reference of its size. */
     Tally score(OutputPicture output, BitSet lost) {
         Picture picture = output.picture();
         Picture reference = original != null ? original : errorFree != null ? errorFree.picture() : null;
