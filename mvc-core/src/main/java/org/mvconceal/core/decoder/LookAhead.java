@@ -2,6 +2,7 @@ package org.mvconceal.core.decoder;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -57,8 +58,7 @@ final class LookAhead {
         }
         Picture filling = !predict || lost.isEmpty()
                 ? null
-                : standIns.apply(task.references.isEmpty() ? damaged.frame : task.references.get(0))
-                        .samples();
+                : standIns.apply(nearestInView(task)).samples();
         for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
             int x = 16 * (address % frame.widthMbs());
             int y = 16 * (address / frame.widthMbs());
@@ -71,6 +71,26 @@ final class LookAhead {
         frame.finish();
         done.put(task.frame, frame);
         return frame;
+    }
+
+    /** What a trial shows for lost macroblocks: its view's nearest earlier-decoded picture, or else the damaged one. */
+    private Frame nearestInView(PictureTask task) {
+        PictureId id = task.frame.id();
+        return decodedBefore(task).stream()
+                .filter(other -> other.id().view() == id.view())
+                .min(Comparator.comparingLong(
+                        other -> Math.abs((long) other.id().time() - id.time())))
+                .orElse(damaged.frame);
+    }
+
+    /** The frames of its size that are at hand when an upcoming picture's turn comes. */
+    private List<Frame> decodedBefore(PictureTask task) {
+        List<Frame> earlier = new ArrayList<>(List.of(damaged.frame));
+        earlier.addAll(damaged.earlierViews);
+        damaged.buffers.values().forEach(earlier::addAll);
+        tasks.subList(0, tasks.indexOf(task)).forEach(other -> earlier.add(other.frame));
+        earlier.removeIf(frame -> !frame.sameSize(task.frame));
+        return earlier;
     }
 
     private Frame standIn(Frame real, boolean predict, IdentityHashMap<Frame, Frame> done) {
@@ -97,7 +117,7 @@ final class LookAhead {
 
         @Override
         public PictureType type() {
-            return task.frame.type();
+            return task.mask.cardinality() == task.frame.sizeMbs() ? PictureType.UNKNOWN : task.frame.type();
         }
 
         @Override
@@ -123,11 +143,8 @@ final class LookAhead {
 
         @Override
         public void redirect(PictureId substitute) {
-            List<Frame> earlier = new ArrayList<>(damaged.earlierViews);
-            damaged.buffers.values().forEach(earlier::addAll);
-            tasks.subList(0, tasks.indexOf(task)).forEach(other -> earlier.add(other.frame));
-            for (Frame frame : earlier) {
-                if (frame.id().equals(substitute) && frame.sameSize(task.frame)) {
+            for (Frame frame : decodedBefore(task)) {
+                if (frame.id().equals(substitute)) {
                     order(new Redirection(damaged.frame, frame, false));
                     return;
                 }
