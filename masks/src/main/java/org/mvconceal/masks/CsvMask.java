@@ -24,7 +24,7 @@ public final class CsvMask implements MaskLoss {
     private static final List<String> COLUMNS = List.of("view", "frame", "x", "y");
     private static final List<String> COLUMN_SPELLINGS =
             List.of("view(id)?|camera", "frame|picture", "(mb)?(x|col|column)", "(mb)?(y|row)");
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(\\d{1,9})([.,]0*)?");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(\\d{1,9})([.,]0*)?([eE]\\+?0+)?");
 
     private record Key(int view, int frame) {}
 

@@ -11,7 +11,7 @@ public final class Trace implements PacketLoss {
     private static final int RANDOM_START = -1;
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;\"'\\[\\]]+");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
-    private static final Pattern DATA = Pattern.compile("(?i)[01]{8}|^\\W*(true|false)\\b");
+    private static final Pattern DATA = Pattern.compile("(?i)[01]{8}|^\\W*(true|false|nan|inf|null)\\b");
 
     private final BitSet lost;
     private final int length;
@@ -61,10 +61,10 @@ public final class Trace implements PacketLoss {
         if (value.chars().allMatch(c -> c == '0' || c == '1')) {
             return value;
         }
-        if (value.matches("true|1\\.0+(e\\+?0+)?")) {
+        if (value.matches("true|1(\\.0+)?(e\\+?0+)?")) {
             return "1";
         }
-        if (value.matches("false|0\\.0+(e\\+?0+)?")) {
+        if (value.matches("false|0(\\.0+)?(e\\+?0+)?")) {
             return "0";
         }
         if (value.matches(".*\\de\\+\\d+")) {

@@ -2,10 +2,15 @@ package org.mvconceal.masks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The lines of a file that a person typed or a spreadsheet saved, less comments and blank lines. */
 final class TypedLines {
     private static final int QUOTED_LENGTH = 40;
+    /** Such as #N/A or #REF!, which must not pass for a comment. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("[^#]*+(#(N/A|[A-Z/0]{3,8}[!?]))[\\s\"]*+([,;\\t0-9]|$)");
 
     /** A line with its position, counted from 1. */
     record Line(String file, int number, String text) {
@@ -22,6 +27,10 @@ final class TypedLines {
         for (String raw :
                 text.replace("\uFEFF", "").replace('\u00A0', ' ').lines().toList()) {
             number++;
+            Matcher error = SPREADSHEET_ERROR.matcher(raw);
+            if (error.lookingAt()) {
+                throw new Line(file, number, raw).error("found the spreadsheet error " + error.group(1));
+            }
             String content =
                     raw.replaceFirst("(?s)(^\\s*\"\\s*#|^\\s*%|#|//).*", "").strip();
             if (!content.matches("[\\s,;\"]*")) {

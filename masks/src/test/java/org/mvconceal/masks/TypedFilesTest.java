@@ -44,6 +44,7 @@ class TypedFilesTest {
                 "\uFEFF00101\r\n",
                 "0\n0\n1\n\n0\n1\n",
                 "0;0;1;0;1;",
+                "0E+00 0E+00 1E+00 0.0 1.0",
                 "Lost\r\n0\r\n0\r\n1\r\n0\r\n1",
                 "# 10 of 11\n001 # 1\n01",
                 "Trace 1\n\"00101\"",
@@ -56,7 +57,18 @@ class TypedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "0012", "1.0011E+99", "n,lost\n0,0\n1,1", "0101\noops\n01", "0,0\n1,0", "0O10"})
+    @ValueSource(
+            strings = {
+                "",
+                "0012",
+                "1.0011E+99",
+                "n,lost\n0,0\n1,1",
+                "0101\noops\n01",
+                "0,0\n1,0",
+                "0O10",
+                "NaN\n0\n1",
+                "0\n#N/A\n1"
+            })
     void aTraceThatCouldBeMisreadIsRefused(String text) {
         assertThatThrownBy(() -> Trace.parse("t.txt", text))
                 .isInstanceOf(LossException.class)
@@ -92,6 +104,7 @@ class TypedFilesTest {
             strings = {
                 "",
                 "1,5,2",
+                "#REF!,5,2,0\n1,5,0,1",
                 "l,5,2,0\n1,5,0,1",
                 "1,5,32,16",
                 "frame,x,y\n5,2,0",
