@@ -13,6 +13,7 @@ import org.mvconceal.core.internal.buffer.ReferenceLists;
 import org.mvconceal.core.internal.buffer.ViewBuffer;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.internal.frame.Reference;
+import org.mvconceal.core.internal.syntax.Limits;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.Sps;
 import org.mvconceal.core.internal.timeline.AccessUnit;
@@ -30,6 +31,7 @@ final class Planner {
     }
 
     List<PictureTask> plan(AccessUnit unit, Map<Integer, CameraPosition> cameras) {
+        Limits.requireHeap(unit.header.sps, unit.views.size());
         Map<Integer, List<Frame>> buffered = new TreeMap<>();
         for (ViewComponent view : unit.views) {
             if (!buffers.containsKey(view.viewId())) {
