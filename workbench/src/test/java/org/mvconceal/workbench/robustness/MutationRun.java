@@ -30,7 +30,8 @@ import org.mvconceal.sequences.internal.io.OutputFile;
 
 /** Decodes seeded mutations of streams; {@code scripts/mutate} runs it. A mutation's number is its seed. */
 public final class MutationRun {
-    private static final int SECONDS_EACH = 10;
+    private static final int CPU_SECONDS_EACH = 10;
+    private static final int HANG_SECONDS = 180;
     private static final int FEWEST_ACCESS_UNITS = 6;
 
     private final List<List<byte[]>> streams;
@@ -55,15 +56,19 @@ public final class MutationRun {
         return Units.annexB(Mutation.applySome(streams.get(number % streams.size()), other, random));
     }
 
+    private Concealment methodOf(int number) {
+        return methods.get(number / streams.size() % methods.size());
+    }
+
     /** Returns "decoded", or the refusal. */
     String decode(int number) throws IOException {
-        Concealment method = methods.get(number / streams.size() % methods.size());
         try {
             CheckedDecode.run(
-                    mutant(number), new DecoderOptions().concealment(method).threads(number % 5 == 0 ? 2 : 1));
+                    mutant(number),
+                    new DecoderOptions().concealment(methodOf(number)).threads(number % 5 == 0 ? 2 : 1));
             return "decoded";
         } catch (InputException refusal) {
-            return "refused: " + refusal.getMessage().replaceAll("(?<![0-9:.])[0-9]+(?![0-9:.-])|;.*", "#");
+            return "refused: " + refusal.getMessage().replaceFirst("(: |;| of [0-9]).*", "");
         }
     }
 
@@ -85,37 +90,45 @@ public final class MutationRun {
         Map<String, Integer> outcomes = new TreeMap<>();
         ExecutorService worker = Executors.newSingleThreadExecutor();
         int failures = 0;
-        long slowest = 0;
+        double slowest = 0;
         for (int number : IntStream.range(first, first + count).toArray()) {
-            long start = System.nanoTime();
+            double start = cpuSeconds();
             Future<String> result = worker.submit(() -> decode(number));
+            String failure = null;
             try {
-                outcomes.merge(result.get(SECONDS_EACH, TimeUnit.SECONDS), 1, Integer::sum);
-            } catch (ExecutionException | TimeoutException e) {
+                outcomes.merge(result.get(HANG_SECONDS, TimeUnit.SECONDS), 1, Integer::sum);
+            } catch (ExecutionException e) {
+                failure = e.getCause() + " at "
+                        + Stream.of(e.getCause().getStackTrace()).limit(4).toList();
+            } catch (TimeoutException e) {
+                failure = "hangs; the mutations after it are left out";
+            }
+            double seconds = cpuSeconds() - start;
+            slowest = Math.max(slowest, seconds);
+            if (failure != null || seconds > CPU_SECONDS_EACH) {
                 failures++;
                 Path file = failureDirectory.resolve(number + ".264");
                 OutputFile.write(file, mutant(number));
-                Throwable cause = e.getCause() == null ? e : e.getCause();
-                System.out.println(file + ": " + cause + " "
-                        + Stream.of(cause.getStackTrace()).limit(4).toList());
-                if (!hasEnded(worker)) {
-                    System.out.println("It still runs, so the mutations after it are left out.");
-                    break;
-                }
+                System.out.printf(
+                        Locale.ROOT,
+                        "%s with %s, %.1f s: %s%n",
+                        file,
+                        methodOf(number).name(),
+                        seconds,
+                        failure == null ? "too slow" : failure);
             }
-            slowest = Math.max(slowest, System.nanoTime() - start);
+            if (!result.isDone()) {
+                break;
+            }
         }
         outcomes.forEach((outcome, times) -> System.out.printf(Locale.ROOT, "%6d %s%n", times, outcome));
-        System.out.printf(Locale.ROOT, "%6d failed; the slowest took %.1f s%n", failures, slowest / 1e9);
+        System.out.printf(Locale.ROOT, "%6d failed; the slowest took %.1f s%n", failures, slowest);
         return failures;
     }
 
-    private static boolean hasEnded(ExecutorService worker) throws InterruptedException {
-        try {
-            return worker.submit(() -> true).get(10 * SECONDS_EACH, TimeUnit.SECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            return false;
-        }
+    /** Of all threads; unlike the clock, it does not depend on what else the machine runs. */
+    private static double cpuSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
     }
 
     /** The first access units of a stream, up to about that many macroblocks in all. */
