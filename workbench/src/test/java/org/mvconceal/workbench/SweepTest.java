@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -159,6 +161,27 @@ class SweepTest {
                 .contains("3 done, 3 to run")
                 .doesNotContain("Encoding");
         assertThat(sweep(study.replace("--qp 20", "--qq 20"), "out").err()).contains("did you mean '--qp'");
+    }
+
+    @Test
+    void aResumedSweepShowsThePicturesThatAFreshOneDoesEvenBesideAFailingMethod() throws IOException {
+        Path study = Files.writeString(
+                directory.resolve("study.toml"),
+                "losses = 'mb:9%'\nmethods = ['obma', 'copy']\nframes = 9\n[[sequence]]\nstream = 'clip.264'");
+        Path plugin = TestPlugin.in(directory);
+        Set<String> shots = new HashSet<>();
+        for (String out : List.of("out", "out", "failing")) {
+            if (out.equals("failing")) {
+                Files.writeString(study, Files.readString(study).replace("'copy'", "'copy', 'throws'"));
+            }
+            Cli.run("sweep", study, "-o", directory.resolve(out), "--plugin", plugin);
+            shots.add(Files.readString(directory.resolve(out).resolve("report.html"))
+                    .lines()
+                    .filter(line -> line.contains("id=\"shots\""))
+                    .findFirst()
+                    .orElseThrow());
+        }
+        assertThat(shots).singleElement().asString().contains("\"name\":\"copy\"");
     }
 
     @Test

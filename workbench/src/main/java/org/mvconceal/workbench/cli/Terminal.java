@@ -3,6 +3,7 @@ package org.mvconceal.workbench.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,7 +23,20 @@ public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
     }
 
     private static PrintStream utf8(FileDescriptor descriptor) {
-        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+        OutputStream out = new FileOutputStream(descriptor) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                try {
+                    super.write(bytes, offset, length);
+                } catch (IOException e) {
+                    // A reader such as head may stop early; that is no failure.
+                    if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                        throw e;
+                    }
+                }
+            }
+        };
+        return new PrintStream(out, true, StandardCharsets.UTF_8);
     }
 
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22; at worst, a bar goes to a log.

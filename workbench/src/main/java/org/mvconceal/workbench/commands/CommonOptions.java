@@ -101,6 +101,8 @@ final class CommonOptions {
     }
 
     static int pictures(Arguments arguments) {
-        return arguments.integer("pictures", Presentation.DEFAULT_PICTURES, 0, MOST_PICTURES);
+        return arguments.has("no-report")
+                ? 0
+                : arguments.integer("pictures", Presentation.DEFAULT_PICTURES, 0, MOST_PICTURES);
     }
 }

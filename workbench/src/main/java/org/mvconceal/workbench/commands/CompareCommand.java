@@ -84,7 +84,7 @@ public final class CompareCommand implements Command {
             Study study = new Study(List.of(series), store, threads, terminal);
             study.openAll();
             Publisher publisher = new Publisher(study, presentation, directory, threads);
-            study.run(Shard.WHOLE);
+            publisher.run(Shard.WHOLE);
             publisher.publish(terminal, !arguments.has("no-report"));
             study.requireSuccess(Shard.WHOLE);
         }

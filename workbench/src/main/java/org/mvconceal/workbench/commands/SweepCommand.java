@@ -103,7 +103,7 @@ public final class SweepCommand implements Command {
             return;
         }
         if (!arguments.has("merge")) {
-            study.run(shard);
+            publisher.run(shard);
         }
         boolean report = !arguments.has("no-report");
         if (!arguments.has("shard") || report && study.isSettled()) {

@@ -81,7 +81,7 @@ final class Figures {
 
     /** A plot for each view under one condition. */
     List<Figure> byPicture(Results results) {
-        List<Outcome> outcomes = isScored(results) ? ShotList.firstSeed(results) : List.of();
+        List<Outcome> outcomes = isScored(results) ? firstSeed(results) : List.of();
         SortedMap<Integer, Map<Contender, Curve>> views = new TreeMap<>();
         for (Outcome outcome : outcomes) {
             Curve.of(outcome)
@@ -95,6 +95,15 @@ final class Figures {
                     "pictures", trial.condition().label() + ", view " + view, charts.byPicture(curves, trial, view)));
         });
         return figures;
+    }
+
+    /** The trials of the first seed that did not fail, best method first. */
+    private static List<Outcome> firstSeed(Results results) {
+        int seed = results.outcomes().get(0).trial().seed();
+        return results.ranking().stream()
+                .flatMap(method -> results.where(method).outcomes().stream())
+                .filter(outcome -> outcome.trial().seed() == seed && outcome.failure() == null)
+                .toList();
     }
 
     List<Figure> byTime(Results results, Condition condition) {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.internal.io.OutputFile;
@@ -68,35 +67,20 @@ public final class Report {
         figures = new Figures(directory.resolve("plots"), results.distinct(Trial::method));
     }
 
-    /**
-     * Writes the report into the directory and returns its path.
-     *
-     * @param pictures the most pictures that the viewer may hold
-     */
-    public static Path write(
-            Findings findings, Shot.Camera camera, int pictures, Path directory, Consumer<String> warnings)
-            throws IOException {
-        CompletableFuture<Map<String, Object>> layout =
-                CompletableFuture.supplyAsync(() -> new Report(findings, directory).page(warnings));
-        List<Shot> shots = ShotList.take(findings, camera, pictures);
-        Map<String, Object> page = join(layout);
+    /** Writes the report into the directory and returns its path. Later shots give way if the page grows too large. */
+    public static Path write(Findings findings, List<Shot> shots, Path directory, Consumer<String> warnings) {
+        List<Condition> conditions = findings.results().distinct(Trial::condition);
+        CompletableFuture<List<String>> packed =
+                CompletableFuture.supplyAsync(() -> ViewerData.pack(shots, conditions));
+        Map<String, Object> page = new Report(findings, directory).page(warnings);
         String html = Mustache.compiler()
                 .withLoader(name -> new StringReader(resource(name + ".html")))
                 .compile(resource("report.html"))
                 .execute(page);
-        String data =
-                ViewerData.json(shots, findings.results().distinct(Trial::condition), MOST_CHARACTERS - html.length());
+        String data = ViewerData.array(packed.join(), MOST_CHARACTERS - html.length());
         Path path = directory.resolve("report.html");
         OutputFile.write(path, html.replace("<!--shots-->", data));
         return path;
-    }
-
-    private static <T> T join(CompletableFuture<T> future) {
-        try {
-            return future.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 
     private Map<String, Object> page(Consumer<String> warnings) {

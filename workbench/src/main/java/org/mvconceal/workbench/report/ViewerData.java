@@ -34,13 +34,16 @@ final class ViewerData {
 
     private ViewerData() {}
 
-    /** The shots that fit in {@code budget} characters. Gson escapes all that could end a script element. */
-    static String json(List<Shot> shots, List<Condition> conditions, long budget) {
-        StringJoiner array = new StringJoiner(",", "[", "]");
+    /** Each shot as JSON. Gson escapes all that could end a script element. */
+    static List<String> pack(List<Shot> shots, List<Condition> conditions) {
         Gson gson = new Gson();
-        for (String entry : shots.parallelStream()
-                .map(shot -> gson.toJson(entry(shot, conditions)))
-                .toList()) {
+        return shots.stream().map(shot -> gson.toJson(entry(shot, conditions))).toList();
+    }
+
+    /** An array of the packed shots that fit in {@code budget} characters. */
+    static String array(List<String> packed, long budget) {
+        StringJoiner array = new StringJoiner(",", "[", "]");
+        for (String entry : packed) {
             if (array.length() + entry.length() <= budget) {
                 array.add(entry);
             }
@@ -55,7 +58,7 @@ final class ViewerData {
         byte[] base = samples(first);
         List<Layer> layers = new ArrayList<>();
         if (shot.errorFree() != null) {
-            layers.add(new Layer("error-free decode", false, pack(first, null), List.of()));
+            layers.add(new Layer("error-free decode", false, deflate(first, null), List.of()));
         }
         for (Repair repair : repairs) {
             List<List<Object>> blocks = repair.blocks().stream()
@@ -63,12 +66,12 @@ final class ViewerData {
                             List.<Object>of(block.x(), block.y(), block.source(), block.vectorX(), block.vectorY()))
                     .toList();
             layers.add(new Layer(
-                    repair.method().label(), true, pack(repair.picture(), layers.isEmpty() ? null : base), blocks));
+                    repair.method().label(), true, deflate(repair.picture(), layers.isEmpty() ? null : base), blocks));
         }
         int truth = shot.errorFree() != null ? 0 : -1;
         if (shot.original() != null) {
             truth = layers.size();
-            layers.add(new Layer("original", false, pack(shot.original(), base), List.of()));
+            layers.add(new Layer("original", false, deflate(shot.original(), base), List.of()));
         }
         return new Entry(
                 conditions.indexOf(shot.condition()),
@@ -91,7 +94,7 @@ final class ViewerData {
         return all.array();
     }
 
-    private static String pack(Picture picture, byte @Nullable [] base) {
+    private static String deflate(Picture picture, byte @Nullable [] base) {
         byte[] samples = samples(picture);
         for (int i = samples.length - 1; i >= 0; i--) {
             samples[i] = (byte) (samples[i] - (base != null ? base[i] : i > 0 ? samples[i - 1] : 0));

@@ -1,6 +1,5 @@
 package org.mvconceal.workbench.results;
 
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.Picture;
@@ -26,13 +25,4 @@ public record Shot(
      * @param vectorX its vector, in quarter samples
      */
     public record Block(int x, int y, String source, int vectorX, int vectorY) {}
-
-    /** Decodes chosen pictures once more. */
-    public interface Camera {
-        /** The pictures at those places, in that order, as trials that share a condition and a seed make them. */
-        List<Shot> take(List<Trial> trials, List<Place> places) throws IOException;
-
-        /** The bytes in one picture of the subject. */
-        long pictureBytes(Subject subject);
-    }
 }

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.io.OutputFile;
-import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Version;
@@ -38,12 +37,10 @@ import org.mvconceal.workbench.results.TrialFile;
 import org.mvconceal.workbench.study.Study.Job;
 import org.mvconceal.workbench.tables.StandardTables;
 import org.mvconceal.workbench.tables.Table;
-import org.mvconceal.workbench.trial.Photographer;
-import org.mvconceal.workbench.trial.Run;
 import org.mvconceal.workbench.trial.Testbed;
 
 /** Turns a study's stored trials into the printed table, the CSV files, the tables and the report. */
-public final class Publisher implements Shot.Camera {
+public final class Publisher {
     private static final List<String> FILES = List.of("results.csv", "frames.csv", "report.html");
     private static final int MOST_RANKINGS_PRINTED = 4;
 
@@ -51,7 +48,8 @@ public final class Publisher implements Shot.Camera {
     private final Presentation presentation;
     private final Path directory;
     private final int threads;
-    private final Map<Trial, Job> jobs = new HashMap<>();
+    private final Gallery gallery;
+    private final Map<Job, Condition> conditionOf = new HashMap<>();
     private final Map<Subject, Testbed> testbeds = new LinkedHashMap<>();
 
     /** Checks at once that the directory can take the results, and that they would replace no input. */
@@ -60,6 +58,7 @@ public final class Publisher implements Shot.Camera {
         this.presentation = presentation;
         this.directory = directory;
         this.threads = threads;
+        gallery = new Gallery(study, presentation);
         FILES.forEach(name -> OutputFile.requireNotInput(directory.resolve(name), inputs()));
         OutputFile.createDirectory(directory);
     }
@@ -67,6 +66,11 @@ public final class Publisher implements Shot.Camera {
     private List<Path> inputs() {
         return Stream.concat(presentation.files().stream(), study.inputs().stream())
                 .toList();
+    }
+
+    /** Runs the shard's trials that are not done, and keeps pictures of them for the report. */
+    public void run(Shard shard) throws IOException {
+        study.run(shard, gallery);
     }
 
     /** Prints and writes everything; {@code report} says whether that includes the report and its plots. */
@@ -105,8 +109,8 @@ public final class Publisher implements Shot.Camera {
                     presentation.tables(),
                     runRecord(results),
                     structures());
-            terminal.print(
-                    "Report:  " + Report.write(findings, this, presentation.pictures(), directory, terminal::warn));
+            List<Shot> shots = gallery.shots(results, job -> Objects.requireNonNull(conditionOf.get(job)), threads);
+            terminal.print("Report:  " + Report.write(findings, shots, directory, terminal::warn));
         }
     }
 
@@ -119,7 +123,7 @@ public final class Publisher implements Shot.Camera {
                     condition(job, testbed, damaged.contains(job.source())),
                     job.run().method().contender(),
                     job.run().seed());
-            jobs.put(trial, job);
+            conditionOf.put(job, trial.condition());
             testbed.ifPresent(bed -> testbeds.put(trial.condition().subject(), bed));
             Optional<String> failure = study.failure(job);
             outcomes.add(
@@ -223,22 +227,5 @@ public final class Publisher implements Shot.Camera {
         return condition.loss() + " (loss model: " + condition.model()
                 + (condition.views().isEmpty() ? "" : "; views " + condition.views())
                 + (condition.frames().isEmpty() ? "" : "; frames " + condition.frames()) + ")";
-    }
-
-    @Override
-    public List<Shot> take(List<Trial> trials, List<Shot.Place> places) throws IOException {
-        Condition condition = trials.get(0).condition();
-        List<Run> runs = trials.stream()
-                .map(trial -> Objects.requireNonNull(jobs.get(trial)).run())
-                .toList();
-        return Photographer.take(
-                Objects.requireNonNull(testbeds.get(condition.subject())), condition, runs, places, threads);
-    }
-
-    @Override
-    public long pictureBytes(Subject subject) {
-        PictureSize size =
-                Objects.requireNonNull(testbeds.get(subject)).survey().size();
-        return 3L * size.width() * size.height() / 2;
     }
 }

@@ -125,19 +125,19 @@ public final class Study {
     }
 
     /** Runs the shard's trials that are not done, those that failed before among them. */
-    public void run(Shard shard) throws IOException {
+    void run(Shard shard, Gallery gallery) throws IOException {
         List<Job> pending = pending(shard);
         Map<Source, List<Job>> bySource =
                 pending.stream().collect(Collectors.groupingBy(Job::source, LinkedHashMap::new, Collectors.toList()));
         try (Progress progress =
                 new Progress(terminal, Numbers.count(pending.size(), "trial"), (long) STEPS * pending.size())) {
             for (List<Job> ofSource : bySource.values()) {
-                runOnOneStream(ofSource, progress);
+                runOnOneStream(ofSource, gallery, progress);
             }
         }
     }
 
-    private void runOnOneStream(List<Job> pending, Progress progress) throws IOException {
+    private void runOnOneStream(List<Job> pending, Gallery gallery, Progress progress) throws IOException {
         List<Job> fit = new ArrayList<>();
         for (Job job : pending) {
             try {
@@ -152,20 +152,20 @@ public final class Study {
             Testbed testbed = testbed(fit.get(0).source);
             int batches = (fit.size() - 1) / testbed.batchSize(threads) + 1;
             for (int batch = 1; batch <= batches; batch++) {
-                runBatch(testbed, new Shard(batch, batches).of(fit), progress);
+                runBatch(testbed, new Shard(batch, batches).of(fit), gallery, progress);
             }
         }
     }
 
-    private void runBatch(Testbed testbed, List<Job> batch, Progress progress) throws IOException {
+    private void runBatch(Testbed testbed, List<Job> batch, Gallery gallery, Progress progress) throws IOException {
         List<Scorer> scorers = new ArrayList<>();
         try {
             for (Job job : batch) {
                 scorers.add(new Scorer(store.file(job.key)));
             }
             AtomicLong shown = new AtomicLong();
-            List<Optional<String>> failures =
-                    testbed.run(batch.stream().map(Job::run).toList(), scorers, threads, share -> {
+            List<Optional<String>> failures = testbed.run(
+                    batch.stream().map(Job::run).toList(), gallery.watch(testbed, batch, scorers), threads, share -> {
                         long steps = Math.round(share * STEPS * batch.size());
                         progress.advance(steps - shown.getAndSet(steps));
                     });

@@ -6,4 +6,7 @@ import org.mvconceal.core.decoder.OutputPicture;
 /** Looks at one run's pictures, in display order, on one thread at a time. */
 public interface Judge {
     void accept(OutputPicture picture, Truth truth) throws IOException;
+
+    /** Says that the run has failed, and no more pictures will come. */
+    default void abandon() {}
 }

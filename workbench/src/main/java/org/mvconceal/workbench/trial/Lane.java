@@ -78,6 +78,7 @@ final class Lane implements AutoCloseable {
             close();
             receiver = null;
             waiting.clear();
+            judge.abandon();
             failure = describe(e);
         }
     }

@@ -21,15 +21,11 @@ import org.mvconceal.workbench.loss.Receiver;
 final class Lockstep {
     private Lockstep() {}
 
-    /** Makes the runs over that many frames, and returns why each failed, if it did. */
+    /** Makes the runs, and returns why each failed, if it did. */
     static List<Optional<String>> run(
-            Testbed testbed,
-            int frames,
-            List<Run> runs,
-            List<? extends Judge> judges,
-            int threads,
-            DoubleConsumer progress)
+            Testbed testbed, List<Run> runs, List<? extends Judge> judges, int threads, DoubleConsumer progress)
             throws IOException {
+        int frames = testbed.frames();
         boolean anyLoss = runs.stream().anyMatch(run -> run.loss().loss() != null);
         int threadsPerRun = Math.max(1, threads / (runs.size() + 1));
         List<Lane> lanes = new ArrayList<>();

@@ -75,14 +75,19 @@ public final class Testbed {
         return StreamStructure.of(material.stream(), Math.min(frames(), StreamStructure.DEFAULT_FRAMES));
     }
 
-    /** How many runs should go in lockstep: enough to make parsing negligible, within half the heap. */
+    /** How many runs should go in lockstep: enough to make parsing negligible. */
     public int batchSize(int threads) {
+        return Math.min(mostRuns(), RUNS_PER_THREAD * threads);
+    }
+
+    /** How many runs fit in half the heap. */
+    public int mostRuns() {
         long perRun = (long) BYTES_PER_SAMPLE
                 * survey.size().width()
                 * survey.size().height()
                 * survey.views().size();
         long fitting = Runtime.getRuntime().maxMemory() / 2 / perRun;
-        return (int) Math.max(1, Math.min(fitting, Math.min(MOST_RUNS, (long) RUNS_PER_THREAD * threads)));
+        return (int) Math.max(1, Math.min(fitting, MOST_RUNS));
     }
 
     /**
@@ -92,7 +97,7 @@ public final class Testbed {
      */
     public List<Optional<String>> run(
             List<Run> runs, List<? extends Judge> judges, int threads, DoubleConsumer progress) throws IOException {
-        return Lockstep.run(this, frames(), runs, judges, threads, progress);
+        return Lockstep.run(this, runs, judges, threads, progress);
     }
 
     Material material() {

@@ -36,10 +36,16 @@ public final class Truth {
         return errorFree;
     }
 
+    /** What the picture is scored against. */
+    @Nullable
+    Picture reference() {
+        return original != null ? original : errorFree != null ? errorFree.picture() : null;
+    }
+
     /** The scores of a picture with these lost macroblocks; none without a reference of its size. */
     Tally score(OutputPicture output, BitSet lost) {
         Picture picture = output.picture();
-        Picture reference = original != null ? original : errorFree != null ? errorFree.picture() : null;
+        Picture reference = reference();
         Tally tally = new Tally();
         if (reference == null || reference.width() != picture.width() || reference.height() != picture.height()) {
             if (original != null) {
