@@ -15,10 +15,16 @@ public final class Progress implements AutoCloseable {
 
     /** Starts a bar for {@code total} steps. */
     public Progress(Terminal terminal, String task, long total) {
+        this(terminal, task, total, 1);
+    }
+
+    /** Starts a bar that counts {@code total} things, each of that many steps. */
+    public Progress(Terminal terminal, String task, long total, int stepsEach) {
         bar = terminal.interactive() && total > 0
                 ? new ProgressBarBuilder()
                         .setTaskName(task)
-                        .setInitialMax(total)
+                        .setInitialMax(total * stepsEach)
+                        .setUnit("", stepsEach)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(REFRESH_MILLISECONDS)
                         .setConsumer(new ConsoleProgressBarConsumer(terminal.err(), WIDTH))

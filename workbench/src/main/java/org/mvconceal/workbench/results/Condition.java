@@ -21,6 +21,6 @@ public record Condition(
         double rate,
         boolean random) {
     public String label() {
-        return subject.label() + ", " + loss;
+        return loss.equals("none") ? subject.label() : subject.label() + ", " + loss;
     }
 }

@@ -129,8 +129,7 @@ public final class Study {
         List<Job> pending = pending(shard);
         Map<Source, List<Job>> bySource =
                 pending.stream().collect(Collectors.groupingBy(Job::source, LinkedHashMap::new, Collectors.toList()));
-        try (Progress progress =
-                new Progress(terminal, Numbers.count(pending.size(), "trial"), (long) STEPS * pending.size())) {
+        try (Progress progress = new Progress(terminal, "Trials", pending.size(), STEPS)) {
             for (List<Job> ofSource : bySource.values()) {
                 runOnOneStream(ofSource, gallery, progress);
             }

@@ -87,7 +87,15 @@ public record Pivot(
             }
             body.add(cells);
         }
-        return new Table(title, note(results, lead), rows.size(), header, body);
+        return new Table(
+                title,
+                note(
+                        results,
+                        lead,
+                        shown.stream().anyMatch(i -> heads.get(i).score.gain())),
+                rows.size(),
+                header,
+                body);
     }
 
     /** The combinations, with each filtered dimension in the order of its filter. */
@@ -157,11 +165,9 @@ public record Pivot(
         return String.join(", ", words);
     }
 
-    private String note(Results results, Metric lead) {
+    private String note(Results results, Metric lead, boolean showsGain) {
         String figures = columns.isEmpty() ? "" : "Figures: " + scores.get(0).title(lead) + ". ";
-        String gains = scores.stream().noneMatch(Score::gain)
-                ? ""
-                : "Gains are over " + String.join(", ", new TreeMap<>(baseline).values()) + ". ";
+        String gains = !showsGain ? "" : "Gains are over " + String.join(", ", new TreeMap<>(baseline).values()) + ". ";
         boolean hidden = !rows.contains(Dimension.METHOD) && !columns.contains(Dimension.METHOD);
         String mark = hidden
                         && results.distinct(trial -> trial.method().usesLostInformation())

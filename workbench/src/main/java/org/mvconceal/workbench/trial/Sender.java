@@ -23,6 +23,8 @@ import org.mvconceal.workbench.input.Material;
 final class Sender implements Closeable {
     /** Enough work between two meetings of the threads, and little to hold in memory. */
     private static final int CHUNK_MACROBLOCKS = 16_000;
+
+    private static final int CHUNK_PICTURES = 16;
     /** Repairs a stream that was damaged before its loss, so that there is something to compare with. */
     private static final String STAND_IN_METHOD = "obma";
 
@@ -56,7 +58,9 @@ final class Sender implements Closeable {
     List<Packet> next() throws IOException {
         List<Packet> chunk = new ArrayList<>();
         SliceInfo previous = null;
-        for (int macroblocks = 0; macroblocks < CHUNK_MACROBLOCKS; ) {
+        int macroblocks = 0;
+        int pictures = 0;
+        while (macroblocks < CHUNK_MACROBLOCKS && pictures < CHUNK_PICTURES) {
             Packet packet = packets.next();
             if (packet == null) {
                 finish();
@@ -67,6 +71,7 @@ final class Sender implements Closeable {
             if (slice != null
                     && (previous == null || previous.frame() != slice.frame() || previous.view() != slice.view())) {
                 macroblocks += slice.format().widthMbs() * slice.format().heightMbs();
+                pictures++;
                 previous = slice;
                 readOriginals(slice.frame() + 1);
             }
