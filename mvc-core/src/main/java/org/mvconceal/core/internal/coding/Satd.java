@@ -22,12 +22,13 @@ final class Satd {
                 sum += twoBlocks(a, atA + y * strideA + x, strideA, b, atB + y * strideB + x, strideB, lanes);
             }
         }
-        return sum >> 1;
+        return sum;
     }
 
     /**
      * Two blocks side by side, in 16-bit lanes that may borrow from each other until the end. A bias on the first
-     * sample reaches every coefficient, and so makes all lanes positive.
+     * sample reaches every coefficient, and so makes all lanes positive. A block's coefficients add up to 16 times
+     * its first sample, so half their absolute sum is the sum of the positive ones less 8 times that sample.
      */
     private static int twoBlocks(byte[] a, int atA, int strideA, byte[] b, int atB, int strideB, long lanes) {
         long a0 = load(a, atA);
@@ -46,8 +47,10 @@ final class Satd {
         long odd2 = (a2 >>> 8 & lanes) - (b2 >>> 8 & lanes);
         long even3 = (a3 & lanes) - (b3 & lanes);
         long odd3 = (a3 >>> 8 & lanes) - (b3 >>> 8 & lanes);
-        return Lanes.sum(rest(even0 + even1, odd0 + odd1, even2 + even3, odd2 + odd3)
+        long firsts = (even0 & 0xFFFF) + (even0 >>> 32 & 0xFFFF) - 2 * 0x8000;
+        int positives = Lanes.sum(rest(even0 + even1, odd0 + odd1, even2 + even3, odd2 + odd3)
                 + rest(even0 - even1, odd0 - odd1, even2 - even3, odd2 - odd3));
+        return positives - 8 * (int) firsts;
     }
 
     private static long rest(long evenA, long oddA, long evenB, long oddB) {
@@ -60,11 +63,11 @@ final class Satd {
         long differences = even - odd;
         long left = sums & EVEN_LANES | differences << 16 & ~EVEN_LANES;
         long right = (sums >>> 16 & EVEN_LANES | differences & ~EVEN_LANES) - BIAS;
-        return magnitude(left + right) + magnitude(left - right);
+        return positivePart(left + right) + positivePart(left - right);
     }
 
-    private static long magnitude(long biased) {
-        long negative = ~biased >>> 15 & ONES;
-        return ((biased ^ (negative << 15) - negative) & ~BIAS) + negative;
+    private static long positivePart(long biased) {
+        long signs = biased & BIAS;
+        return biased & signs - (signs >>> 15);
     }
 }
