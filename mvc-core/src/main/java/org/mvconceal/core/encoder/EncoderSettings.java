@@ -23,7 +23,7 @@ public final class EncoderSettings {
         DISPERSED
     }
 
-    /** disable_deblocking_filter_idc, in its order. */
+    /** Where the loop filter works. */
     public enum Deblocking {
         ON,
         OFF,

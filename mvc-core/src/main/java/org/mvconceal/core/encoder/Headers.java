@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.mvconceal.core.geometry.View;
 import org.mvconceal.core.internal.sei.CameraSei;
 import org.mvconceal.core.internal.syntax.LevelScales;
@@ -28,6 +29,7 @@ final class Headers {
     private static final int LOG2_MAX_FRAME_NUM = 12;
 
     private static final int LOG2_MAX_POC_LSB = 14;
+
     private static final int CONSTRAINT_SET0 = 0x80;
     private static final int CONSTRAINT_SET1 = 0x40;
     private static final int CONSTRAINT_SET4 = 0x08;
@@ -163,6 +165,7 @@ final class Headers {
     /** The header of a picture's slices, but for their first macroblock. */
     SliceHeader slice(AccessUnit unit, int viewIndex, ReferenceWindow.Step step) {
         CodedPicture picture = unit.pictures().get(viewIndex);
+        requireUnambiguous(unit.frame(), step);
         int set = Math.min(viewIndex, 1);
         SliceHeader h = new SliceHeader(sequenceSets.get(set), pictureSets.get(set), LevelScales.FLAT);
         h.viewId = picture.id().view();
@@ -187,8 +190,24 @@ final class Headers {
         List<Integer> offsets = plan.qpOffsets();
         int qp = settings.qp + offsets.get(Math.min(picture.layer(), offsets.size() - 1));
         h.qp = Math.max(0, Math.min(EncoderSettings.MAX_QP, qp));
-        h.deblockingIdc = settings.deblocking.ordinal();
+        h.deblockingIdc = switch (settings.deblocking) {
+            case ON -> 0;
+            case OFF -> 1;
+            case WITHIN_SLICES -> 2;
+        };
         return h;
+    }
+
+    /** Only a structure built by hand can hold a reference for so long that frame_num or the picture order wraps. */
+    private static void requireUnambiguous(int frame, ReferenceWindow.Step step) {
+        for (int held : new TreeSet<>(step.numbers().keySet())) {
+            int age = step.number() - Objects.requireNonNull(step.numbers().get(held));
+            if (age >= (1 << LOG2_MAX_FRAME_NUM) - 1
+                    || (age == 1 && Math.abs(frame - held) >= 1 << LOG2_MAX_POC_LSB - 2)) {
+                throw new InputException(
+                        "frame " + held + " is still a reference at frame " + frame + ", which is too far from it");
+            }
+        }
     }
 
     /** Names every entry (8.2.4.3, H.8.2.2), so that a list does not shift when a picture outside it is lost. */
@@ -200,9 +219,7 @@ final class Headers {
         for (ViewFrame reference : picture.list(list)) {
             if (reference.view() == picture.id().view()) {
                 int number = Objects.requireNonNull(step.numbers().get(reference.frame()));
-                if (step.number() - number >= 1 << LOG2_MAX_FRAME_NUM - 1) {
-                    throw new InputException(picture.id() + " predicts from " + reference + ", which is too far back");
-                }
+
                 steps.add(new SliceHeader.Modification(number < lastNumber ? 0 : 1, Math.abs(number - lastNumber) - 1));
                 lastNumber = number;
             } else {
