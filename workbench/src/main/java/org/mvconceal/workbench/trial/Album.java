@@ -68,12 +68,10 @@ public final class Album {
                 next.accept(picture, truth);
                 Picture reference = truth.reference();
                 if (reference == null || PictureSize.of(reference).equals(PictureSize.of(picture.picture()))) {
-                    boolean ranks = reference != null && method.equals(baseline);
-                    add(
-                            method,
-                            picture,
-                            truth,
-                            ranks ? Psnr.of(picture.picture().luma(), reference.luma()) : 0);
+                    double psnr = reference != null && method.equals(baseline)
+                            ? Psnr.of(picture.picture().luma(), reference.luma())
+                            : 0;
+                    add(method, picture, truth, psnr);
                 }
             }
 
