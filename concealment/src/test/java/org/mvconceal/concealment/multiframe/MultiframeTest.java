@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mvconceal.concealment.Pan;
 import org.mvconceal.concealment.Staged;
 import org.mvconceal.concealment.internal.motion.Gap;
 import org.mvconceal.core.conceal.Methods;
@@ -15,6 +16,7 @@ import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.core.picture.PictureType;
+import org.mvconceal.core.structure.Gop;
 
 class MultiframeTest {
     @Test
@@ -62,6 +64,13 @@ class MultiframeTest {
         Staged staged = row().conceal(method);
         assertThat(staged.frame.samples().luma().get(40, 8)).isEqualTo(100);
         assertThat(staged.candidates).isPositive();
+    }
+
+    @Test
+    void thePublishedCriterionPrefersAPanToTheZeroVector() {
+        Pan pan = new Pan(Gop.ippp().withReferences(2), 6, 1);
+        assertThat(pan.worst(pan.decode("multiframe:borders=decoded:prior=0", 1, 3)))
+                .isGreaterThan(35);
     }
 
     @Test
