@@ -39,14 +39,18 @@ bd_rate() {
 compression() {
     kitti
     printf '%s\n' '337418 37.71' '205092 35.05' '122308 32.58' '74798 30.24' >jmvc
-    for geometry in line simulcast; do
+    # JMVC's own dependencies: as line, but view 2 predicts from view 0 at anchors only.
+    printf '[[view]]\nposition = [%s, 0]\npredicts-from = [%s]\nanchors-only = %s\n' \
+        0 '' false 1 0,2 false 2 0 true 3 2 false >same.toml
+    for geometry in line same.toml simulcast; do
         for qp in 24 28 32 36; do
             totals kitti_%d.y4m --geometry $geometry --gop 8 --qp $qp | cut -d ' ' -f 1,3
-        done >$geometry
+        done >$geometry.points
     done
-    echo "Bytes and PSNR at QP 24 to 36: JMVC, line, simulcast"
-    paste jmvc line simulcast
-    echo "BD-rate of line against JMVC: $(bd_rate jmvc line); against simulcast: $(bd_rate simulcast line)"
+    echo "Bytes and PSNR at QP 24 to 36: JMVC, line, JMVC's dependencies, simulcast"
+    paste jmvc {line,same.toml,simulcast}.points
+    echo "BD-rate against JMVC: line $(bd_rate jmvc line.points), its dependencies $(bd_rate jmvc same.toml.points)"
+    echo "BD-rate of line against simulcast: $(bd_rate simulcast.points line.points)"
 }
 
 # Prints the wall and the CPU seconds of a command.
@@ -73,13 +77,13 @@ speed() {
     race "foreman_cif, 300 frames" foreman_cif.y4m
 }
 
-# The most heap that is live after a collection, at two lengths.
+# The most heap that is live after a full collection, at two lengths.
 memory() {
     raw foreman_cif 300
     for frames in 30 300; do
-        JAVA_OPTS="-XX:+UseSerialGC -Xmx32m -Xlog:gc:file=gc.log" \
+        JAVA_OPTS="-XX:+UseSerialGC -Xmx20m -Xmn4m -Xlog:gc:file=gc.log" \
             "$mvconceal" encode foreman_cif.y4m --frames $frames --threads 1 -o out.264 >/dev/null
-        echo "$frames frames in a 32 MB heap: $(grep -o '>[0-9]*M' gc.log | tr -d '>M' | sort -n | tail -n 1) MB after a collection"
+        echo "$frames frames in a 20 MB heap: $(grep Full gc.log | grep -o '>[0-9]*M' | tr -d '>M' | sort -n | tail -n 1) MB live"
     done
 }
 
