@@ -14,6 +14,11 @@ public interface Concealer {
         return 0;
     }
 
+    /** The look-ahead when a whole picture is lost, if that needs more; it is held only while there is such a loss. */
+    default int lookAheadForLostPictures() {
+        return lookAhead();
+    }
+
     /** Whether it calls {@link DamagedPicture#lostType}; every output then says so. */
     default boolean usesLostInformation() {
         return false;

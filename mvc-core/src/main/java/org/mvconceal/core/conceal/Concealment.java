@@ -16,7 +16,7 @@ public final class Concealment {
         this.frames = frames;
         Concealer forBlocks = blocks.get();
         Concealer forFrames = frames.get();
-        delay = Math.max(forBlocks.lookAhead(), forFrames.lookAhead());
+        delay = Math.max(forBlocks.lookAhead(), forFrames.lookAheadForLostPictures());
         usesLostInformation = forBlocks.usesLostInformation() || forFrames.usesLostInformation();
     }
 

@@ -26,7 +26,7 @@ public final class Decoder implements AutoCloseable {
     private final Timeline timeline = new Timeline(this::plan, slice -> {});
     private final Planner planner;
     private final Scheduler scheduler;
-    private final int lookAhead;
+    private final PictureDecoder pictures;
     private final boolean strict;
     private final boolean camerasGiven;
     /** Planned access units that wait for their look-ahead. */
@@ -36,8 +36,9 @@ public final class Decoder implements AutoCloseable {
 
     public Decoder(DecoderOptions options, Consumer<OutputPicture> sink) {
         planner = new Planner(options.mask);
-        scheduler = new Scheduler(new PictureDecoder(options), options.threads, options.frames, sink);
-        lookAhead = options.concealment == null ? 0 : options.concealment.delay();
+        pictures = new PictureDecoder(options);
+scheduler = new Scheduler(pictures, options.threads, options.frames, sink);
+        
         strict = options.strict;
         cameras = options.cameras;
         camerasGiven = !cameras.isEmpty();
@@ -97,9 +98,17 @@ public final class Decoder implements AutoCloseable {
         if (!tasks.isEmpty()) {
             planned.add(tasks);
         }
-        while (!planned.isEmpty() && (receivedAhead() >= lookAhead || planned.size() > lookAhead + LOST_AHEAD)) {
+        while (!planned.isEmpty() && hasItsLookAhead()) {
             start();
         }
+    }
+
+    private boolean hasItsLookAhead() {
+        int wanted = 0;
+        for (PictureTask task : planned.element()) {
+            wanted = Math.max(wanted, pictures.lookAhead(task.isWhollyLost()));
+        }
+        return receivedAhead() >= wanted || planned.size() > wanted + LOST_AHEAD;
     }
 
     private int receivedAhead() {

@@ -49,7 +49,9 @@ final class LookAhead {
         Frame frame = task.newFrame();
         Picture samples = frame.samples();
         samples.fillGrey(0, 0, samples.width(), samples.height(), 128);
-        UnaryOperator<Frame> standIns = real -> standIn(real, predict, done);
+        // Without prediction, only the direct modes of a B picture read anything of another frame.
+        boolean readsOthers = predict || frame.type() == PictureType.B;
+        UnaryOperator<Frame> standIns = real -> readsOthers ? standIn(real, predict, done) : real;
         ReceivedSlices slices = new ReceivedSlices(task);
         FrameBuilder builder = new FrameBuilder(frame);
         BitSet lost = slices.erase(builder, slices.reconstruct(builder, standIns, spread, predict));
@@ -117,7 +119,7 @@ final class LookAhead {
 
         @Override
         public PictureType type() {
-            return task.mask.cardinality() == task.frame.sizeMbs() ? PictureType.UNKNOWN : task.frame.type();
+            return task.isWhollyLost() ? PictureType.UNKNOWN : task.frame.type();
         }
 
         @Override

@@ -19,12 +19,21 @@ final class PictureDecoder {
     private final @Nullable Concealer frames;
     private final boolean spread;
     private final boolean strict;
+private final int blockLookAhead;
+private final int frameLookAhead;
 
     PictureDecoder(DecoderOptions options) {
         blocks = options.concealment == null ? null : options.concealment.newBlockConcealer();
         frames = options.concealment == null ? null : options.concealment.newFrameConcealer();
         spread = options.spread;
         strict = options.strict;
+        blockLookAhead = blocks == null ? 0 : blocks.lookAhead();
+        frameLookAhead = frames == null ? 0 : frames.lookAheadForLostPictures();
+    }
+
+    /** The access units to plan ahead of a picture; one that turns out wholly lost when parsed makes do with these. */
+    int lookAhead(boolean whollyLost) {
+        return whollyLost ? frameLookAhead : Math.max(blockLookAhead, Math.min(1, frameLookAhead));
     }
 
     /**
@@ -75,8 +84,8 @@ final class PictureDecoder {
         // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
         await(running);
         long start = System.nanoTime();
-        int lookAhead = concealer == null ? 0 : concealer.lookAhead();
-        Damage damage = new Damage(task, new LookAhead(task, upcoming, lookAhead, spread), lostTypes);
+        
+        Damage damage = new Damage(task, new LookAhead(task, upcoming, whole ? frameLookAhead : blockLookAhead, spread), lostTypes);
         if (concealer != null) {
             concealer.conceal(damage);
         }

@@ -68,6 +68,11 @@ final class PictureTask {
                 : lists == 0 ? PictureType.I : lists == 1 ? PictureType.P : PictureType.B;
     }
 
+    /** Whether it is known before parsing that nothing of the picture is left. */
+    boolean isWhollyLost() {
+        return view.slices().isEmpty() || mask.cardinality() == view.sps().sizeMbs();
+    }
+
     Frame newFrame() {
         boolean reference =
                 view.slices().isEmpty() ? unit.reference : view.slices().get(0).header.reference;

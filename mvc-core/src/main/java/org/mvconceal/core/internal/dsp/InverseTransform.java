@@ -51,11 +51,9 @@ public final class InverseTransform {
 
     /** Adds the residual of a block of side 4 or 8 whose only coefficient is the first. */
     public static void addDc(int dc, int side, byte[] samples, int at, int stride) {
-        long biased = (0x8000 + Math.max(-255, Math.min(255, dc + 32 >> 6))) * Lanes.ONES;
+        int residual = Math.max(-255, Math.min(255, dc + 32 >> 6));
         for (int y = 0, row = at; y < side; y++, row += stride) {
-            long eight = Lanes.load(samples, row);
-            long even = Lanes.clip((eight & Lanes.LOW) + biased);
-            Lanes.store(samples, row, even | Lanes.clip((eight >>> 8 & Lanes.LOW) + biased) << 8, side);
+            Lanes.store(samples, row, Lanes.add(Lanes.load(samples, row), residual), side);
         }
     }
 

@@ -73,6 +73,17 @@ public final class Lanes {
         return ((difference ^ (negative << 8) - negative) & LOW) + negative;
     }
 
+    /** The absolute differences of eight samples, summed in pairs into four lanes. */
+    public static long distances(long a, long b) {
+        return distance(a & LOW, b & LOW) + distance(a >>> 8 & LOW, b >>> 8 & LOW);
+    }
+
+    /** Adds a number from -255 to 255 to eight samples, with clipping. */
+    public static long add(long eight, int number) {
+        long biased = (0x8000 + number) * ONES;
+        return clip((eight & LOW) + biased) | clip((eight >>> 8 & LOW) + biased) << 8;
+    }
+
     /** The sum of four lanes, which must fit 16 bits. */
     public static int sum(long lanes) {
         return (int) (lanes * ONES >>> 48);

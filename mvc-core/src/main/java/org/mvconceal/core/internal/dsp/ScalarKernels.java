@@ -170,7 +170,7 @@ final class ScalarKernels implements BlockKernels {
             for (int y = block.height, s = from + x, d = block.at + x; y > 0; y--, s += srcStride, d += block.stride) {
                 long a = load(src, s) & inside;
                 long b = load(other, d) & inside;
-                sums += Lanes.distance(a & LOW, b & LOW) + Lanes.distance(a >>> 8 & LOW, b >>> 8 & LOW);
+                sums += Lanes.distances(a, b);
             }
             total += Lanes.sum(sums);
         }

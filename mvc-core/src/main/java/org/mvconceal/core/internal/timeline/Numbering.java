@@ -69,7 +69,7 @@ final class Numbering {
         if (unit.idr) {
             startEpoch();
         } else if (previous == null || !previous.sps.sameSize(header.sps)) {
-            if (header.frameNum == 1 && header.type != SliceType.I) {
+            if (header.frameNum == 1) {
                 loseIdr(header);
             } else {
                 splice(header);

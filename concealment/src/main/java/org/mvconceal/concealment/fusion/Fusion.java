@@ -1,0 +1,44 @@
+package org.mvconceal.concealment.fusion;
+
+import org.mvconceal.core.conceal.Concealer;
+import org.mvconceal.concealment.parts.ConcealmentOrder;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.concealment.parts.LostBlock;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.concealment.parts.ReferenceKind;
+import org.mvconceal.sequences.text.Spec;
+
+/** Fusion: it blends many estimates of what was lost, each by how well it explains what arrived. */
+final class Fusion implements Concealer {
+    private final Ingredients ingredients;
+    private final ReferenceKind kind;
+    private @Nullable BlockFusion blocks;
+
+    Fusion(Spec spec) {
+        ingredients = Ingredients.of(spec);
+        kind = spec.choice("refs", ReferenceKind.BOTH);
+    }
+
+    @Override
+    public int lookAhead() {
+        return Math.min(1, ingredients.lookAhead());
+    }
+
+    @Override
+    public int lookAheadForLostPictures() {
+        return ingredients.lookAhead();
+    }
+
+    @Override
+    public void conceal(DamagedPicture damaged) {
+        LostBlock block = new LostBlock(damaged, kind);
+        int[] order = ConcealmentOrder.of(damaged.picture());
+        Hints hints = new Hints(damaged, kind != ReferenceKind.DISPARITY, ingredients.lookAhead() > 0);
+        if (order.length == damaged.picture().widthMbs() * damaged.picture().heightMbs()) {
+            new PictureFusion(block, hints, ingredients).conceal();
+        } else {
+            blocks = blocks != null ? blocks : new BlockFusion(ingredients);
+            blocks.conceal(block, order, hints);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.mvconceal.concealment.fusion;
+
+import org.mvconceal.core.kernel.BlockMatcher;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.kernel.HalfSamplePlanes;
+import org.mvconceal.core.internal.dsp.Lanes;
+import java.util.List;
+import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.sequences.Plane;
+
+/**
+ * Hypotheses that borrow from another view, where the block is whole: the motion found there, and that motion plus what
+ * it fails to explain there.
+ */
+final class ViewMotion {
+    private final DamagedPicture damaged;
+    private final Ring ring;
+    private final Pool pool;
+    private final BlockMatcher matcher = new BlockMatcher();
+    private final byte[] viewNow = new byte[Ring.WINDOW];
+    private final byte[] viewThen = new byte[Ring.WINDOW];
+
+    ViewMotion(DamagedPicture damaged, Ring ring, Pool pool) {
+        this.damaged = damaged;
+        this.ring = ring;
+        this.pool = pool;
+    }
+
+    /** For the best-matching view, with the nearest picture on each side in time. */
+    void addTo(Hypotheses found, List<Source> searched) {
+        Source view = null;
+        for (Source other : searched) {
+            view = other.isView() && (view == null || pool.lowest(other) < pool.lowest(view)) ? other : view;
+        }
+        int side = 0;
+        for (Source own : searched) {
+            if (view != null && !own.isView() && Integer.signum(own.span) != side) {
+                side = Integer.signum(own.span);
+                DecodedPicture then = damaged.find(new PictureId(view.picture.id().view(), own.picture.id().time()));
+                if (then != null) {
+                    borrow(found, view, then.halfSamples(), own);
+                }
+            }
+        }
+    }
+
+    private void borrow(Hypotheses found, Source view, HalfSamplePlanes then, Source own) {
+        int disparity = pool.vectors[pool.best(view, 0)];
+        Plane luma = view.picture.samples().luma();
+        int x = Math.max(0, Math.min(luma.width() - 16, ring.x + (Mv.x(disparity) + 2 >> 2)));
+        int y = Math.max(0, Math.min(luma.height() - 16, ring.y + (Mv.y(disparity) + 2 >> 2)));
+        matcher.target(luma, x, y, 16, 16);
+        int start = pool.vectors[pool.best(own, 0)];
+        int coded = new Trajectory(view.picture, view.picture.id().time()).coded(x + 8, y + 8, own.span);
+        boolean better = coded != Trajectory.NONE && matcher.sad(then, coded) < matcher.sad(then, start);
+        int mv = Descent.from(better ? coded : start, 4, candidate -> matcher.sad(then, candidate));
+        byte[] moved = found.add(own, mv);
+        ring.fetch(own, mv, moved);
+        ring.fetch(view.planes(), disparity, viewNow);
+        ring.fetch(then, Mv.add(disparity, mv), viewThen);
+        byte[] corrected = found.add(own, mv);
+        for (int i = 0; i < Ring.SIDE * Ring.SIDE; i++) {
+            corrected[i] = (byte) Lanes.clip((moved[i] & 0xFF) + (viewNow[i] & 0xFF) - (viewThen[i] & 0xFF));
+        }
+    }
+}

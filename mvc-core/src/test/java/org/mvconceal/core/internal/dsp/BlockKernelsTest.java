@@ -1,0 +1,100 @@
+package org.mvconceal.core.internal.dsp;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.Arguments;
+
+/** Every implementation against the standard's formulas, on random and worst-case samples, with the padding checked. */
+class BlockKernelsTest {
+    private static final int STRIDE = 96;
+    private static final int FROM = 4 * STRIDE + 8;
+    private static final int AT = 2 * STRIDE + 5;
+
+    private enum Kernel {
+        HORIZONTAL,
+        VERTICAL,
+        CENTRE,
+        BILINEAR,
+        COPY,
+        AVERAGE,
+        MIX,
+        SAD
+    }
+
+    static Stream<Arguments> cases() {
+        return Kernels.all().stream().flatMap(kernels -> Arrays.stream(Kernel.values()).map(kernel -> Arguments.of(kernels, kernel)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void followsTheStandardAndWritesOnlyItsBlock(BlockKernels kernels, Kernel kernel) {
+        Random random = new Random(kernel.ordinal());
+        for (int round = 0; round < 400; round++) {
+            byte[] src = samples(random, round % 2 == 0);
+            byte[] dst = samples(random, round % 4 == 0);
+            int w = round % 3 == 0 ? 1 + random.nextInt(32) : 2 << random.nextInt(5);
+            int h = 1 + random.nextInt(32);
+            int parameter = random.nextInt(kernel == Kernel.MIX ? 65 : 64);
+            byte[] expected = dst.clone();
+            int sad = 0;
+            for (int i = 0; i < w * h; i++) {
+                int offset = i / w * STRIDE + i % w;
+                sad += Math.abs((src[FROM + offset] & 0xFF) - (dst[AT + offset] & 0xFF));
+                expected[AT + offset] = (byte) formula(kernel, src, FROM + offset, dst[AT + offset] & 0xFF, parameter);
+            }
+            Block block = new Block().on(dst, AT, STRIDE, w, h);
+            switch (kernel) {
+                case HORIZONTAL -> kernels.horizontalHalf(src, FROM, STRIDE, block);
+                case VERTICAL -> kernels.verticalHalf(src, FROM, STRIDE, block);
+                case CENTRE -> kernels.centreHalf(src, FROM, STRIDE, block);
+                case BILINEAR -> kernels.bilinear(src, FROM, STRIDE, parameter & 7, parameter >> 3, block);
+                case COPY -> kernels.copy(src, FROM, STRIDE, block);
+                case AVERAGE -> kernels.average(src, FROM, STRIDE, block);
+                case MIX -> kernels.mix(src, FROM, STRIDE, parameter, block);
+                default -> assertThat(kernels.sad(src, FROM, STRIDE, block)).isEqualTo(sad);
+            }
+            assertThat(Arrays.mismatch(dst, expected)).as("the first difference for %dx%d", w, h).isEqualTo(-1);
+        }
+    }
+
+    private static byte[] samples(Random random, boolean extreme) {
+        byte[] samples = new byte[44 * STRIDE];
+        random.nextBytes(samples);
+        boolean peaks = random.nextInt(4) == 0;
+        for (int i = 0; i < samples.length && extreme; i++) {
+            // Period 3 in both directions lines the samples up with the signs of the six taps.
+            samples[i] = (byte) (peaks ? (i % STRIDE % 3 == 0 == (i / STRIDE % 3 == 0) ? 255 : 0) : samples[i] >> 7);
+        }
+        return samples;
+    }
+
+    private static int formula(Kernel kernel, byte[] src, int at, int old, int parameter) {
+        IntUnaryOperator sample = i -> src[i] & 0xFF;
+        int x = parameter & 7;
+        int y = parameter >> 3;
+        int here = sample.applyAsInt(at);
+        int value = switch (kernel) {
+            case HORIZONTAL -> taps(sample, at, 1) + 16 >> 5;
+            case VERTICAL -> taps(sample, at, STRIDE) + 16 >> 5;
+            case CENTRE -> taps(i -> taps(sample, i, 1), at, STRIDE) + 512 >> 10;
+            case BILINEAR -> (8 - x) * (8 - y) * here + x * (8 - y) * sample.applyAsInt(at + 1)
+                    + (8 - x) * y * sample.applyAsInt(at + STRIDE) + x * y * sample.applyAsInt(at + STRIDE + 1) + 32 >> 6;
+            case COPY -> here;
+            case AVERAGE -> here + old + 1 >> 1;
+            case MIX -> old * (64 - parameter) + here * parameter + 32 >> 6;
+            case SAD -> old;
+        };
+        return Math.max(0, Math.min(255, value));
+    }
+
+    private static int taps(IntUnaryOperator sample, int at, int step) {
+        int[] weights = {1, -5, 20, 20, -5, 1};
+        return IntStream.range(0, 6).map(i -> weights[i] * sample.applyAsInt(at + (i - 2) * step)).sum();
+    }
+}
