@@ -10,7 +10,7 @@ import org.mvconceal.sequences.text.Spec;
  * options that all such methods have: {@code refs=both|temporal|disparity} and {@code intra=spatial|temporal}.
  */
 public abstract class BlockMethod implements Concealer {
-    /** The shared options, for {@link ConcealmentMethod#options}. */
+    /** The shared options, for {@link org.mvconceal.core.conceal.ConcealmentMethod#options}. */
     public static final String OPTIONS = "refs=both|temporal|disparity intra=spatial|temporal";
 
     /** How I pictures are concealed. */
