@@ -9,6 +9,8 @@ import org.mvconceal.concealment.parts.WeightedAverage;
 final class BlockFusion {
     /** Keeps noise in a flat area from looking like a failed match. */
     private static final float NOISE_VARIANCE = 20;
+    /** The error inside a block is about this many times that on the border, which the search has fitted. */
+    private static final float MISFIT_INSIDE = 3;
     /** A smaller spatial share is not worth its time. */
     private static final float LEAST_SPATIAL_SHARE = 0.1f;
 
@@ -18,7 +20,7 @@ final class BlockFusion {
     private final Hypotheses found = new Hypotheses();
     private final Weights weights;
     private final Patch[] patches = {new Patch(0), new Patch(1), new Patch(2)};
-    private final Extrapolation extrapolation = new Extrapolation(T.i("iter", 40));
+    private final Extrapolation extrapolation = new Extrapolation(40);
     private final byte[] spatial = new byte[16 * 16];
 
     BlockFusion(Ingredients ingredients) {
@@ -69,7 +71,7 @@ final class BlockFusion {
             patch.mix(block, found, weights);
             float misfit = patch.fitBorder(block, ingredients.residual());
             if (component == 0) {
-                float ratio = T.f("sp", 1) * misfit / (ring.variance() + NOISE_VARIANCE);
+                float ratio = MISFIT_INSIDE * misfit / (ring.variance() + NOISE_VARIANCE);
                 share = ratio * ratio / (1 + ratio * ratio);
             }
             if (share > LEAST_SPATIAL_SHARE) {

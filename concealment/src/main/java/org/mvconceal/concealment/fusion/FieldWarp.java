@@ -49,7 +49,8 @@ final class FieldWarp {
         for (Source other : searched) {
             source = !other.isView() && (source == null || pool.lowest(other) < pool.lowest(source)) ? other : source;
         }
-        if (source == null || !ring.sees(0)) {
+        // Over longer spans the motion of another picture says too little.
+if (source == null || !ring.sees(0) || Math.abs(source.span) > 2 * timeStep) {
             return;
         }
         int best = pool.vectors[pool.best(source, 0)];

@@ -15,11 +15,11 @@ import org.jtransforms.fft.FloatFFT_1D;
  */
 final class FourierModel {
     /** The weight that is left one luma sample further from the block's centre. */
-    private static final double DECAY = T.f("rho", 0.75);
+    private static final double DECAY = 0.81;
     /** The part of a chosen function that is taken. */
-    private static final float STEP = T.f("step", 0.5);
+    private static final float STEP = 0.5f;
 
-    private static final float CONCEALED_WEIGHT = T.f("fconc", 0.15);
+    private static final float CONCEALED_WEIGHT = 0.3f;
 
     private final int side;
     /** The side of the area that is modelled, a power of two. */
@@ -37,7 +37,7 @@ final class FourierModel {
 
     FourierModel(int side) {
         this.side = side;
-        n = T.i("fn", 4) * side;
+        n = 4 * side;
         fft = new FloatFFT_1D(n);
         line = new float[2 * n];
         decay = new float[n * n];
@@ -51,7 +51,7 @@ final class FourierModel {
             double distance = StrictMath.hypot(x - (n - 1) / 2.0, y - (n - 1) / 2.0);
             decay[i] = (float) StrictMath.pow(DECAY, distance * 16 / side);
             double frequency = StrictMath.hypot(Math.min(x, n - x), Math.min(y, n - y)) / n;
-            preference[i] = (float) StrictMath.pow(1 - 1.41 * frequency, T.f("fp", 4));
+            preference[i] = (float) StrictMath.pow(1 - 1.41 * frequency, 6);
         }
     }
 
