@@ -13,6 +13,7 @@ final class CoarsePlane {
 
     private final DecodedPicture picture;
     private final Plane plane;
+private final int mean;
     private final long[] rows = new long[24];
     private final long[] masks = new long[24];
 
@@ -32,6 +33,15 @@ final class CoarsePlane {
             }
         }
         plane.extendEdges();
+        long sum = 0;
+        int count = 0;
+        for (int y = 0; y < plane.height(); y++) {
+            for (int x = 0; x < plane.width(); x++) {
+                sum += holds(x, y) ? plane.get(x, y) : 0;
+                count += holds(x, y) ? 1 : 0;
+            }
+        }
+        mean = (int) (sum / Math.max(1, count));
     }
 
     /**
@@ -43,14 +53,15 @@ final class CoarsePlane {
         boolean level = source.offset.map(to -> Math.abs(to.y()) <= 0.1 * Math.abs(to.x())).orElse(true);
         int reachX = source.isView() ? reach : 32;
         int reachY = !source.isView() ? 24 : level ? 8 : reach;
-        int left = x / 4 - 4;
+        int brighter = source.isView() ? source.coarse().mean - mean : 0;
+int left = x / 4 - 4;
         int top = y / 4 - 4;
         for (int i = 0; i < rows.length; i++) {
             int row = top + i / 2;
             int column = left + 8 * (i & 1);
             long mask = (holds(column, row) ? 0xFFFF_FFFFL : 0) | ((i & 1) == 0 && holds(column + 4, row) ? -1L << 32 : 0);
             masks[i] = mask;
-            rows[i] = Lanes.load(plane.samples(), plane.index(column, row)) & mask;
+            rows[i] = Lanes.add(Lanes.load(plane.samples(), plane.index(column, row)), brighter) & mask;
         }
         Plane other = source.coarse().plane;
         int best = Mv.ZERO;

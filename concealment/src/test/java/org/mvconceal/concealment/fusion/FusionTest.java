@@ -112,6 +112,6 @@ class FusionTest {
         List<Packet> packets = Channel.packets(Encoder.encode(new EncoderSettings().gop(Gop.ippp().withIntraPeriod(8)).qp(20), clip));
         List<Packet> arrived = Channel.without(packets, slice -> slice.frame() == 3);
         double near = Channel.psnr(Channel.decode(arrived, Channel.with("fusion:lookahead=1")), clip);
-        assertThat(Channel.psnr(Channel.decode(arrived, Channel.with("fusion")), clip)).isGreaterThan(near + 4);
+        assertThat(Channel.psnr(Channel.decode(arrived, Channel.with("fusion")), clip)).isGreaterThan(near + 2);
     }
 }

@@ -18,7 +18,7 @@ import org.mvconceal.workbench.results.Contender;
 /** A method spec, checked against the registry. */
 public final class Method {
     /** The method of {@code decode} when none is named. */
-    public static final String DEFAULT = "obma";
+    public static final String DEFAULT = "fusion";
 
     private final Methods registry;
     private final Contender contender;

@@ -1,5 +1,6 @@
 package org.mvconceal.core.internal.timeline;
 
+import java.util.Objects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -53,12 +54,12 @@ final class GapFiller {
         } else if (!unit.exists) {
             unit.pocKnown = false;
         } else if (!unit.pocKnown) {
-            OrderPattern pattern = pattern();
+            OrderPattern pattern = pattern(unit);
             unit.exists = (pattern.regular || !unit.header.sps.gapsAllowed()) && pattern.place(unit, decoded, ahead);
         } else {
             int lowest = lowestAhead(unit.epoch);
             fillHolesBelow(lowest);
-            if (unit.poc == lowest && !decoded.isEmpty() && unit.poc - decoded.last() > step && !pattern().reordered) {
+            if (unit.poc == lowest && !decoded.isEmpty() && unit.poc - decoded.last() > step && !pattern(unit).reordered) {
                 fillHoles(decoded.last(), unit.poc);
             }
         }
@@ -69,7 +70,7 @@ final class GapFiller {
     private void startEpoch(AccessUnit unit) {
         fillHolesBelow(Integer.MAX_VALUE);
         decoded.clear();
-        step = pattern().step;
+        step = pattern(unit).step;
         int lowest = Math.min(unit.poc, lowestAhead(unit.epoch));
         if (last != null && !unit.isLost() && unit.header.resetsNumbering()) {
             // The picture predicts under its old count, and those after it under its new one.
@@ -103,13 +104,14 @@ final class GapFiller {
     }
 
     private void fillHoles(int lower, int upper) {
-        OrderPattern pattern = pattern();
+        AccessUnit near = Objects.requireNonNull(last);
+        OrderPattern pattern = pattern(near);
         step = pattern.step;
         long span = (long) upper - lower;
-        if (last == null || !pattern.regular || !pattern.hasNonReference || span % step != 0 || span / step > WINDOW) {
+        if ( !pattern.regular || !pattern.hasNonReference || span % step != 0 || span / step > WINDOW) {
             return;
         }
-        AccessUnit near = last;
+        
         for (int poc = lower + step; poc < upper; poc += step) {
             int frameNum = near.frameNum + (near.reference ? 1 : 0) & near.header.sps.maxFrameNum() - 1;
             AccessUnit unit = AccessUnit.lost(near.header, frameNum, false);
@@ -119,14 +121,25 @@ final class GapFiller {
         }
     }
 
-    private OrderPattern pattern() {
+    private OrderPattern pattern(AccessUnit near) {
         List<OrderPattern.Mark> marks = new ArrayList<>(behind);
         for (AccessUnit unit : ahead) {
             if (unit.pocKnown && unit.exists) {
                 marks.add(OrderPattern.Mark.of(unit));
             }
         }
-        return new OrderPattern(marks);
+        // Other epochs make up for a short one, unless they may come from another encoder.
+        int own = 0;
+        for (OrderPattern.Mark mark : marks) {
+            own += mark.epoch() == near.epoch ? 1 : 0;
+        }
+        List<OrderPattern.Mark> related = new ArrayList<>();
+        for (OrderPattern.Mark mark : marks) {
+            if (mark.epoch() == near.epoch || own < WINDOW && mark.sps().numbersLike(near.header.sps)) {
+                related.add(mark);
+            }
+        }
+        return new OrderPattern(related);
     }
 
     private void pass(AccessUnit unit) {

@@ -1,5 +1,6 @@
 package org.mvconceal.core.internal.timeline;
 
+import org.mvconceal.core.internal.syntax.Sps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -23,10 +24,9 @@ final class OrderPattern {
             int epoch,
             int ordinal,
             int poc,
-            boolean reference,
-            @Nullable SliceHeader header) {
+            boolean reference, Sps sps, @Nullable SliceHeader header) {
         static Mark of(AccessUnit unit) {
-            return new Mark(unit.epoch, unit.ordinal, unit.poc, unit.reference, unit.isLost() ? null : unit.header);
+            return new Mark(unit.epoch, unit.ordinal, unit.poc, unit.reference, unit.header.sps, unit.isLost() ? null : unit.header);
         }
     }
 
