@@ -79,11 +79,13 @@ speed() {
 
 # The most heap that is live after a full collection, at two lengths.
 memory() {
-    raw foreman_cif 300
-    for frames in 30 300; do
-        JAVA_OPTS="-XX:+UseSerialGC -Xmx20m -Xmn4m -Xlog:gc:file=gc.log" \
-            "$mvconceal" encode foreman_cif.y4m --frames $frames --threads 1 -o out.264 >/dev/null
-        echo "$frames frames in a 20 MB heap: $(grep Full gc.log | grep -o '>[0-9]*M' | tr -d '>M' | sort -n | tail -n 1) MB live"
+    "$mvconceal" decode "$footage/coastguard_qcif.mp4" -o clip.yuv >/dev/null 2>&1
+    for repeats in 1 10; do
+        for _ in $(seq $repeats); do cat clip.yuv; done >long_qcif.yuv
+        JAVA_OPTS="-XX:+UseSerialGC -Xmx32m -Xmn4m -Xlog:gc:file=gc.log" \
+            "$mvconceal" encode long_qcif.yuv --threads 2 -o out.264 >/dev/null
+        live=$(grep Full gc.log | grep -o '>[0-9]*M' | tr -d '>M' | sort -n | tail -n 1)
+        echo "$((300 * repeats)) frames in a 32 MB heap: $live MB live"
     done
 }
 

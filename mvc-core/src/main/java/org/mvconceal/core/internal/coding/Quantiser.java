@@ -52,9 +52,9 @@ final class Quantiser {
     Quantiser(BlockKind kind, int qp, float lambda, byte[] states, boolean cabac) {
         this.kind = kind;
         this.states = states;
-        positions = ScanOrder.positions(kind);
-        significant = ScanOrder.significantContexts(kind);
-        ending = ScanOrder.lastContexts(kind);
+        positions = ScanOrder.of(kind).positions;
+        significant = ScanOrder.of(kind).significantContexts;
+        ending = ScanOrder.of(kind).lastContexts;
         maxLevel = cabac ? Short.MAX_VALUE : MAX_CAVLC_LEVEL;
         scales = new float[kind.size];
         thresholds = new int[kind.size];

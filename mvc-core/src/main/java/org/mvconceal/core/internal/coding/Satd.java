@@ -8,7 +8,7 @@ import org.mvconceal.core.internal.dsp.Lanes;
 
 /** Half the sum of the absolute 4x4 Hadamard coefficients of a difference: a quick measure of its cost to code. */
 final class Satd {
-    private static final long BIAS = 0x8000 * ONES;
+    private static final long BIAS = ONES << 15;
     private static final long EVEN_LANES = 0x0000_FFFF_0000_FFFFL;
 
     private Satd() {}

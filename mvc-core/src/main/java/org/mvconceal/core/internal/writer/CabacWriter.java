@@ -220,8 +220,8 @@ final class CabacWriter extends SliceWriter {
         if (kind != BlockKind.LUMA_8X8) {
             flag(kind.codedContext + around.codedBlockIncrement(block), last >= 0);
         }
-        short[] significant = ScanOrder.significantContexts(kind);
-        short[] ending = ScanOrder.lastContexts(kind);
+        short[] significant = ScanOrder.of(kind).significantContexts;
+        short[] ending = ScanOrder.of(kind).lastContexts;
         for (int i = 0, end = Math.min(last, kind.size - 2); i <= end; i++) {
             flag(significant[i], levels[i] != 0);
             if (levels[i] != 0) {

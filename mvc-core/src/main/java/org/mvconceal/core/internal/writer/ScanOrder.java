@@ -1,49 +1,43 @@
 package org.mvconceal.core.internal.writer;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.mvconceal.core.internal.entropy.BlockKind;
 import org.mvconceal.core.internal.entropy.CabacTables;
 
-/** For each kind of block, its scan and its significance contexts as tables. Callers must not change them. */
+/** The scan and the significance contexts of one kind of block, as tables. Callers must not change them. */
 public final class ScanOrder {
-    private static final int KINDS = BlockKind.values().length;
-    private static final byte[][] POSITIONS = new byte[KINDS][64];
-    private static final byte[][] INDICES = new byte[KINDS][64];
-    private static final short[][] SIGNIFICANT = new short[KINDS][64];
-    private static final short[][] LAST = new short[KINDS][64];
+    private static final Map<BlockKind, ScanOrder> BY_KIND = new EnumMap<>(BlockKind.class);
 
     static {
         for (BlockKind kind : BlockKind.values()) {
-            int k = kind.ordinal();
-            for (int i = 0; i < kind.size; i++) {
-                POSITIONS[k][i] = (byte) kind.position(i);
-                INDICES[k][kind.position(i)] = (byte) i;
-                boolean mapped = kind == BlockKind.LUMA_8X8 && i < 63;
-                SIGNIFICANT[k][i] =
-                        (short) (kind.significantContext + (mapped ? CabacTables.SIGNIFICANT_8X8[i] : i % 16));
-                LAST[k][i] = (short) (kind.lastContext + (mapped ? CabacTables.LAST_8X8[i] : i % 16));
-            }
+            BY_KIND.put(kind, new ScanOrder(kind));
         }
     }
 
-    private ScanOrder() {}
-
     /** Raster positions by scan index. */
-    public static byte[] positions(BlockKind kind) {
-        return POSITIONS[kind.ordinal()];
-    }
-
-    /** Scan indices by raster position. */
-    static byte[] indices(BlockKind kind) {
-        return INDICES[kind.ordinal()];
-    }
-
+    public final byte[] positions = new byte[64];
     /** The contexts of significant_coeff_flag by scan index; the block's final index has no flag. */
-    public static short[] significantContexts(BlockKind kind) {
-        return SIGNIFICANT[kind.ordinal()];
+    public final short[] significantContexts = new short[64];
+    /** Likewise for last_significant_coeff_flag. */
+    public final short[] lastContexts = new short[64];
+    /** Scan indices by raster position. */
+    final byte[] indices = new byte[64];
+
+    private ScanOrder(BlockKind kind) {
+        boolean mapped = kind == BlockKind.LUMA_8X8;
+        for (int i = 0; i < kind.size; i++) {
+            positions[i] = (byte) kind.position(i);
+            indices[kind.position(i)] = (byte) i;
+        }
+        for (int i = 0; i < kind.size - 1; i++) {
+            significantContexts[i] = (short) (kind.significantContext + (mapped ? CabacTables.SIGNIFICANT_8X8[i] : i));
+            lastContexts[i] = (short) (kind.lastContext + (mapped ? CabacTables.LAST_8X8[i] : i));
+        }
     }
 
-    /** Likewise for last_significant_coeff_flag. */
-    public static short[] lastContexts(BlockKind kind) {
-        return LAST[kind.ordinal()];
+    public static ScanOrder of(BlockKind kind) {
+        return Objects.requireNonNull(BY_KIND.get(kind));
     }
 }

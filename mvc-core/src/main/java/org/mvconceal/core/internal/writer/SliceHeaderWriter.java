@@ -39,7 +39,12 @@ public final class SliceHeaderWriter {
     }
 
     public static void write(SliceHeader h, BitWriter out) {
-        out.ue(h.firstMb).ue(h.type.ordinal() + UNIFORM).ue(h.pps.id());
+        int type = switch (h.type) {
+            case P -> 0;
+            case B -> 1;
+            case I -> 2;
+        };
+        out.ue(h.firstMb).ue(type + UNIFORM).ue(h.pps.id());
         out.bits(h.frameNum, h.sps.log2MaxFrameNum());
         if (h.idr) {
             out.ue(h.idrPicId);

@@ -294,7 +294,7 @@ public abstract class SliceWriter {
         int last = -1;
         if ((mb.codedBlocks >> block & 1) != 0) {
             around.current.codedBlocks |= (kind == BlockKind.LUMA_8X8 ? 15 : 1) << block;
-            byte[] indices = ScanOrder.indices(kind);
+            byte[] indices = ScanOrder.of(kind).indices;
             int level;
             do {
                 level = mb.data[cursor++];
