@@ -8,7 +8,7 @@ import org.mvconceal.sequences.Plane;
 
 /** A luma plane without its local brightness, at full size and halved again and again. Cameras differ in brightness. */
 final class Pyramid {
-    private static final int MEAN_RADIUS = 8;
+    private static final int MEAN_RADIUS = 24;
     private static final int SMALLEST_WIDTH = 64;
     private static final int SMALLEST_HEIGHT = 16;
 
