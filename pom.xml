@@ -146,6 +146,12 @@
 
   <profiles>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Formatter, linter and type checks: on in CI, or with -Plint. -->
       <id>lint</id>
       <activation>
@@ -166,7 +172,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Shifts and masks are written as the standard writes them, by Java's own precedence. -->
-                    <arg>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.mvconceal</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:OperatorPrecedence:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.mvconceal</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

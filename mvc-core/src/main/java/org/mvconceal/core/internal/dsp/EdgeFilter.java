@@ -1,9 +1,12 @@
 package org.mvconceal.core.internal.dsp;
 
+import static org.mvconceal.core.internal.dsp.Lanes.LOW;
+import static org.mvconceal.core.internal.dsp.Lanes.ONES;
+import static org.mvconceal.core.internal.dsp.Lanes.SIGN;
+
 /**
  * Filters one block edge (8.7.2.3, 8.7.2.4). An edge has four segments, whose strengths are the bytes of an int, first
- * segment lowest. {@code across} steps from p0 to q0 and {@code along} to the next line, so one filter serves both
- * directions.
+ * segment lowest. {@code across} steps from p0 to q0 and {@code along} to the next line; one of them is 1.
  */
 public final class EdgeFilter {
     /** All four segments at the strongest filtering, which never mixes with the others. */
@@ -30,9 +33,20 @@ public final class EdgeFilter {
         }
     };
 
+    /** The first and third 16-bit lanes. */
+    private static final long PAIRS = 0x0000_FFFF_0000_FFFFL;
+
     private int index;
     private int alpha;
     private int beta;
+    private boolean chroma;
+    private boolean strongest;
+    /** By lane: tC0, with the top bit set if the line is filtered at all. */
+    private long bounds;
+    /** By lane, low byte first: the filtered p1 and p0, and q0 and q1. */
+    private long newP;
+
+    private long newQ;
 
     /** Sets the thresholds from indexA and indexB before clipping; false when they let nothing be filtered. */
     public boolean select(int indexA, int indexB) {
@@ -52,58 +66,123 @@ public final class EdgeFilter {
             }
             return;
         }
-        for (int rest = strengths, q = at; rest != 0; rest >>>= 8, q += 4 * along) {
-            if ((rest & 3) != 0) {
-                int tc0 = TC0[(rest & 3) - 1][index];
-                for (int i = 0; i < 4; i++) {
-                    normalLuma(s, q + i * along, across, tc0);
-                }
+        chroma = false;
+        if (along == 1) {
+            for (int rest = strengths, q = at; rest != 0; rest >>>= 16, q += 8) {
+                bounds = bound(rest) * 0x1_0001L | bound(rest >> 8) * 0x1_0001L << 32;
+                filterColumns(s, q, across);
             }
+            return;
+        }
+        for (int rest = strengths, q = at; rest != 0; rest >>>= 8, q += 4 * along) {
+            bounds = bound(rest) * ONES;
+            filterRows(s, q, along);
         }
     }
 
     public void chroma(byte[] s, int at, int across, int along, int strengths) {
-        for (int i = 0, q = at; i < 8; i++, q += along) {
-            int strength = strengths >>> 8 * (i >> 1) & 7;
-            if (strength == 0) {
-                continue;
-            }
-            int p1 = s[q - 2 * across] & 0xFF;
-            int p0 = s[q - across] & 0xFF;
-            int q0 = s[q] & 0xFF;
-            int q1 = s[q + across] & 0xFF;
-            if (!isArtefact(p1, p0, q0, q1)) {
-                continue;
-            }
-            if (strength == 4) {
-                s[q - across] = (byte) (2 * p1 + p0 + q1 + 2 >> 2);
-                s[q] = (byte) (2 * q1 + q0 + p1 + 2 >> 2);
-            } else {
-                int delta = limit(4 * (q0 - p0) + p1 - q1 + 4 >> 3, TC0[strength - 1][index] + 1);
-                s[q - across] = (byte) Lanes.clip(p0 + delta);
-                s[q] = (byte) Lanes.clip(q0 - delta);
-            }
+        chroma = true;
+        strongest = strengths == STRONGEST;
+        bounds = strongest
+                ? SIGN
+                : bound(strengths) | bound(strengths >> 8) << 16 | bound(strengths >> 16) << 32 | bound(strengths >> 24) << 48;
+        if (along == 1) {
+            filterColumns(s, at, across);
+            return;
+        }
+        for (int parity = 0; parity < 2; parity++) {
+            filterRows(s, at + parity * along, 2 * along);
         }
     }
 
-    private void normalLuma(byte[] s, int q, int across, int tc0) {
-        int p1 = s[q - 2 * across] & 0xFF;
-        int p0 = s[q - across] & 0xFF;
-        int q0 = s[q] & 0xFF;
-        int q1 = s[q + across] & 0xFF;
-        if (!isArtefact(p1, p0, q0, q1)) {
+    /** A lane of {@link #bounds} for the strength in the low bits. */
+    private long bound(int strength) {
+        return (strength & 3) == 0 ? 0 : 0x8000 | TC0[(strength & 3) - 1][index];
+    }
+
+    /** Eight lines across a horizontal edge: the even ones, then the odd ones. */
+    private void filterColumns(byte[] s, int q, int stride) {
+        if (bounds == 0) {
             return;
         }
-        int p2 = s[q - 3 * across] & 0xFF;
-        int q2 = s[q + 2 * across] & 0xFF;
-        int flatP = Math.abs(p2 - p0) - beta >> 31;
-        int flatQ = Math.abs(q2 - q0) - beta >> 31;
-        int mean = p0 + q0 + 1 >> 1;
-        int delta = limit(4 * (q0 - p0) + p1 - q1 + 4 >> 3, tc0 - flatP - flatQ);
-        s[q - 2 * across] = (byte) (p1 + (limit(p2 + mean - 2 * p1 >> 1, tc0) & flatP));
-        s[q - across] = (byte) Lanes.clip(p0 + delta);
-        s[q] = (byte) Lanes.clip(q0 - delta);
-        s[q + across] = (byte) (q1 + (limit(q2 + mean - 2 * q1 >> 1, tc0) & flatQ));
+        long p2 = Lanes.load(s, q - 3 * stride);
+        long p1 = Lanes.load(s, q - 2 * stride);
+        long p0 = Lanes.load(s, q - stride);
+        long q0 = Lanes.load(s, q);
+        long q1 = Lanes.load(s, q + stride);
+        long q2 = Lanes.load(s, q + 2 * stride);
+        filter(p2 & LOW, p1 & LOW, p0 & LOW, q0 & LOW, q1 & LOW, q2 & LOW);
+        long evenP = newP;
+        long evenQ = newQ;
+        filter(p2 >>> 8 & LOW, p1 >>> 8 & LOW, p0 >>> 8 & LOW, q0 >>> 8 & LOW, q1 >>> 8 & LOW, q2 >>> 8 & LOW);
+        Lanes.store(s, q - 2 * stride, evenP & LOW | newP << 8 & ~LOW);
+        Lanes.store(s, q - stride, evenP >>> 8 & LOW | newP & ~LOW);
+        Lanes.store(s, q, evenQ & LOW | newQ << 8 & ~LOW);
+        Lanes.store(s, q + stride, evenQ >>> 8 & LOW | newQ & ~LOW);
+    }
+
+    /** Four lines across a vertical edge, transposed so that each lane holds a pair of samples from one line. */
+    private void filterRows(byte[] s, int q, int step) {
+        if (bounds == 0) {
+            return;
+        }
+        long a = Lanes.load(s, q - 4);
+        long b = Lanes.load(s, q - 4 + step);
+        long c = Lanes.load(s, q - 4 + 2 * step);
+        long d = Lanes.load(s, q - 4 + 3 * step);
+        long evenAb = a & PAIRS | (b & PAIRS) << 16;
+        long oddAb = a >>> 16 & PAIRS | b & ~PAIRS;
+        long evenCd = c & PAIRS | (d & PAIRS) << 16;
+        long oddCd = c >>> 16 & PAIRS | d & ~PAIRS;
+        long farP = evenAb & 0xFFFF_FFFFL | evenCd << 32;
+        long nearP = oddAb & 0xFFFF_FFFFL | oddCd << 32;
+        long nearQ = evenAb >>> 32 | evenCd & -1L << 32;
+        long farQ = oddAb >>> 32 | oddCd & -1L << 32;
+        filter(farP >>> 8 & LOW, nearP & LOW, nearP >>> 8 & LOW, nearQ & LOW, nearQ >>> 8 & LOW, farQ & LOW);
+        long ac = newP & PAIRS | (newQ & PAIRS) << 16;
+        long bd = newP >>> 16 & PAIRS | newQ & ~PAIRS;
+        Lanes.store(s, q - 2, ac, 4);
+        Lanes.store(s, q - 2 + step, bd, 4);
+        Lanes.store(s, q - 2 + 2 * step, ac >>> 32, 4);
+        Lanes.store(s, q - 2 + 3 * step, bd >>> 32, 4);
+    }
+
+    /** Filters four lines at once. Differences of lanes borrow from their neighbours, which adding a bias repays. */
+    private void filter(long p2, long p1, long p0, long q0, long q1, long q2) {
+        long on = bounds & SIGN & below(p0 - q0, alpha) & below(p1 - p0, beta) & below(q1 - q0, beta);
+        long tc0 = bounds & Lanes.spread(on);
+        long tc = tc0 + (on >>> 15);
+        long outerP = p1;
+        long outerQ = q1;
+        if (!chroma) {
+            long flatP = on & below(p2 - p0, beta);
+            long flatQ = on & below(q2 - q0, beta);
+            long mean = (p0 + q0 + ONES >>> 1 & LOW) + 512 * ONES;
+            tc = tc0 + (flatP >>> 15) + (flatQ >>> 15);
+            outerP += limit(p2 + mean - 2 * p1 >>> 1, tc0 & Lanes.spread(flatP));
+            outerQ += limit(q2 + mean - 2 * q1 >>> 1, tc0 & Lanes.spread(flatQ));
+        } else if (strongest) {
+            long mask = Lanes.spread(on) & LOW;
+            newP = p1 | (p0 & ~mask | 2 * p1 + p0 + q1 + 2 * ONES >>> 2 & mask) << 8;
+            newQ = q0 & ~mask | 2 * q1 + q0 + p1 + 2 * ONES >>> 2 & mask | q1 << 8;
+            return;
+        }
+        long delta = limit(4 * (q0 - p0) + p1 - q1 + (2048 + 4) * ONES >>> 3, tc);
+        newP = outerP | Lanes.clip(SIGN + p0 + delta) << 8;
+        newQ = Lanes.clip(SIGN + q0 - delta) | outerQ << 8;
+    }
+
+    /** Sets the top bit of the lanes whose difference is smaller in size than the threshold. */
+    private static long below(long difference, int threshold) {
+        long biased = (0x7FFF + threshold) * ONES;
+        return biased + difference & biased - difference;
+    }
+
+    /** Clip3(-bound, bound, value) of lanes whose low nine bits hold the value plus 256. */
+    private static long limit(long biased, long bound) {
+        long raised = (biased & 0x1FF * ONES) + bound + (0x8000 - 256) * ONES;
+        long room = SIGN + 2 * bound - (raised & Lanes.spread(raised));
+        return bound - (room & Lanes.spread(room));
     }
 
     private void strongLuma(byte[] s, int q, int across) {
@@ -137,7 +216,4 @@ public final class EdgeFilter {
         return (Math.abs(p0 - q0) - alpha & Math.abs(p1 - p0) - beta & Math.abs(q1 - q0) - beta) < 0;
     }
 
-    private static int limit(int value, int bound) {
-        return Math.max(-bound, Math.min(bound, value));
-    }
 }

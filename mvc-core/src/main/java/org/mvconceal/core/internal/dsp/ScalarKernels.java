@@ -6,7 +6,7 @@ import static org.mvconceal.core.internal.dsp.Lanes.load;
 import static org.mvconceal.core.internal.dsp.Lanes.store;
 
 /** The portable kernels: eight samples a step, even and odd ones apart in 16-bit lanes. */
-final class ScalarKernels implements BlockKernels {
+class ScalarKernels implements BlockKernels {
     /** Keeps a six-tap sum positive; a multiple of 32, so that it survives the shift. */
     private static final int BIAS = 2560;
 
@@ -127,9 +127,17 @@ final class ScalarKernels implements BlockKernels {
     @Override
     public void copy(byte[] src, int from, int srcStride, Block dst) {
         byte[] out = dst.samples;
-        for (int x = 0; x < dst.width; x += 8) {
+        int stride = dst.stride;
+        int x = 0;
+        for (; x + 16 <= dst.width; x += 16) {
+            for (int y = dst.height, s = from + x, d = dst.at + x; y > 0; y--, s += srcStride, d += stride) {
+                store(out, d, load(src, s));
+                store(out, d + 8, load(src, s + 8));
+            }
+        }
+        for (; x < dst.width; x += 8) {
             int count = dst.width - x;
-            for (int y = dst.height, s = from + x, d = dst.at + x; y > 0; y--, s += srcStride, d += dst.stride) {
+            for (int y = dst.height, s = from + x, d = dst.at + x; y > 0; y--, s += srcStride, d += stride) {
                 store(out, d, load(src, s), count);
             }
         }
@@ -138,9 +146,10 @@ final class ScalarKernels implements BlockKernels {
     @Override
     public void average(byte[] src, int from, int srcStride, Block dst) {
         byte[] out = dst.samples;
+        int stride = dst.stride;
         for (int x = 0; x < dst.width; x += 8) {
             int count = dst.width - x;
-            for (int y = dst.height, s = from + x, d = dst.at + x; y > 0; y--, s += srcStride, d += dst.stride) {
+            for (int y = dst.height, s = from + x, d = dst.at + x; y > 0; y--, s += srcStride, d += stride) {
                 store(out, d, Lanes.average(load(src, s), load(out, d)), count);
             }
         }

@@ -1,0 +1,72 @@
+package org.mvconceal.benchmarks;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.mvconceal.core.internal.dsp.Block;
+import org.mvconceal.core.internal.dsp.BlockKernels;
+import org.mvconceal.core.internal.dsp.Kernels;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Each kernel that has a vector version, beside its scalar one. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+public class KernelBenchmark {
+    private static final int STRIDE = 128;
+    private static final int FROM = 4 * STRIDE + 9;
+
+    @Param({"scalar", "vector"})
+    public String kind = "";
+
+    @Param("16")
+    public int side;
+
+    private final byte[] source = new byte[32 * STRIDE];
+    private final Block block = Block.scratch();
+    private BlockKernels kernels = Kernels.BLOCKS;
+
+    @Setup
+    public void prepare() {
+        List<BlockKernels> all = Kernels.all();
+        kernels = all.get(kind.equals("vector") ? 1 : 0);
+        Random random = new Random(1);
+        for (int i = 0; i < source.length; i++) {
+            source[i] = (byte) (100 + random.nextInt(60));
+        }
+        block.size(side, side);
+    }
+
+    @Benchmark
+    public void horizontalHalf() {
+        kernels.horizontalHalf(source, FROM, STRIDE, block);
+    }
+
+    @Benchmark
+    public void verticalHalf() {
+        kernels.verticalHalf(source, FROM, STRIDE, block);
+    }
+
+    @Benchmark
+    public void centreHalf() {
+        kernels.centreHalf(source, FROM, STRIDE, block);
+    }
+
+    @Benchmark
+    public int sad() {
+        return kernels.sad(source, FROM, STRIDE, block);
+    }
+}
