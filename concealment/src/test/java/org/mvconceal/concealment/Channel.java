@@ -1,25 +1,25 @@
 package org.mvconceal.concealment;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.core.decoder.Decoder;
 import org.mvconceal.core.decoder.DecoderOptions;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.decoder.PacketReader;
-import org.mvconceal.sequences.Picture;
-import org.mvconceal.core.picture.PictureType;
-import java.util.function.Predicate;
-import org.mvconceal.sequences.quality.Psnr;
 import org.mvconceal.core.decoder.SliceInfo;
-import org.mvconceal.sequences.quality.SquaredError;
+import org.mvconceal.core.picture.PictureType;
+import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.container.Streams;
-import java.io.UncheckedIOException;
+import org.mvconceal.sequences.quality.Psnr;
+import org.mvconceal.sequences.quality.SquaredError;
 
 /** Small streams from the project's encoder, and decodes of them under loss. */
 public final class Channel {
@@ -33,10 +33,11 @@ public final class Channel {
         return IntStream.range(0, views)
                 .mapToObj(view -> IntStream.range(0, frames)
                         .mapToObj(frame -> new Staged(PictureType.I, WIDTH / 16, HEIGHT / 16, (x, y) -> {
-                            boolean patch = Math.abs(x + 6 * view + frame - 56) < 14 && Math.abs(y - 30) < 12;
-                            int shift = patch ? 300 + frame + 6 * view : 2 * view - (2 + variant) * frame;
-                            return Staged.texture(x + shift, y + 170 * variant);
-                        }).original)
+                                    boolean patch = Math.abs(x + 6 * view + frame - 56) < 14 && Math.abs(y - 30) < 12;
+                                    int shift = patch ? 300 + frame + 6 * view : 2 * view - (2 + variant) * frame;
+                                    return Staged.texture(x + shift, y + 170 * variant);
+                                })
+                                .original)
                         .toList())
                 .toList();
     }
@@ -73,7 +74,9 @@ public final class Channel {
     }
 
     public static List<Packet> without(List<Packet> packets, Predicate<SliceInfo> lost) {
-        return packets.stream().filter(packet -> packet.slice().filter(lost).isEmpty()).toList();
+        return packets.stream()
+                .filter(packet -> packet.slice().filter(lost).isEmpty())
+                .toList();
     }
 
     public static DecoderOptions with(String method) {
@@ -84,7 +87,8 @@ public final class Channel {
     public static List<Integer> checksums(List<OutputPicture> pictures) {
         return pictures.stream()
                 .map(output -> IntStream.range(0, 3)
-                        .map(component -> Arrays.hashCode(output.decoded().samples().plane(component).samples()))
+                        .map(component -> Arrays.hashCode(
+                                output.decoded().samples().plane(component).samples()))
                         .reduce(0, (a, b) -> 31 * a + b))
                 .toList();
     }
@@ -92,7 +96,9 @@ public final class Channel {
     /** The luma PSNR of pictures against a clip, from their mean squared error. */
     public static double psnr(List<OutputPicture> pictures, List<List<Picture>> clip) {
         long error = pictures.stream()
-                .mapToLong(output -> SquaredError.of(output.picture().luma(), clip.get(output.view()).get(output.frame()).luma()))
+                .mapToLong(output -> SquaredError.of(
+                        output.picture().luma(),
+                        clip.get(output.view()).get(output.frame()).luma()))
                 .sum();
         return Psnr.of(error, (long) pictures.size() * WIDTH * HEIGHT);
     }

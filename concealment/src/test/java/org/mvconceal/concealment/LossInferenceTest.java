@@ -1,33 +1,34 @@
 package org.mvconceal.concealment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.mvconceal.core.picture.DecodedPicture;
-import org.mvconceal.core.decoder.Decoder;
-import org.mvconceal.core.decoder.DecoderOptions;
-import org.mvconceal.core.encoder.Encoder;
-import org.mvconceal.core.encoder.EncoderSettings;
-import org.mvconceal.core.geometry.Geometries;
-import org.mvconceal.core.structure.Gop;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.mvconceal.core.decoder.MacroblockMask;
-import org.mvconceal.core.picture.MacroblockStatus;
 import java.util.Map;
-import org.mvconceal.core.decoder.OutputPicture;
-import org.mvconceal.core.decoder.Packet;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.mvconceal.sequences.Picture;
-import org.mvconceal.core.picture.PictureType;
-import org.mvconceal.core.decoder.SliceInfo;
-import org.mvconceal.core.encoder.Slicing;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.mvconceal.core.decoder.TrueTimeline;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.mvconceal.core.decoder.Decoder;
+import org.mvconceal.core.decoder.DecoderOptions;
+import org.mvconceal.core.decoder.MacroblockMask;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.core.decoder.Packet;
+import org.mvconceal.core.decoder.SliceInfo;
+import org.mvconceal.core.decoder.TrueTimeline;
+import org.mvconceal.core.encoder.Encoder;
+import org.mvconceal.core.encoder.EncoderSettings;
+import org.mvconceal.core.encoder.Slicing;
+import org.mvconceal.core.geometry.Geometries;
+import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.MacroblockStatus;
+import org.mvconceal.core.picture.PictureType;
+import org.mvconceal.core.structure.Gop;
+import org.mvconceal.sequences.Picture;
 
 /** The decoder is given what survives, and nothing else. */
 class LossInferenceTest {
@@ -39,33 +40,60 @@ class LossInferenceTest {
             "hierarchical", encode(Gop.hierarchical(8)));
 
     private static List<Packet> encode(Gop gop) {
-        EncoderSettings settings = new EncoderSettings().layout(Geometries.load().layout("line", 2)).gop(gop).slicing(Slicing.rows(1));
+        EncoderSettings settings = new EncoderSettings()
+                .layout(Geometries.load().layout("line", 2))
+                .gop(gop)
+                .slicing(Slicing.rows(1));
         return Channel.packets(Encoder.encode(settings, CLIP));
     }
 
     private static List<String> concealed(List<OutputPicture> pictures) {
-        return pictures.stream().filter(p -> p.repair().lostMacroblocks() > 0).map(p -> p.view() + "/" + p.frame()).toList();
+        return pictures.stream()
+                .filter(p -> p.repair().lostMacroblocks() > 0)
+                .map(p -> p.view() + "/" + p.frame())
+                .toList();
     }
 
     @ParameterizedTest
     @CsvSource({
-        "ippp,5", "ippp,5 6 7 8", "ippp,1", "ibbp,4", "ibbp,6", "ibbp,6 7 8 9", "hierarchical,8", "hierarchical,12",
-        "hierarchical,13", "hierarchical,16 12 10", "hierarchical,9 10 11 12 13 14 15 16", "ippp,0", "hierarchical,0"
+        "ippp,5",
+        "ippp,5 6 7 8",
+        "ippp,1",
+        "ibbp,4",
+        "ibbp,6",
+        "ibbp,6 7 8 9",
+        "hierarchical,8",
+        "hierarchical,12",
+        "hierarchical,13",
+        "hierarchical,16 12 10",
+        "hierarchical,9 10 11 12 13 14 15 16",
+        "ippp,0",
+        "hierarchical,0"
     })
     void lostInstantsAreFoundInTheirPlacesAndWithTheirRoles(String structure, String frames) {
-        List<Integer> lost = Arrays.stream(frames.split(" ")).map(Integer::valueOf).sorted().toList();
+        List<Integer> lost =
+                Arrays.stream(frames.split(" ")).map(Integer::valueOf).sorted().toList();
         List<Packet> packets = STREAMS.get(structure);
-        List<OutputPicture> pictures = Channel.decode(Channel.without(packets, slice -> lost.contains(slice.frame())), Channel.with("obma"));
-        assertThat(concealed(pictures)).isEqualTo(lost.stream().flatMap(frame -> Stream.of("0/" + frame, "1/" + frame)).toList());
+        List<OutputPicture> pictures =
+                Channel.decode(Channel.without(packets, slice -> lost.contains(slice.frame())), Channel.with("obma"));
+        assertThat(concealed(pictures))
+                .isEqualTo(lost.stream()
+                        .flatMap(frame -> Stream.of("0/" + frame, "1/" + frame))
+                        .toList());
         assertThat(pictures.stream().map(picture -> picture.decoded().isReference()))
-                .isEqualTo(Channel.decode(packets, new DecoderOptions()).stream().map(picture -> picture.decoded().isReference()).toList());
+                .isEqualTo(Channel.decode(packets, new DecoderOptions()).stream()
+                        .map(picture -> picture.decoded().isReference())
+                        .toList());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ippp", "ibbp", "hierarchical"})
     void viewsStayAlignedWhenEachLosesOtherPictures(String structure) {
-        List<Packet> arrived = Channel.without(STREAMS.get(structure), slice -> slice.frame() == (slice.view() == 0 ? 4 : 8) || slice.frame() == 32 - 9 * slice.view());
-        assertThat(concealed(Channel.decode(arrived, Channel.with("obma")))).containsExactly("0/4", "1/8", "1/23", "0/32");
+        List<Packet> arrived = Channel.without(
+                STREAMS.get(structure),
+                slice -> slice.frame() == (slice.view() == 0 ? 4 : 8) || slice.frame() == 32 - 9 * slice.view());
+        assertThat(concealed(Channel.decode(arrived, Channel.with("obma"))))
+                .containsExactly("0/4", "1/8", "1/23", "0/32");
     }
 
     @Test
@@ -94,7 +122,8 @@ class LossInferenceTest {
         TrueTimeline timeline = new TrueTimeline(Integer.MAX_VALUE, pictures::add);
         try (Decoder decoder = new Decoder(Channel.with("obma"), timeline)) {
             for (Packet packet : STREAMS.get("ippp")) {
-                boolean arrives = packet.slice().filter(slice -> slice.frame() > 30).isEmpty();
+                boolean arrives =
+                        packet.slice().filter(slice -> slice.frame() > 30).isEmpty();
                 timeline.sent(packet, arrives);
                 if (arrives) {
                     decoder.accept(packet);
@@ -103,7 +132,10 @@ class LossInferenceTest {
             decoder.finish();
         }
         timeline.finish();
-        assertThat(pictures).filteredOn(OutputPicture::isHeld).extracting(OutputPicture::frame).containsExactly(31, 31, 32, 32);
+        assertThat(pictures)
+                .filteredOn(OutputPicture::isHeld)
+                .extracting(OutputPicture::frame)
+                .containsExactly(31, 31, 32, 32);
         assertThat(pictures.get(2 * 32).decoded()).isSameAs(pictures.get(2 * 30).decoded());
     }
 
@@ -111,7 +143,8 @@ class LossInferenceTest {
     void decodersOfTheSamePacketsShareThePicturesThatNoLossReaches() {
         List<Packet> packets = encode(Gop.hierarchical(8));
         List<OutputPicture> clean = Channel.decode(packets, new DecoderOptions());
-        List<OutputPicture> trial = Channel.decode(Channel.without(packets, slice -> slice.frame() == 26 && slice.view() == 1), Channel.with("obma"));
+        List<OutputPicture> trial = Channel.decode(
+                Channel.without(packets, slice -> slice.frame() == 26 && slice.view() == 1), Channel.with("obma"));
         List<String> redone = IntStream.range(0, clean.size())
                 .filter(i -> clean.get(i).decoded() != trial.get(i).decoded())
                 .mapToObj(i -> i % 2 + "/" + i / 2)
@@ -125,8 +158,15 @@ class LossInferenceTest {
         Picture stripes = new Staged(PictureType.I, 4, 4, (x, y) -> 40 + x * 53 % 170).original;
         List<Packet> packets = Channel.packets(Encoder.encode(new EncoderSettings().qp(12), List.of(List.of(stripes))));
         MacroblockMask mask = (view, frame, width, height) -> BitSet.valueOf(new long[] {1 << 7});
-        assertThat(Channel.decode(packets, Channel.with("wpa").mask(mask, false)).get(0).repair().lostMacroblocks()).isEqualTo(1);
-        DecodedPicture spread = Channel.decode(packets, Channel.with("wpa").mask(mask, true)).get(0).decoded();
-        assertThat(IntStream.range(0, 16).filter(address -> spread.status(address) == MacroblockStatus.CONCEALED)).containsExactly(7, 11, 15);
+        assertThat(Channel.decode(packets, Channel.with("wpa").mask(mask, false))
+                        .get(0)
+                        .repair()
+                        .lostMacroblocks())
+                .isEqualTo(1);
+        DecodedPicture spread = Channel.decode(packets, Channel.with("wpa").mask(mask, true))
+                .get(0)
+                .decoded();
+        assertThat(IntStream.range(0, 16).filter(address -> spread.status(address) == MacroblockStatus.CONCEALED))
+                .containsExactly(7, 11, 15);
     }
 }

@@ -1,28 +1,29 @@
 package org.mvconceal.concealment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.mvconceal.concealment.parts.ConcealmentOrder;
 import org.mvconceal.core.conceal.Concealer;
 import org.mvconceal.core.conceal.Concealment;
 import org.mvconceal.core.conceal.ConcealmentMethod;
-import org.mvconceal.concealment.parts.ConcealmentOrder;
 import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.core.decoder.DecoderOptions;
+import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.encoder.Encoder;
 import org.mvconceal.core.encoder.EncoderSettings;
+import org.mvconceal.core.encoder.Slicing;
 import org.mvconceal.core.geometry.Geometries;
 import org.mvconceal.core.structure.Gop;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.mvconceal.core.conceal.Methods;
-import org.mvconceal.core.decoder.Packet;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.mvconceal.core.encoder.Slicing;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Every registered method, on pairs of streams that differ only in what is lost. */
 class NoPeekingTest {
@@ -38,7 +39,9 @@ class NoPeekingTest {
                     .slicing(Slicing.macroblocks(1));
             List<Packet> sent = Channel.packets(Encoder.encode(settings, Channel.clip(3, FRAMES, 0)));
             List<Packet> other = Channel.packets(Encoder.encode(settings, Channel.clip(3, FRAMES, 1)));
-            List<Packet> swapped = IntStream.range(0, sent.size()).mapToObj(i -> (isLost(sent.get(i)) ? other : sent).get(i)).toList();
+            List<Packet> swapped = IntStream.range(0, sent.size())
+                    .mapToObj(i -> (isLost(sent.get(i)) ? other : sent).get(i))
+                    .toList();
             return new Pair(sent, Channel.packets(Channel.stream(swapped)));
         }
     }
@@ -57,21 +60,28 @@ class NoPeekingTest {
     }
 
     private static boolean isLost(Packet packet) {
-        return packet.slice().filter(slice -> isLost(slice.view(), slice.frame(), packet.macroblocks()[0])).isPresent();
+        return packet.slice()
+                .filter(slice -> isLost(slice.view(), slice.frame(), packet.macroblocks()[0]))
+                .isPresent();
     }
 
     private static DecoderOptions masked(DecoderOptions options) {
-        return options.mask((view, frame, width, height) -> {
-            BitSet lost = new BitSet();
-            IntStream.range(0, width * height).filter(address -> isLost(view, frame, address)).forEach(lost::set);
-            return lost;
-        }, false);
+        return options.mask(
+                (view, frame, width, height) -> {
+                    BitSet lost = new BitSet();
+                    IntStream.range(0, width * height)
+                            .filter(address -> isLost(view, frame, address))
+                            .forEach(lost::set);
+                    return lost;
+                },
+                false);
     }
 
     @ParameterizedTest
     @MethodSource("methods")
     void whatAMaskErasesDoesNotReachTheOutput(String method) {
-        assertThat(Channel.checksums(Channel.decode(FORWARD.swapped, masked(Channel.with(method)).threads(3))))
+        assertThat(Channel.checksums(Channel.decode(
+                        FORWARD.swapped, masked(Channel.with(method)).threads(3))))
                 .hasSize(3 * FRAMES)
                 .isEqualTo(Channel.checksums(Channel.decode(FORWARD.sent, masked(Channel.with(method)))));
     }
@@ -82,8 +92,10 @@ class NoPeekingTest {
         List<List<Integer>> outputs = new ArrayList<>();
         for (List<Packet> packets : List.of(HIERARCHICAL.sent, HIERARCHICAL.swapped)) {
             Channel.decode(packets, new DecoderOptions());
-            List<Packet> arrived = packets.stream().filter(packet -> !isLost(packet)).toList();
-            outputs.add(Channel.checksums(Channel.decode(arrived, Channel.with(method).threads(1 + 7 * outputs.size()))));
+            List<Packet> arrived =
+                    packets.stream().filter(packet -> !isLost(packet)).toList();
+            outputs.add(Channel.checksums(
+                    Channel.decode(arrived, Channel.with(method).threads(1 + 7 * outputs.size()))));
         }
         assertThat(outputs.get(1)).hasSize(3 * FRAMES).isEqualTo(outputs.get(0));
     }
@@ -94,7 +106,13 @@ class NoPeekingTest {
             @Override
             public void conceal(DamagedPicture damaged) {
                 for (int address : ConcealmentOrder.of(damaged.picture())) {
-                    damaged.picture().samples().luma().set(16 * (address % COLUMNS), 16 * (address / COLUMNS), damaged.lostType(address).ordinal());
+                    damaged.picture()
+                            .samples()
+                            .luma()
+                            .set(
+                                    16 * (address % COLUMNS),
+                                    16 * (address / COLUMNS),
+                                    damaged.lostType(address).ordinal());
                 }
             }
 

@@ -1,9 +1,9 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.picture.ConcealmentSource;
-import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.concealment.parts.WeightedAverage;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.picture.ConcealmentSource;
 
 /** Fusion for pictures of which some macroblocks arrived: find hypotheses, weigh them, mix them, fit the border. */
 final class BlockFusion {
@@ -63,7 +63,9 @@ final class BlockFusion {
         }
     }
 
-    /** Returns the spatial estimate's share, which grows where the mix fits the border no better than its mean would. */
+    /**
+     * Returns the spatial estimate's share, which grows where the mix fits the border no better than its mean would.
+     */
     private float mix(LostBlock block) {
         float share = 0;
         for (int component = 0; component < 3; component++) {

@@ -1,14 +1,14 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.picture.ConcealmentSource;
-import org.mvconceal.core.conceal.DamagedPicture;
-import org.mvconceal.core.picture.DecodedPicture;
-import org.mvconceal.core.kernel.Interpolator;
-import org.mvconceal.core.internal.dsp.Lanes;
-import org.mvconceal.core.kernel.Mv;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.sequences.Picture;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.internal.dsp.Lanes;
+import org.mvconceal.core.kernel.Interpolator;
+import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.ConcealmentSource;
+import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 
 /** Sums predictions of a whole picture in overlapping windows, one for each 8x8 cell, that fade towards their edges. */
@@ -128,7 +128,8 @@ final class Canvas {
             }
         }
         for (int address = 0; address < fromViews.length; address++) {
-            damaged.markConcealed(address, fromViews[address] > 0 ? ConcealmentSource.INTER_VIEW : ConcealmentSource.TEMPORAL);
+            damaged.markConcealed(
+                    address, fromViews[address] > 0 ? ConcealmentSource.INTER_VIEW : ConcealmentSource.TEMPORAL);
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.mvconceal.concealment.fusion;
 
 import org.mvconceal.concealment.parts.DisparitySearch;
-import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.internal.dsp.Lanes;
-import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.sequences.Plane;
 
 /** A picture's luma at a quarter of its width and height, for searches that reach far. */
@@ -13,7 +13,7 @@ final class CoarsePlane {
 
     private final DecodedPicture picture;
     private final Plane plane;
-private final int mean;
+    private final int mean;
     private final long[] rows = new long[24];
     private final long[] masks = new long[24];
 
@@ -46,20 +46,23 @@ private final int mean;
 
     /**
      * The vector at which a source best matches a macroblock's surroundings: the three by three macroblocks around it
-     * that hold samples. 
+     * that hold samples.
      */
     int search(int x, int y, Source source) {
         int reach = DisparitySearch.usualReach(picture);
-        boolean level = source.offset.map(to -> Math.abs(to.y()) <= 0.1 * Math.abs(to.x())).orElse(true);
+        boolean level = source.offset
+                .map(to -> Math.abs(to.y()) <= 0.1 * Math.abs(to.x()))
+                .orElse(true);
         int reachX = source.isView() ? reach : 32;
         int reachY = !source.isView() ? 24 : level ? 8 : reach;
         int brighter = source.isView() ? source.coarse().mean - mean : 0;
-int left = x / 4 - 4;
+        int left = x / 4 - 4;
         int top = y / 4 - 4;
         for (int i = 0; i < rows.length; i++) {
             int row = top + i / 2;
             int column = left + 8 * (i & 1);
-            long mask = (holds(column, row) ? 0xFFFF_FFFFL : 0) | ((i & 1) == 0 && holds(column + 4, row) ? -1L << 32 : 0);
+            long mask =
+                    (holds(column, row) ? 0xFFFF_FFFFL : 0) | ((i & 1) == 0 && holds(column + 4, row) ? -1L << 32 : 0);
             masks[i] = mask;
             rows[i] = Lanes.add(Lanes.load(plane.samples(), plane.index(column, row)), brighter) & mask;
         }
@@ -67,7 +70,9 @@ int left = x / 4 - 4;
         int best = Mv.ZERO;
         int lowest = distance(other, left, top, Integer.MAX_VALUE);
         for (int dy = Math.max(-reachY / 4, -8 - top); dy <= Math.min(reachY / 4, plane.height() - 4 - top); dy++) {
-            for (int dx = Math.max(-reachX / 4, -8 - left); dx <= Math.min(reachX / 4, plane.width() - 4 - left); dx++) {
+            for (int dx = Math.max(-reachX / 4, -8 - left);
+                    dx <= Math.min(reachX / 4, plane.width() - 4 - left);
+                    dx++) {
                 int length = 2 * (Math.abs(dx) + Math.abs(dy));
                 int cost = length + distance(other, left + dx, top + dy, lowest - length);
                 if (cost < lowest) {

@@ -1,8 +1,8 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.picture.ConcealmentSource;
-import org.mvconceal.concealment.parts.LostBlock;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.concealment.parts.LostBlock;
+import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.sequences.Plane;
 
 /** Frequency selective extrapolation of lost macroblocks, in all three planes. */
@@ -20,7 +20,12 @@ final class Extrapolation {
         for (int component = 0; component < 3; component++) {
             Plane plane = block.picture().samples().plane(component);
             int shift = Math.min(1, component);
-            estimate(block, component, plane.samples(), plane.index(block.x() >> shift, block.y() >> shift), plane.stride());
+            estimate(
+                    block,
+                    component,
+                    plane.samples(),
+                    plane.index(block.x() >> shift, block.y() >> shift),
+                    plane.stride());
         }
         block.done(ConcealmentSource.SPATIAL);
     }

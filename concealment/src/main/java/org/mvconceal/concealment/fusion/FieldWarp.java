@@ -1,8 +1,8 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.Arrays;
-import org.mvconceal.core.conceal.DamagedPicture;
 import java.util.List;
+import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.kernel.Mv;
 
 /**
@@ -50,7 +50,7 @@ final class FieldWarp {
             source = !other.isView() && (source == null || pool.lowest(other) < pool.lowest(source)) ? other : source;
         }
         // Over longer spans the motion of another picture says too little.
-if (source == null || !ring.sees(0) || Math.abs(source.span) > 2 * timeStep) {
+        if (source == null || !ring.sees(0) || Math.abs(source.span) > 2 * timeStep) {
             return;
         }
         int best = pool.vectors[pool.best(source, 0)];

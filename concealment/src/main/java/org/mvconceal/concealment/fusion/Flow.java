@@ -1,17 +1,17 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.kernel.BlockMatcher;
-import org.mvconceal.core.picture.DecodedPicture;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
+import org.mvconceal.core.kernel.BlockMatcher;
 import org.mvconceal.core.kernel.Mv;
-import java.util.Optional;
+import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.sequences.Plane;
 
 /**
- * A smooth field of vectors from one decoded picture to another, one for each 8x8 cell, by block matching. The cells may
- * lie at another instant than the first picture, and then both ends of a vector move.
+ * A smooth field of vectors from one decoded picture to another, one for each 8x8 cell, by block matching. The cells
+ * may lie at another instant than the first picture, and then both ends of a vector move.
  */
 final class Flow {
     private static final int SIDE = 16;

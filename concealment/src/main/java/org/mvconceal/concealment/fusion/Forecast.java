@@ -1,11 +1,11 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.conceal.DamagedPicture;
-import org.mvconceal.core.picture.DecodedPicture;
-import java.util.function.IntBinaryOperator;
 import java.util.List;
-import org.mvconceal.core.kernel.Mv;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureType;
 
 /**

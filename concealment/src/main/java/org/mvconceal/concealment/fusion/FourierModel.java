@@ -1,11 +1,11 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.Arrays;
-import org.mvconceal.core.internal.dsp.Lanes;
+import org.jtransforms.fft.FloatFFT_1D;
 import org.mvconceal.concealment.parts.LostBlock;
+import org.mvconceal.core.internal.dsp.Lanes;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.sequences.Plane;
-import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * Frequency selective extrapolation, after Seiler and Kaup. The samples around a lost block, weighted by their distance

@@ -1,11 +1,11 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.conceal.Concealer;
-import org.mvconceal.concealment.parts.ConcealmentOrder;
-import org.mvconceal.core.conceal.DamagedPicture;
-import org.mvconceal.concealment.parts.LostBlock;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.concealment.parts.ConcealmentOrder;
+import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.concealment.parts.ReferenceKind;
+import org.mvconceal.core.conceal.Concealer;
+import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.sequences.text.Spec;
 
 /** Fusion: it blends many estimates of what was lost, each by how well it explains what arrived. */

@@ -3,12 +3,12 @@ package org.mvconceal.concealment.fusion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.mvconceal.core.picture.DecodedPicture;
 import java.util.List;
-import org.mvconceal.core.kernel.Mv;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.core.conceal.UpcomingPicture;
+import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.PictureType;
 
 /**
  * Corrects a forecast by the next I picture. The error of a concealed picture is handed down the chain of P pictures
@@ -45,7 +45,13 @@ final class Hindsight {
     }
 
     /** Does nothing unless a chain of P pictures in display order leads to an I picture within the look-ahead. */
-    static void correct(Canvas canvas, float weight, Forecast forecast, DecodedPicture picture, List<UpcomingPicture> upcoming, int step) {
+    static void correct(
+            Canvas canvas,
+            float weight,
+            Forecast forecast,
+            DecodedPicture picture,
+            List<UpcomingPicture> upcoming,
+            int step) {
         int intra = 0;
         while (intra < upcoming.size() && upcoming.get(intra).type() != PictureType.I) {
             intra++;
@@ -64,7 +70,12 @@ final class Hindsight {
             hindsight.path.add(moves ? new Trajectory(next.parse(), next.id().time() - step) : null);
         }
         canvas.writeTo(picture.samples());
-        hindsight.apply(canvas, weight, upcoming.get(intra - 1).reconstruct(), upcoming.get(intra).reconstruct(), intra);
+        hindsight.apply(
+                canvas,
+                weight,
+                upcoming.get(intra - 1).reconstruct(),
+                upcoming.get(intra).reconstruct(),
+                intra);
     }
 
     private void apply(Canvas canvas, float weight, DecodedPicture last, DecodedPicture truth, int intra) {
@@ -76,7 +87,8 @@ final class Hindsight {
                 seeds[arrival(cell)] = expected[cell];
             }
         }
-        // The error is shared out among the steps whose motion is a guess; with no picture after it, the last counts twice.
+        // The error is shared out among the steps whose motion is a guess; with no picture after it, the last counts
+        // twice.
         int guesses = 1 + Collections.frequency(path, null) + (path.size() == intra + 1 ? 1 : 0);
         Flow flow = Flow.between(last, truth, (x, y) -> seeds[(y >> 3) * columns + (x >> 3)]);
         for (int cell = 0; cell < expected.length; cell++) {

@@ -1,13 +1,13 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.ArrayList;
-import org.mvconceal.core.conceal.DamagedPicture;
-import org.mvconceal.core.picture.DecodedPicture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.conceal.UpcomingPicture;
+import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.core.picture.PictureType;
-import org.mvconceal.core.conceal.UpcomingPicture;
 
 /** The pictures of the same view around the damaged one, and their motion. */
 final class Hints {

@@ -1,6 +1,8 @@
 package org.mvconceal.concealment.fusion;
 
-/** Predictions of one macroblock's window, each with the vector that stands for it in chroma and in the motion field. */
+/**
+ * Predictions of one macroblock's window, each with the vector that stands for it in chroma and in the motion field.
+ */
 final class Hypotheses {
     static final int CAPACITY = 48;
 

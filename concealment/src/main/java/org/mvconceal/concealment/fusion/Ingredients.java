@@ -9,8 +9,16 @@ import org.mvconceal.sequences.text.Spec;
  * @param hypotheses how many matches are blended, before those from fields and views
  */
 record Ingredients(
-        int lookAhead, int sources, int hypotheses, boolean corners, boolean farSearch, boolean leastSquares, boolean fields,
-        boolean viewMotion, boolean residual, boolean spatial) {
+        int lookAhead,
+        int sources,
+        int hypotheses,
+        boolean corners,
+        boolean farSearch,
+        boolean leastSquares,
+        boolean fields,
+        boolean viewMotion,
+        boolean residual,
+        boolean spatial) {
     static final String OPTIONS = "preset=best|fast lookahead=16 hypotheses=10 corners far-search least-squares fields"
             + " view-motion residual spatial (each =on|off)";
 

@@ -1,10 +1,10 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.BitSet;
-import org.mvconceal.core.picture.DecodedPicture;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.core.kernel.Mv;
-import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 
 /** Finds the blocks of other pictures that match the ring: on the whole, and at each corner. */
@@ -95,7 +95,8 @@ final class MatchSearch {
         }
         for (Trajectory trajectory : hints.trajectories) {
             for (int quadrant = 0; quadrant < 4; quadrant++) {
-                int mv = trajectory.vector(ring.x + 4 + 8 * (quadrant & 1), ring.y + 4 + 4 * (quadrant & 2), source.span);
+                int mv = trajectory.vector(
+                        ring.x + 4 + 8 * (quadrant & 1), ring.y + 4 + 4 * (quadrant & 2), source.span);
                 if (mv != Trajectory.NONE) {
                     pool.add(source, mv);
                 }

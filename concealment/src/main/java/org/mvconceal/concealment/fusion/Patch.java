@@ -1,11 +1,11 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.Arrays;
-import org.mvconceal.core.kernel.Interpolator;
-import org.mvconceal.core.internal.dsp.Lanes;
 import org.mvconceal.concealment.parts.LostBlock;
-import org.mvconceal.core.picture.MacroblockStatus;
+import org.mvconceal.core.internal.dsp.Lanes;
+import org.mvconceal.core.kernel.Interpolator;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.sequences.Plane;
 
 /** One plane of a lost macroblock while it is being mixed, with a border of one sample. */
@@ -69,7 +69,8 @@ final class Patch {
 
     private void addRow(byte[] window, int from, int to, float left, float middle, float right) {
         for (int x = 0; x < side + 2; x++) {
-            samples[to + x] += (hats[0][x] * left + hats[1][x] * middle + hats[2][x] * right) * (window[from + x] & 0xFF);
+            samples[to + x] +=
+                    (hats[0][x] * left + hats[1][x] * middle + hats[2][x] * right) * (window[from + x] & 0xFF);
         }
     }
 
@@ -87,7 +88,8 @@ final class Patch {
         for (int border = 0; border < 4; border++) {
             boolean row = border < 2;
             int outside = border % 2 == 0 ? -1 : side;
-            MacroblockStatus status = block.picture().statusAt(block.x() + (row ? 0 : outside * scale), block.y() + (row ? outside * scale : 0));
+            MacroblockStatus status = block.picture()
+                    .statusAt(block.x() + (row ? 0 : outside * scale), block.y() + (row ? outside * scale : 0));
             if (status == MacroblockStatus.LOST) {
                 continue;
             }
@@ -103,7 +105,8 @@ final class Patch {
         }
         for (int y = 0; y < side; y++) {
             for (int x = 0; x < side; x++) {
-                samples[STRIDE * (y + 1) + x + 1] += FIRST_GAIN * corrections[16 * y + x] / Math.max(1, coverage[16 * y + x]);
+                samples[STRIDE * (y + 1) + x + 1] +=
+                        FIRST_GAIN * corrections[16 * y + x] / Math.max(1, coverage[16 * y + x]);
             }
         }
         return count == 0 ? 0 : squares / count;
@@ -115,7 +118,8 @@ final class Patch {
             int reach = 1 + depth / 2;
             int at = across * (forwards ? depth : side - 1 - depth);
             for (int k = 0; k < side; k++, at += along) {
-                smoothed[k] = 0.5f * line[k] + 0.25f * (line[Math.max(0, k - reach)] + line[Math.min(side - 1, k + reach)]);
+                smoothed[k] =
+                        0.5f * line[k] + 0.25f * (line[Math.max(0, k - reach)] + line[Math.min(side - 1, k + reach)]);
                 corrections[at] += gain * smoothed[k];
                 coverage[at] += gain;
             }

@@ -1,17 +1,17 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.ArrayList;
-import org.mvconceal.core.conceal.DamagedPicture;
-import org.mvconceal.core.picture.DecodedPicture;
-import org.mvconceal.concealment.parts.FrameCopy;
-import java.util.function.IntBinaryOperator;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import org.mvconceal.concealment.parts.FrameCopy;
 import org.mvconceal.concealment.parts.LostBlock;
-import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.conceal.NeighbourView;
+import org.mvconceal.core.conceal.UpcomingPicture;
+import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.core.picture.PictureType;
-import org.mvconceal.core.conceal.UpcomingPicture;
 
 /**
  * Fusion for pictures of which nothing arrived. With no border to judge by, each estimate is weighted by how well its
@@ -51,7 +51,9 @@ final class PictureFusion {
         UpcomingPicture next = hints.firstReceived();
         if (hints.future != null) {
             interpolate(past, hints.future);
-        } else if (next != null && next.type() == PictureType.I && next.id().time() > picture.id().time()) {
+        } else if (next != null
+                && next.type() == PictureType.I
+                && next.id().time() > picture.id().time()) {
             interpolate(past, next.reconstruct());
         } else {
             Forecast forecast = new Forecast(damaged, past, hints.next);
@@ -99,7 +101,8 @@ final class PictureFusion {
     /** Three corners of a square are known: this view then, the other view then, and the other view now. */
     private void borrow(NeighbourView view, DecodedPicture own) {
         DecodedPicture other = view.picture();
-        DecodedPicture then = damaged.find(new PictureId(other.id().view(), own.id().time()));
+        DecodedPicture then =
+                damaged.find(new PictureId(other.id().view(), own.id().time()));
         if (then == null) {
             return;
         }

@@ -18,7 +18,7 @@ final class Pool {
     /** Open addressing: a candidate's index plus one. */
     private final short[] table = new short[1 << TABLE_BITS];
 
-    private final IntUnaryOperator descending = mv -> cost(add(sources[this.start], mv), this.region);
+    private final IntUnaryOperator descending = this::costOnTheWay;
     private int start;
     private int region;
 
@@ -72,6 +72,11 @@ final class Pool {
         return cost(best(source, 0), 0);
     }
 
+    private int costOnTheWay(int mv) {
+        return cost(add(sources[start], mv), region);
+    }
+
+    /** Walks downhill from a candidate, and returns where that ends. */
     int refine(int candidate, int inRegion, int firstStep) {
         start = candidate;
         region = inRegion;

@@ -1,11 +1,11 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.Arrays;
-import org.mvconceal.core.kernel.HalfSamplePlanes;
-import org.mvconceal.core.internal.dsp.Lanes;
 import org.mvconceal.concealment.parts.LostBlock;
-import org.mvconceal.core.picture.MacroblockStatus;
+import org.mvconceal.core.internal.dsp.Lanes;
+import org.mvconceal.core.kernel.HalfSamplePlanes;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.sequences.Plane;
 
 /**
@@ -57,7 +57,9 @@ final class Ring {
         Arrays.fill(regionTrust, 0);
         for (int cell = 0; cell < CELLS; cell++) {
             MacroblockStatus status = block.picture().statusAt(centreX(cell), centreY(cell));
-            int full = status == MacroblockStatus.RECEIVED ? RECEIVED_TRUST : status == MacroblockStatus.CONCEALED ? CONCEALED_TRUST : 0;
+            int full = status == MacroblockStatus.RECEIVED
+                    ? RECEIVED_TRUST
+                    : status == MacroblockStatus.CONCEALED ? CONCEALED_TRUST : 0;
             boolean diagonal = cell < 12 && COLUMN[cell] % 5 == 0;
             trust[cell] = diagonal ? full / 2 : full;
             regionTrust[0] += trust[cell];
@@ -131,7 +133,9 @@ final class Ring {
             }
             long lanes = 0;
             for (int i = start(cell), end = i + 4 * SIDE; i < end; i += SIDE) {
-                lanes += cell < 12 ? Lanes.distances(Lanes.load(a, i), Lanes.load(b, i)) : Lanes.distances(ends(a, i), ends(b, i));
+                lanes += cell < 12
+                        ? Lanes.distances(Lanes.load(a, i), Lanes.load(b, i))
+                        : Lanes.distances(ends(a, i), ends(b, i));
             }
             sums[region(cell)] += trust[cell] * Lanes.sum(lanes & 0xFFFF_FFFFL);
             sums[region(cell + 1)] += trust[cell + 1] * Lanes.sum(lanes >>> 32);

@@ -1,16 +1,17 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.geometry.CameraPosition;
-import org.mvconceal.core.picture.DecodedPicture;
-import org.mvconceal.core.kernel.HalfSamplePlanes;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.kernel.HalfSamplePlanes;
+import org.mvconceal.core.picture.DecodedPicture;
 
 /** A picture that hypotheses are taken from. */
 final class Source {
     final DecodedPicture picture;
     /** Its time minus the damaged picture's; zero for another view of the same instant. */
     final int span;
+
     final Optional<CameraPosition> offset;
 
     private @Nullable CoarsePlane coarse;

@@ -1,16 +1,16 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.ArrayList;
-import org.mvconceal.core.geometry.CameraPosition;
-import org.mvconceal.core.conceal.DamagedPicture;
-import org.mvconceal.core.picture.DecodedPicture;
 import java.util.List;
-import org.mvconceal.concealment.parts.LostBlock;
-import org.mvconceal.core.conceal.NeighbourView;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.mvconceal.core.picture.PictureId;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.concealment.parts.References;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.conceal.NeighbourView;
+import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.PictureId;
 
 /** The sources of one damaged picture. */
 final class Sources {

@@ -1,7 +1,7 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 
 /** Follows the vectors of another picture of the same view to the damaged picture's instant. */
@@ -35,8 +35,13 @@ final class Trajectory {
         for (int i = 0; i < 2; i++) {
             int list = lead > 0 ? 1 - i : i;
             PictureId target = picture.target(list, column, row);
-            if (target != null && target.view() == picture.id().view() && target.time() != picture.id().time()) {
-                return Mv.scale(picture.vector(list, column, row), span, target.time() - picture.id().time());
+            if (target != null
+                    && target.view() == picture.id().view()
+                    && target.time() != picture.id().time()) {
+                return Mv.scale(
+                        picture.vector(list, column, row),
+                        span,
+                        target.time() - picture.id().time());
             }
         }
         return NONE;

@@ -1,12 +1,12 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.kernel.BlockMatcher;
-import org.mvconceal.core.conceal.DamagedPicture;
-import org.mvconceal.core.picture.DecodedPicture;
-import org.mvconceal.core.kernel.HalfSamplePlanes;
-import org.mvconceal.core.internal.dsp.Lanes;
 import java.util.List;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.internal.dsp.Lanes;
+import org.mvconceal.core.kernel.BlockMatcher;
+import org.mvconceal.core.kernel.HalfSamplePlanes;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.sequences.Plane;
 
@@ -38,7 +38,8 @@ final class ViewMotion {
         for (Source own : searched) {
             if (view != null && !own.isView() && Integer.signum(own.span) != side) {
                 side = Integer.signum(own.span);
-                DecodedPicture then = damaged.find(new PictureId(view.picture.id().view(), own.picture.id().time()));
+                DecodedPicture then = damaged.find(
+                        new PictureId(view.picture.id().view(), own.picture.id().time()));
                 if (then != null) {
                     borrow(found, view, then.halfSamples(), own);
                 }

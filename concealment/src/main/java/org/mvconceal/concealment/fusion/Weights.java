@@ -6,10 +6,10 @@ import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
- * How much each hypothesis counts at nine nodes of the macroblock: its corners, the middles of its sides and its centre.
- * They are the weights that sum to one and make the expected squared error least, given how the hypotheses' errors on
- * the nearby ring vary together. So near copies share one vote, and errors that cancel are paired. Without least squares
- * each weight is the inverse square of the hypothesis's own mean squared error.
+ * How much each hypothesis counts at nine nodes of the macroblock: its corners, the middles of its sides and its
+ * centre. They are the weights that sum to one and make the expected squared error least, given how the hypotheses'
+ * errors on the nearby ring vary together. So near copies share one vote, and errors that cancel are paired. Without
+ * least squares each weight is the inverse square of the hypothesis's own mean squared error.
  */
 final class Weights {
     static final int NODES = 9;

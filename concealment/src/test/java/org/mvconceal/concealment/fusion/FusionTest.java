@@ -1,33 +1,35 @@
 package org.mvconceal.concealment.fusion;
 
-import org.mvconceal.core.geometry.CameraPosition;
-import org.mvconceal.concealment.Channel;
-import org.mvconceal.core.picture.ConcealmentSource;
-import org.mvconceal.core.encoder.Encoder;
-import org.mvconceal.core.encoder.EncoderSettings;
-import org.mvconceal.core.structure.Gop;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.mvconceal.core.kernel.Mv;
-import org.mvconceal.core.decoder.Packet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.mvconceal.sequences.Picture;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mvconceal.concealment.Channel;
+import org.mvconceal.concealment.Staged;
+import org.mvconceal.core.decoder.Packet;
+import org.mvconceal.core.encoder.Encoder;
+import org.mvconceal.core.encoder.EncoderSettings;
+import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.core.picture.PictureType;
-import java.util.Random;
+import org.mvconceal.core.structure.Gop;
+import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.quality.SquaredError;
-import org.mvconceal.concealment.Staged;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FusionTest {
     private static final int MIDDLE = 12;
     private static final PictureId PAST = new PictureId(0, -1);
 
     private static double meanError(Staged staged, int x, int y, int side) {
-        return Math.sqrt(SquaredError.of(staged.frame.samples().luma(), staged.original.luma(), x, y, side, side) / (double) (side * side));
+        return Math.sqrt(SquaredError.of(staged.frame.samples().luma(), staged.original.luma(), x, y, side, side)
+                / (double) (side * side));
     }
 
     @ParameterizedTest
@@ -36,7 +38,8 @@ class FusionTest {
         Staged staged = new Staged(PictureType.I, 5, 5, Staged::texture);
         staged.addPicture(0, -1, Staged.shifted(18, -10));
         staged.lose(MIDDLE).conceal(method);
-        assertThat(IntStream.range(0, 3).map(component -> staged.worstError(MIDDLE, component))).allMatch(error -> error <= 1);
+        assertThat(IntStream.range(0, 3).map(component -> staged.worstError(MIDDLE, component)))
+                .allMatch(error -> error <= 1);
         assertThat(staged.frame.vector(0, 40, 40)).isEqualTo(Mv.of(72, -40));
     }
 
@@ -75,8 +78,10 @@ class FusionTest {
     @Test
     void fseContinuesAWaveThatAveragingFlattens() {
         IntBinaryOperator wave = (x, y) -> (int) Math.round(128 + 80 * StrictMath.sin(Math.PI * (3 * x + 5 * y) / 32));
-        assertThat(meanError(new Staged(PictureType.I, 5, 5, wave).lose(MIDDLE).conceal("fse"), 32, 32, 16)).isLessThan(2);
-        assertThat(meanError(new Staged(PictureType.I, 5, 5, wave).lose(MIDDLE).conceal("wpa"), 32, 32, 16)).isGreaterThan(40);
+        assertThat(meanError(new Staged(PictureType.I, 5, 5, wave).lose(MIDDLE).conceal("fse"), 32, 32, 16))
+                .isLessThan(2);
+        assertThat(meanError(new Staged(PictureType.I, 5, 5, wave).lose(MIDDLE).conceal("wpa"), 32, 32, 16))
+                .isGreaterThan(40);
     }
 
     @Test
@@ -106,12 +111,18 @@ class FusionTest {
     @Test
     void theNextIntraPictureRevealsAChangeThatALostPictureHeld() {
         List<List<Picture>> clip = List.of(IntStream.range(0, 10)
-                .mapToObj(frame -> new Staged(PictureType.I, Channel.WIDTH / 16, Channel.HEIGHT / 16,
-                        (x, y) -> Staged.texture(x + frame, y) / 2 + (frame < 3 ? 40 : 52)).original)
+                .mapToObj(frame -> new Staged(
+                                PictureType.I,
+                                Channel.WIDTH / 16,
+                                Channel.HEIGHT / 16,
+                                (x, y) -> Staged.texture(x + frame, y) / 2 + (frame < 3 ? 40 : 52))
+                        .original)
                 .toList());
-        List<Packet> packets = Channel.packets(Encoder.encode(new EncoderSettings().gop(Gop.ippp().withIntraPeriod(8)).qp(20), clip));
+        List<Packet> packets = Channel.packets(Encoder.encode(
+                new EncoderSettings().gop(Gop.ippp().withIntraPeriod(8)).qp(20), clip));
         List<Packet> arrived = Channel.without(packets, slice -> slice.frame() == 3);
         double near = Channel.psnr(Channel.decode(arrived, Channel.with("fusion:lookahead=1")), clip);
-        assertThat(Channel.psnr(Channel.decode(arrived, Channel.with("fusion")), clip)).isGreaterThan(near + 2);
+        assertThat(Channel.psnr(Channel.decode(arrived, Channel.with("fusion")), clip))
+                .isGreaterThan(near + 2);
     }
 }

@@ -37,8 +37,8 @@ public final class Decoder implements AutoCloseable {
     public Decoder(DecoderOptions options, Consumer<OutputPicture> sink) {
         planner = new Planner(options.mask);
         pictures = new PictureDecoder(options);
-scheduler = new Scheduler(pictures, options.threads, options.frames, sink);
-        
+        scheduler = new Scheduler(pictures, options.threads, options.frames, sink);
+
         strict = options.strict;
         cameras = options.cameras;
         camerasGiven = !cameras.isEmpty();

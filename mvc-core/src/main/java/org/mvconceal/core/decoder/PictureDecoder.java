@@ -19,8 +19,8 @@ final class PictureDecoder {
     private final @Nullable Concealer frames;
     private final boolean spread;
     private final boolean strict;
-private final int blockLookAhead;
-private final int frameLookAhead;
+    private final int blockLookAhead;
+    private final int frameLookAhead;
 
     PictureDecoder(DecoderOptions options) {
         blocks = options.concealment == null ? null : options.concealment.newBlockConcealer();
@@ -84,8 +84,9 @@ private final int frameLookAhead;
         // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
         await(running);
         long start = System.nanoTime();
-        
-        Damage damage = new Damage(task, new LookAhead(task, upcoming, whole ? frameLookAhead : blockLookAhead, spread), lostTypes);
+
+        Damage damage = new Damage(
+                task, new LookAhead(task, upcoming, whole ? frameLookAhead : blockLookAhead, spread), lostTypes);
         if (concealer != null) {
             concealer.conceal(damage);
         }

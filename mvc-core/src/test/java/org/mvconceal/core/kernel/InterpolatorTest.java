@@ -1,11 +1,12 @@
 package org.mvconceal.core.kernel;
 
-import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
-import org.mvconceal.sequences.Plane;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.mvconceal.sequences.Plane;
 
 class InterpolatorTest {
     private static Plane plane(IntBinaryOperator value) {
@@ -41,12 +42,16 @@ class InterpolatorTest {
         HalfSamplePlanes planes = new HalfSamplePlanes(noise);
         Interpolator interpolator = new Interpolator();
         for (int round = 0; round < 2000; round++) {
-            int[] at = {random.nextInt(600) - 250, random.nextInt(500) - 250, 1 + random.nextInt(32), 1 + random.nextInt(32)};
+            int[] at = {
+                random.nextInt(600) - 250, random.nextInt(500) - 250, 1 + random.nextInt(32), 1 + random.nextInt(32)
+            };
             byte[] direct = new byte[33 * 32];
             byte[] cached = new byte[33 * 32];
             interpolator.luma(noise, at[0], at[1], at[2], at[3], direct, 0, 32);
             planes.luma(at[0], at[1], at[2], at[3], cached, 0, 32);
-            assertThat(Arrays.mismatch(cached, direct)).as("at %s", Arrays.toString(at)).isEqualTo(-1);
+            assertThat(Arrays.mismatch(cached, direct))
+                    .as("at %s", Arrays.toString(at))
+                    .isEqualTo(-1);
         }
     }
 

@@ -10,8 +10,8 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API, for blocks of 16 or 32 samples a row: even and odd samples apart in 16-bit lanes, as in
- * the scalar kernels. Narrower blocks, chroma and plain moves gain nothing, and stay scalar.
+ * The kernels on the Vector API, for blocks of 16 or 32 samples a row: even and odd samples apart in 16-bit lanes, as
+ * in the scalar kernels. Narrower blocks, chroma and plain moves gain nothing, and stay scalar.
  */
 final class VectorKernels extends ScalarKernels {
     private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_128;
@@ -108,7 +108,8 @@ final class VectorKernels extends ScalarKernels {
         ShortVector sums = ShortVector.zero(SHORTS);
         for (int i = 0; i < 2 * block.height; i++) {
             ShortVector a = evens(src, from + (i >> 1) * srcStride + (i & 1));
-            sums = sums.add(a.sub(evens(block.samples, block.at + (i >> 1) * block.stride + (i & 1))).abs());
+            sums = sums.add(a.sub(evens(block.samples, block.at + (i >> 1) * block.stride + (i & 1)))
+                    .abs());
         }
         return sums.reduceLanes(ADD) & 0xFFFF;
     }

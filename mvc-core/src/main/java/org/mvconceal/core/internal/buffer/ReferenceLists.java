@@ -79,10 +79,10 @@ public final class ReferenceLists {
 
     private long rank(Stored stored, int list) {
         if (stored.isLongTerm()) {
-            return (2L << 33) + stored.longTermIndex;
+            return (1L << 34) + stored.longTermIndex;
         }
         if (header.type == SliceType.P) {
-            return header.frameNum - stored.picNum(header.frameNum, header.sps);
+            return (long) header.frameNum - stored.picNum(header.frameNum, header.sps);
         }
         long ahead = (long) stored.frame().id().time() - current.time();
         return (ahead > 0 == (list == 0) ? 1L << 33 : 0) + Math.abs(ahead);

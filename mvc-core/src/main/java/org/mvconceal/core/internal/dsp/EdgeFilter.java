@@ -85,7 +85,10 @@ public final class EdgeFilter {
         strongest = strengths == STRONGEST;
         bounds = strongest
                 ? SIGN
-                : bound(strengths) | bound(strengths >> 8) << 16 | bound(strengths >> 16) << 32 | bound(strengths >> 24) << 48;
+                : bound(strengths)
+                        | bound(strengths >> 8) << 16
+                        | bound(strengths >> 16) << 32
+                        | bound(strengths >> 24) << 48;
         if (along == 1) {
             filterColumns(s, at, across);
             return;
@@ -215,5 +218,4 @@ public final class EdgeFilter {
     private boolean isArtefact(int p1, int p0, int q0, int q1) {
         return (Math.abs(p0 - q0) - alpha & Math.abs(p1 - p0) - beta & Math.abs(q1 - q0) - beta) < 0;
     }
-
 }

@@ -3,8 +3,8 @@ package org.mvconceal.core.internal.dsp;
 import java.util.List;
 
 /**
- * Picks the kernels once, and can say why. The vector ones need Java's option {@code --add-modules jdk.incubator.vector};
- * the system property {@code mvconceal.kernels=scalar} turns them down.
+ * Picks the kernels once, and can say why. The vector ones need Java's option {@code --add-modules
+ * jdk.incubator.vector}; the system property {@code mvconceal.kernels=scalar} turns them down.
  */
 public final class Kernels {
     private record Choice(BlockKernels kernels, String reason) {}
@@ -33,8 +33,8 @@ public final class Kernels {
             return new Choice(new ScalarKernels(), "scalar, because Java runs without the module jdk.incubator.vector");
         }
         try {
-            Class<? extends BlockKernels> type =
-                    Class.forName(Kernels.class.getPackageName() + ".VectorKernels").asSubclass(BlockKernels.class);
+            Class<? extends BlockKernels> type = Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
+                    .asSubclass(BlockKernels.class);
             return new Choice(type.getDeclaredConstructor().newInstance(), "vector");
         } catch (ReflectiveOperationException | LinkageError e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();

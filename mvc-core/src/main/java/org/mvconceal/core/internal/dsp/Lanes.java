@@ -11,7 +11,7 @@ public final class Lanes {
     /** The low byte of each 16-bit lane: the even samples of eight. */
     public static final long LOW = 0xFF * ONES;
 
-    static final long SIGN = 0x8000 * ONES;
+    static final long SIGN = ONES << 15;
 
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);

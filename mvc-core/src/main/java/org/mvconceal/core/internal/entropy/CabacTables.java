@@ -1,6 +1,7 @@
 package org.mvconceal.core.internal.entropy;
 
 /** The state machine of the arithmetic coder (Tables 9-44, 9-45) and the 8x8 significance contexts (Table 9-43). */
+@SuppressWarnings("MutablePublicArray") // Tables for the inner loops of reader and writer, in an internal package.
 public final class CabacTables {
     /** rangeTabLPS by {@code 4 * pStateIdx + qCodIRangeIdx}. */
     public static final short[] LPS_RANGE = {

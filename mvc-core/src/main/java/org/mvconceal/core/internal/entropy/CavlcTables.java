@@ -1,6 +1,7 @@
 package org.mvconceal.core.internal.entropy;
 
 /** The code tables of CAVLC (Tables 9-4, 9-5 and 9-7 to 9-10). */
+@SuppressWarnings("MutablePublicArray") // Tables for the inner loops of reader and writer, in an internal package.
 public final class CavlcTables {
     /** coded_block_pattern by code number, for Intra_4x4 and Intra_8x8 macroblocks. */
     public static final byte[] INTRA_PATTERNS = {

@@ -60,8 +60,12 @@ public record Sps(
 
     /** Whether another set may well come from the same encoder with the same settings. */
     public boolean numbersLike(Sps other) {
-        return sameSize(other) && profile == other.profile && log2MaxFrameNum == other.log2MaxFrameNum && maxRefFrames == other.maxRefFrames
-                && order.type() == other.order.type() && order.log2MaxLsb() == other.order.log2MaxLsb();
+        return sameSize(other)
+                && profile == other.profile
+                && log2MaxFrameNum == other.log2MaxFrameNum
+                && maxRefFrames == other.maxRefFrames
+                && order.type() == other.order.type()
+                && order.log2MaxLsb() == other.order.log2MaxLsb();
     }
 
     /** The view order index of a view id, or -1. */

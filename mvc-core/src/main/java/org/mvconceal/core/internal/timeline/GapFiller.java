@@ -1,11 +1,11 @@
 package org.mvconceal.core.internal.timeline;
 
-import java.util.Objects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,10 @@ final class GapFiller {
         } else {
             int lowest = lowestAhead(unit.epoch);
             fillHolesBelow(lowest);
-            if (unit.poc == lowest && !decoded.isEmpty() && unit.poc - decoded.last() > step && !pattern(unit).reordered) {
+            if (unit.poc == lowest
+                    && !decoded.isEmpty()
+                    && unit.poc - decoded.last() > step
+                    && !pattern(unit).reordered) {
                 fillHoles(decoded.last(), unit.poc);
             }
         }
@@ -108,10 +111,10 @@ final class GapFiller {
         OrderPattern pattern = pattern(near);
         step = pattern.step;
         long span = (long) upper - lower;
-        if ( !pattern.regular || !pattern.hasNonReference || span % step != 0 || span / step > WINDOW) {
+        if (!pattern.regular || !pattern.hasNonReference || span % step != 0 || span / step > WINDOW) {
             return;
         }
-        
+
         for (int poc = lower + step; poc < upper; poc += step) {
             int frameNum = near.frameNum + (near.reference ? 1 : 0) & near.header.sps.maxFrameNum() - 1;
             AccessUnit unit = AccessUnit.lost(near.header, frameNum, false);

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.Limits;
 import org.mvconceal.core.internal.syntax.SliceHeader;
-import org.mvconceal.core.internal.syntax.SliceType;
 
 /** Follows frame_num to find lost reference pictures and lost IDR pictures, and counts picture order. */
 final class Numbering {

@@ -1,6 +1,5 @@
 package org.mvconceal.core.internal.timeline;
 
-import org.mvconceal.core.internal.syntax.Sps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
+import org.mvconceal.core.internal.syntax.Sps;
 
 /** What the picture order counts of nearby pictures, past and to come, say about the ones that are missing. */
 final class OrderPattern {
@@ -24,9 +24,17 @@ final class OrderPattern {
             int epoch,
             int ordinal,
             int poc,
-            boolean reference, Sps sps, @Nullable SliceHeader header) {
+            boolean reference,
+            Sps sps,
+            @Nullable SliceHeader header) {
         static Mark of(AccessUnit unit) {
-            return new Mark(unit.epoch, unit.ordinal, unit.poc, unit.reference, unit.header.sps, unit.isLost() ? null : unit.header);
+            return new Mark(
+                    unit.epoch,
+                    unit.ordinal,
+                    unit.poc,
+                    unit.reference,
+                    unit.header.sps,
+                    unit.isLost() ? null : unit.header);
         }
     }
 

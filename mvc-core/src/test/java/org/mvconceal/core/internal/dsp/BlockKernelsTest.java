@@ -1,14 +1,15 @@
 package org.mvconceal.core.internal.dsp;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every implementation against the standard's formulas, on random and worst-case samples, with the padding checked. */
 class BlockKernelsTest {
@@ -28,7 +29,8 @@ class BlockKernelsTest {
     }
 
     static Stream<Arguments> cases() {
-        return Kernels.all().stream().flatMap(kernels -> Arrays.stream(Kernel.values()).map(kernel -> Arguments.of(kernels, kernel)));
+        return Kernels.all().stream()
+                .flatMap(kernels -> Arrays.stream(Kernel.values()).map(kernel -> Arguments.of(kernels, kernel)));
     }
 
     @ParameterizedTest
@@ -59,7 +61,9 @@ class BlockKernelsTest {
                 case MIX -> kernels.mix(src, FROM, STRIDE, parameter, block);
                 default -> assertThat(kernels.sad(src, FROM, STRIDE, block)).isEqualTo(sad);
             }
-            assertThat(Arrays.mismatch(dst, expected)).as("the first difference for %dx%d", w, h).isEqualTo(-1);
+            assertThat(Arrays.mismatch(dst, expected))
+                    .as("the first difference for %dx%d", w, h)
+                    .isEqualTo(-1);
         }
     }
 
@@ -83,8 +87,13 @@ class BlockKernelsTest {
             case HORIZONTAL -> taps(sample, at, 1) + 16 >> 5;
             case VERTICAL -> taps(sample, at, STRIDE) + 16 >> 5;
             case CENTRE -> taps(i -> taps(sample, i, 1), at, STRIDE) + 512 >> 10;
-            case BILINEAR -> (8 - x) * (8 - y) * here + x * (8 - y) * sample.applyAsInt(at + 1)
-                    + (8 - x) * y * sample.applyAsInt(at + STRIDE) + x * y * sample.applyAsInt(at + STRIDE + 1) + 32 >> 6;
+            case BILINEAR ->
+                (8 - x) * (8 - y) * here
+                                + x * (8 - y) * sample.applyAsInt(at + 1)
+                                + (8 - x) * y * sample.applyAsInt(at + STRIDE)
+                                + x * y * sample.applyAsInt(at + STRIDE + 1)
+                                + 32
+                        >> 6;
             case COPY -> here;
             case AVERAGE -> here + old + 1 >> 1;
             case MIX -> old * (64 - parameter) + here * parameter + 32 >> 6;
@@ -95,6 +104,8 @@ class BlockKernelsTest {
 
     private static int taps(IntUnaryOperator sample, int at, int step) {
         int[] weights = {1, -5, 20, 20, -5, 1};
-        return IntStream.range(0, 6).map(i -> weights[i] * sample.applyAsInt(at + (i - 2) * step)).sum();
+        return IntStream.range(0, 6)
+                .map(i -> weights[i] * sample.applyAsInt(at + (i - 2) * step))
+                .sum();
     }
 }

@@ -1,18 +1,21 @@
 package org.mvconceal.core.internal.dsp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The loop filter against clauses 8.7.2.3 and 8.7.2.4 written out one line of samples at a time. */
 class EdgeFilterTest {
     private static final int STRIDE = 40;
     private static final int AT = 8 * STRIDE + 8;
     /** indexA, alpha, beta and the three tC0 of some rows of Tables 8-16 and 8-17. */
-    private static final int[][] ROWS = {{17, 4, 2, 0, 0, 1}, {28, 20, 7, 1, 1, 2}, {37, 56, 11, 3, 3, 5}, {51, 255, 18, 13, 17, 25}};
+    private static final int[][] ROWS = {
+        {17, 4, 2, 0, 0, 1}, {28, 20, 7, 1, 1, 2}, {37, 56, 11, 3, 3, 5}, {51, 255, 18, 13, 17, 25}
+    };
 
     @ParameterizedTest
     @CsvSource({"true,true", "true,false", "false,true", "false,false"})
@@ -42,15 +45,21 @@ class EdgeFilterTest {
             } else {
                 filter.chroma(actual, AT, across, along, strengths);
             }
-            assertThat(Arrays.mismatch(actual, expected)).as("the first difference in round %d", round).isEqualTo(-1);
+            assertThat(Arrays.mismatch(actual, expected))
+                    .as("the first difference in round %d", round)
+                    .isEqualTo(-1);
         }
     }
 
     private static void filter(byte[] s, int at, int across, int strength, int[] row, boolean luma) {
-        int[] p = IntStream.range(0, 4).map(i -> s[at - (i + 1) * across] & 0xFF).toArray();
+        int[] p =
+                IntStream.range(0, 4).map(i -> s[at - (i + 1) * across] & 0xFF).toArray();
         int[] q = IntStream.range(0, 4).map(i -> s[at + i * across] & 0xFF).toArray();
         int beta = row[2];
-        if (strength == 0 || Math.abs(p[0] - q[0]) >= row[1] || Math.abs(p[1] - p[0]) >= beta || Math.abs(q[1] - q[0]) >= beta) {
+        if (strength == 0
+                || Math.abs(p[0] - q[0]) >= row[1]
+                || Math.abs(p[1] - p[0]) >= beta
+                || Math.abs(q[1] - q[0]) >= beta) {
             return;
         }
         int flatSides = (Math.abs(p[2] - p[0]) < beta ? 1 : 0) + (Math.abs(q[2] - q[0]) < beta ? 1 : 0);
