@@ -101,14 +101,21 @@ public final class Plane {
 
     /** Fills the margin with the nearest edge samples. */
     public void extendEdges() {
-        for (int y = 0, at = origin; y < height; y++, at += stride) {
+        extendEdges(0, height);
+    }
+
+    /** Fills the margin beside rows {@code from} to {@code to}, that one excluded, and beyond them at top and bottom. */
+    public void extendEdges(int from, int to) {
+        for (int y = from, at = index(0, from); y < to; y++, at += stride) {
             Arrays.fill(samples, at - margin, at, samples[at]);
             Arrays.fill(samples, at + width, at + width + margin, samples[at + width - 1]);
         }
         int top = index(-margin, 0);
         int bottom = index(-margin, height - 1);
-        for (int i = 1; i <= margin; i++) {
+        for (int i = 1; i <= margin && from == 0 && to > 0; i++) {
             System.arraycopy(samples, top, samples, top - i * stride, stride);
+        }
+        for (int i = 1; i <= margin && from < height && to == height; i++) {
             System.arraycopy(samples, bottom, samples, bottom + i * stride, stride);
         }
     }

@@ -41,9 +41,11 @@ final class BoundaryMatching extends BlockMethod {
     protected void concealInter(LostBlock block) {
         boundary.around(block, layers);
         boolean blind = candidates.clear().addNeighbours(block).size() == 0;
-        candidates.addZero(block).test(cost, best.clear());
+        boolean search = blind && block.references().temporal().isEmpty();
+        // A lone candidate wins whatever it costs.
+        candidates.addZero(block).test(candidates.size() > 1 || search ? cost : (reference, mv, limit) -> 0, best.clear());
         int tested = candidates.offered();
-        if (blind && block.references().temporal().isEmpty()) {
+        if (search) {
             NeighbourView view = block.references().views().get(0);
             tested += DisparitySearch.search(view, DisparitySearch.usualReach(block.picture()), cost, best);
         }

@@ -64,21 +64,25 @@ final class PictureDecoder {
             throw new InputException("view " + task.view.viewId() + ", frame " + task.unit.frame + ": "
                     + (slices.errors.isEmpty() ? missing + " macroblocks are missing" : slices.errors.get(0)));
         }
-        await(task.references);
+        // A reference shows its first rows only once its motion is final and no concealer has work left in it.
+        for (Frame reference : task.references) {
+            reference.awaitRows(1);
+        }
+        slices.follow(task.references);
         for (Redirection order : task.redirections) {
             await(order.substitute() == null ? List.of() : List.of(order.substitute()));
         }
         FrameBuilder builder = new FrameBuilder(frame);
         BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
         if (missing == 0 && masked.isEmpty()) {
-            builder.deblock();
+builder.deblock(true);
             return slices.errors.isEmpty() ? Repair.NONE : new Repair(0, slices.errors.size(), 0, 0, 0);
         }
         boolean whole = missing == frame.sizeMbs() || masked.cardinality() == frame.sizeMbs();
         Concealer concealer = whole ? frames : blocks;
         MacroblockType[] lostTypes =
                 concealer != null && concealer.usesLostInformation() ? types(frame) : new MacroblockType[0];
-        MotionField sent = masked.isEmpty() ? frame.motion : frame.motion.copy();
+        MotionField sent = masked.isEmpty() || !frame.isReference() ? frame.motion : frame.motion.copy();
         BitSet lost = slices.erase(builder, masked);
         builder.deblock();
         // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.

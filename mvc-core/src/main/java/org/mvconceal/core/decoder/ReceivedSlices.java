@@ -1,5 +1,7 @@
 package org.mvconceal.core.decoder;
 
+import org.mvconceal.core.internal.frame.MotionField;
+import org.mvconceal.core.kernel.Mv;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,6 +27,7 @@ final class ReceivedSlices {
     private final List<Part> parts = new ArrayList<>();
 
     private final PictureTask task;
+private final List<Frame> unfinished = new ArrayList<>();
     private final Macroblock mb = new Macroblock();
     private final Reconstructor reconstructor = new Reconstructor();
 
@@ -82,7 +85,8 @@ final class ReceivedSlices {
      */
     BitSet reconstruct(FrameBuilder builder, UnaryOperator<Frame> standIns, boolean spread, boolean predict) {
         BitSet masked = (BitSet) task.mask.clone();
-        List<Redirection> orders = new ArrayList<>();
+        BitSet unread = maskedAndUnread();
+List<Redirection> orders = new ArrayList<>();
         for (Redirection order : task.redirections) {
             Frame substitute = order.substitute() == null ? null : standIns.apply(order.substitute());
             orders.add(new Redirection(standIns.apply(order.avoided()), substitute, order.preferOtherList()));
@@ -93,7 +97,12 @@ final class ReceivedSlices {
             MotionPredictor motion = new MotionPredictor(slice);
             for (int i = 0; i < part.data().count(); i++) {
                 part.data().load(i, mb);
-                macroblock(builder, slice, motion, predict);
+                derive(builder, slice, motion);
+                if (predict && !unread.get(mb.address)) {
+                    reconstructor.reconstruct(slice, mb);
+                } else if (!predict && !mb.type.isIntra()) {
+                    reconstructor.addResidual(slice, mb);
+                }
                 if (spread && mb.type.isIntra() && readsFrom(masked, slice)) {
                     masked.set(mb.address);
                 }
@@ -102,7 +111,23 @@ final class ReceivedSlices {
         return masked;
     }
 
-    private void macroblock(FrameBuilder builder, SliceContext slice, MotionPredictor motion, boolean predict) {
+    /** The masked macroblocks that no intra macroblock can predict from: their samples are never needed. */
+    private BitSet maskedAndUnread() {
+        BitSet unread = (BitSet) task.mask.clone();
+        int width = task.frame.widthMbs();
+        for (Part part : task.mask.isEmpty() ? List.<Part>of() : parts) {
+            for (int i = 0; i < part.data().count(); i++) {
+                if (part.data().isIntra(i)) {
+                    int address = part.data().address(i);
+                    unread.clear(Math.max(0, address - 1));
+                    unread.clear(Math.max(0, address - width - 1), Math.max(0, address - width + 2));
+                }
+            }
+        }
+        return unread;
+    }
+
+    private void derive(FrameBuilder builder, SliceContext slice, MotionPredictor motion) {
         if (builder.has(mb.address)) {
             builder.frame.motion.clear(mb.address);
         }
@@ -110,11 +135,34 @@ final class ReceivedSlices {
         if (!mb.type.isIntra()) {
             motion.start(mb.address);
             motion.derive(mb);
+if (!unfinished.isEmpty()) {
+awaitReferenceRows(builder.frame);
+}
         }
-        if (predict) {
-            reconstructor.reconstruct(slice, mb);
-        } else if (!mb.type.isIntra()) {
-            reconstructor.addResidual(slice, mb);
+        
+    }
+
+    /** Lets reconstruction start while references are still being filtered, and wait only for the rows that it needs. */
+    void follow(List<Frame> references) {
+        for (Frame reference : references) {
+            if (!reference.isFinished()) {
+                unfinished.add(reference);
+            }
+        }
+    }
+
+    private void awaitReferenceRows(Frame frame) {
+        int lowest = 0;
+        for (int i = 0, first = MotionField.block(mb.address, 0, 0); i < 32; i++) {
+            lowest = Math.max(lowest, Mv.y(frame.motion.vectors[first + i]));
+        }
+        // The interpolation filter reads three rows below the block.
+        int rows = mb.address / frame.widthMbs() + 1 + (lowest / 4 + 3 + 15) / 16;
+        for (int i = unfinished.size() - 1; i >= 0; i--) {
+            unfinished.get(i).awaitRows(task.redirections.isEmpty() ? rows : Integer.MAX_VALUE);
+            if (unfinished.get(i).isFinished()) {
+                unfinished.remove(i);
+            }
         }
     }
 

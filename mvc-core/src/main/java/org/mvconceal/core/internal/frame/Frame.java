@@ -37,7 +37,8 @@ public final class Frame implements DecodedPicture {
     private final byte[] types;
     private final byte[] sources;
     private final byte[] qps;
-    private final CountDownLatch finished = new CountDownLatch(1);
+    private final Object progress = new Object();
+private volatile int finalRows;
     private MotionField colocated;
     private @Nullable HalfSamplePlanes halfSamples;
 
@@ -107,22 +108,45 @@ public final class Frame implements DecodedPicture {
         colocated = field;
     }
 
-    /** Extends the edges and releases the threads that wait for this picture. */
+    /** Says that the motion and the first rows of macroblocks are final: extends their edges, and wakes who waits. */
+    public void publishRows(int rows) {
+        for (int component = 0; component < 3; component++) {
+            int side = component == 0 ? 16 : 8;
+            samples.plane(component).extendEdges(side * finalRows, side * rows);
+        }
+        synchronized (progress) {
+            finalRows = rows;
+            progress.notifyAll();
+        }
+    }
+
     public void finish() {
-        samples.extendEdges();
-        finished.countDown();
+        publishRows(heightMbs);
     }
 
     public boolean isFinished() {
-        return finished.getCount() == 0;
+        return finalRows == heightMbs;
     }
 
     public void awaitFinished() {
-        try {
-            finished.await();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("decoding was interrupted");
+        awaitRows(heightMbs);
+    }
+
+    /** Waits for that many rows of macroblocks, at least one and at most all. */
+    public void awaitRows(int rows) {
+        int wanted = Math.max(1, Math.min(heightMbs, rows));
+        if (finalRows >= wanted) {
+            return;
+        }
+        synchronized (progress) {
+            try {
+                while (finalRows < wanted) {
+                    progress.wait();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("decoding was interrupted");
+            }
         }
     }
 

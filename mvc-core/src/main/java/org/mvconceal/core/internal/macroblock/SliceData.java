@@ -46,6 +46,10 @@ public final class SliceData {
         return fields[index * FIELDS + ADDRESS];
     }
 
+    public boolean isIntra(int index) {
+        return TYPES[fields[index * FIELDS + FLAGS] & 15].isIntra();
+    }
+
     public void load(int index, Macroblock mb) {
         int at = index * FIELDS;
         int flags = fields[at + FLAGS];

@@ -44,9 +44,17 @@ public final class FrameBuilder {
     }
 
     public void deblock() {
+        deblock(false);
+    }
+
+    /** With {@code publish}, which is for a frame that lost nothing, other threads may use rows as they become final. */
+    public void deblock(boolean publish) {
         Deblocker deblocker = new Deblocker(frame, owners, transform8x8);
         for (int row = 0; row < frame.heightMbs(); row++) {
             deblocker.filterRow(row);
+            if (publish && row % 4 == 3) {
+                frame.publishRows(row);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.mvconceal.core.internal.recon;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.mvconceal.core.internal.dsp.Block;
 import org.mvconceal.core.internal.dsp.Weighting;
@@ -17,7 +18,8 @@ import org.mvconceal.sequences.Plane;
 public final class InterPredictor {
     private final Interpolator interpolator = new Interpolator();
     private final Block first = new Block();
-    private final Block second = Block.scratch();
+    private final Block inPlace = new Block();
+private final Block scratch = Block.scratch();
     /** By list, for the partition at hand. */
     private final int[] refIdx = new int[2];
 
@@ -73,15 +75,26 @@ public final class InterPredictor {
             Plane plane = frame.samples().plane(component);
             first.on(plane.samples(), plane.index(x >> shift, y >> shift), plane.stride(), w >> shift, h >> shift);
             fetch(list, component, x, y, first);
-            if (both) {
-                fetch(1, component, x, y, second.size(first.width, first.height));
-            }
             if (table != null) {
-                weigh(table, component, both, list);
+                weigh(table, component, both ? second(component, x, y) : null, list);
             } else if (both) {
-                Weighting.pair(first, second, 5, 64 - implicit, implicit, 0);
+                Weighting.pair(first, second(component, x, y), 5, 64 - implicit, implicit, 0);
             }
         }
+    }
+
+    /** The prediction from list 1. Whole samples inside the picture are read where they lie. */
+    private Block second(int component, int x, int y) {
+        Plane plane = sources[1].samples().plane(component);
+        int shift = component == 0 ? 2 : 3;
+        int qx = 4 * x + Mv.x(vectors[1]);
+        int qy = 4 * y + Mv.y(vectors[1]);
+        boolean inside = (qx | qy) >= 0 && qx >> shift < plane.width() && qy >> shift < plane.height();
+        if (inside && ((qx | qy) & (1 << shift) - 1) == 0) {
+            return inPlace.on(plane.samples(), plane.index(qx >> shift, qy >> shift), plane.stride(), first.width, first.height);
+        }
+        fetch(1, component, x, y, scratch.size(first.width, first.height));
+        return scratch;
     }
 
     private void fetch(int list, int component, int x, int y, Block into) {
@@ -95,12 +108,12 @@ public final class InterPredictor {
         }
     }
 
-    private void weigh(WeightTable table, int component, boolean both, int list) {
+    private void weigh(WeightTable table, int component, @Nullable Block second, int list) {
         int logWd = table.logDenominator(component);
         int weight = table.weight(list, refIdx[list], component);
         int offset = table.offset(list, refIdx[list], component);
-        if (both) {
-            int mean = offset + table.offset(1, refIdx[1], component) + 1 >> 1;
+        if (second != null) {
+int mean = offset + table.offset(1, refIdx[1], component) + 1 >> 1;
             Weighting.pair(first, second, logWd, weight, table.weight(1, refIdx[1], component), mean);
         } else {
             Weighting.single(first, logWd, weight, offset);
