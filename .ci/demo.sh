@@ -8,5 +8,6 @@ cd "$work"
 
 "$mvconceal" demo | tee printed
 grep -q '^obma ' printed
+grep -q '^fusion ' printed
 grep -q 'demo/report.html' printed
 test -s demo/report.html

@@ -18,7 +18,7 @@ for entry in ~/.m2/repository/* ~/.m2/repository/org/*; do
     [[ $name == org || $name == org/mvconceal ]] || ln -s "$entry" "$work/repository/$name"
 done
 maven=(mvn -B -q "-Dmaven.repo.local=$work/repository")
-(cd "$root" && "${maven[@]}" -P-lint -DskipTests -Dmaven.javadoc.skip -pl mvc-core -am install)
+(cd "$root" && "${maven[@]}" -P-lint -DskipTests -Dmaven.javadoc.skip -pl concealment -am install)
 cd "$work"
 mkdir examples
 cp -r "$root"/examples/{pom.xml,src,tee.toml} examples
@@ -39,3 +39,16 @@ awk -F, 'NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
     { psnr[$column["method"]] += $column["psnr_y_pooled"] }
     END { exit !(psnr["copy"] > 0 && psnr["above"] > psnr["copy"]) }' study/results.csv ||
     fail "the example concealer does not beat copying"
+
+# The README's Java example, in a Maven project that knows only the installed libraries.
+mkdir -p readme/src/main/java
+sed 's|<artifactId>mvc-core<|<artifactId>concealment<|; /<scope>provided</d' examples/pom.xml >readme/pom.xml
+{
+    printf 'import %s;\n' java.nio.file.Path java.util.BitSet 'org.mvconceal.core.'{conceal,decoder}'.*'
+    echo 'public class Example { public static void main(String[] args) throws Exception {'
+    sed -n '/^```java/,/^```$/{//!p}' "$root/README.md"
+    echo '} }'
+} >readme/src/main/java/Example.java
+"${maven[@]}" -f readme compile org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies
+java -cp 'readme/target/classes:readme/target/dependency/*' Example stream.264 >printed
+grep -q '^view 0, frame 3: 11 macroblocks concealed' printed || fail "the README's example prints something else"
