@@ -43,7 +43,9 @@ final class BoundaryMatching extends BlockMethod {
         boolean blind = candidates.clear().addNeighbours(block).size() == 0;
         boolean search = blind && block.references().temporal().isEmpty();
         // A lone candidate wins whatever it costs.
-        candidates.addZero(block).test(candidates.size() > 1 || search ? cost : (reference, mv, limit) -> 0, best.clear());
+        candidates
+                .addZero(block)
+                .test(candidates.size() > 1 || search ? cost : (reference, mv, limit) -> 0, best.clear());
         int tested = candidates.offered();
         if (search) {
             NeighbourView view = block.references().views().get(0);

@@ -8,9 +8,9 @@ import org.mvconceal.core.picture.ConcealmentSource;
 /** Fusion for pictures of which some macroblocks arrived: find hypotheses, weigh them, mix them, fit the border. */
 final class BlockFusion {
     /** Keeps noise in a flat area from looking like a failed match. */
-    private static final float NOISE_VARIANCE = 20;
-    /** The error inside a block is about this many times that on the border, which the search has fitted. */
-    private static final float MISFIT_INSIDE = 3;
+    private static final float NOISE = 7;
+    /** The border error at which extrapolation does as well as the mix, as a share of the ring's roughness. */
+    private static final float BREAK_EVEN = 0.6f;
     /** A smaller spatial share is not worth its time. */
     private static final float LEAST_SPATIAL_SHARE = 0.1f;
 
@@ -64,7 +64,7 @@ final class BlockFusion {
     }
 
     /**
-     * Returns the spatial estimate's share, which grows where the mix fits the border no better than its mean would.
+     * Returns the spatial estimate's share, which grows where the mix fits the border badly.
      */
     private float mix(LostBlock block) {
         float share = 0;
@@ -73,7 +73,7 @@ final class BlockFusion {
             patch.mix(block, found, weights);
             float misfit = patch.fitBorder(block, ingredients.residual());
             if (component == 0) {
-                float ratio = MISFIT_INSIDE * misfit / (ring.variance() + NOISE_VARIANCE);
+                float ratio = misfit / spatialError();
                 share = ratio * ratio / (1 + ratio * ratio);
             }
             if (share > LEAST_SPATIAL_SHARE) {
@@ -87,6 +87,11 @@ final class BlockFusion {
             patch.store(block);
         }
         return share;
+    }
+
+    /** Extrapolation fails on fine detail, and where much of the ring is missing. */
+    private float spatialError() {
+        return (BREAK_EVEN * ring.roughness() + NOISE) * ring.openness() * (float) Math.sqrt(ring.openness());
     }
 
     /** Stores each quadrant's weightiest vector, and where most of the macroblock came from. */

@@ -25,6 +25,8 @@ final class PictureFusion {
     /** The share of the other view's unexplained change that is carried over, where both routes fit alike. */
     private static final float CARRIED = 0.5f;
 
+    private static final int LONG_BURST = 4;
+
     private final DamagedPicture damaged;
     private final DecodedPicture picture;
     private final Hints hints;
@@ -44,7 +46,7 @@ final class PictureFusion {
 
     void conceal() {
         DecodedPicture past = hints.past;
-        if (past == null) {
+        if (past == null || views.isEmpty() && isDeepInBurst()) {
             FrameCopy.conceal(damaged);
             return;
         }
@@ -72,6 +74,13 @@ final class PictureFusion {
         }
         canvas.writeTo(picture.samples());
         canvas.record(damaged);
+    }
+
+    /** Several lost pictures in, there is no motion left to go by. */
+    private boolean isDeepInBurst() {
+        List<DecodedPicture> nearest = damaged.buffered(picture.id().view());
+        return nearest.size() >= LONG_BURST
+                && nearest.stream().limit(LONG_BURST).allMatch(other -> other.type() == PictureType.UNKNOWN);
     }
 
     private static float weight(float error) {

@@ -113,15 +113,22 @@ final class Ring {
         }
     }
 
-    /** The variance of the ring's samples. */
-    float variance() {
-        float mean = sees(0) ? brightness / (16f * regionTrust[0]) : 0;
+    /** The mean squared difference between samples on opposite edges of a cell: fine detail, which cannot be continued. */
+    float roughness() {
         float sum = 0;
-        for (int i = 0; i < 16 * CELLS; i++) {
-            float deviation = (samples[start(i / 16) + i / 4 % 4 * SIDE + i % 4] & 0xFF) - mean;
-            sum += trust[i / 16] * deviation * deviation;
+        for (int cell = 0; cell < CELLS; cell++) {
+            for (int i = 0, at = start(cell); i < 4; i++) {
+                int across = (samples[at + i * SIDE] & 0xFF) - (samples[at + i * SIDE + 3] & 0xFF);
+                int down = (samples[at + i] & 0xFF) - (samples[at + i + 3 * SIDE] & 0xFF);
+                sum += trust[cell] * (across * across + down * down);
+            }
         }
-        return sees(0) ? sum / (16 * regionTrust[0]) : 0;
+        return sees(0) ? sum / (8 * regionTrust[0]) : 0;
+    }
+
+    /** How many times more evidence a whole received ring would hold. */
+    float openness() {
+        return (CELLS - 2) * RECEIVED_TRUST / (float) Math.max(1, regionTrust[0]);
     }
 
     /** Sums the absolute differences of two windows by region, weighted by trust, and returns the whole ring's. */
