@@ -46,7 +46,11 @@ class MutationTest {
 
     /** Inputs that once crashed a parser, in a directory named after the target. */
     static List<Path> findings() throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of("src/test/resources/fuzz-findings"))) {
+        Path findings = Path.of("src/test/resources/fuzz-findings");
+        if (!Files.isDirectory(findings)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.walk(findings)) {
             return files.filter(Files::isRegularFile).sorted().toList();
         }
     }
