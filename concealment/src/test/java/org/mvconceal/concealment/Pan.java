@@ -1,19 +1,14 @@
 package org.mvconceal.concealment;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.core.decoder.Decoder;
-import org.mvconceal.core.decoder.DecoderOptions;
 import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.core.decoder.Packet;
-import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.decoder.SliceInfo;
 import org.mvconceal.core.decoder.TrueTimeline;
 import org.mvconceal.core.encoder.Encoder;
@@ -21,7 +16,6 @@ import org.mvconceal.core.encoder.EncoderSettings;
 import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.core.structure.Gop;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.container.Streams;
 import org.mvconceal.sequences.quality.Psnr;
 
 /** A constant pan over {@link Staged#texture}, coded by the project's encoder and decoded without some pictures. */
@@ -65,11 +59,8 @@ public final class Pan {
     public List<OutputPicture> decode(String method, int threads, Predicate<SliceInfo> lost) {
         List<OutputPicture> out = new ArrayList<>();
         TrueTimeline timeline = new TrueTimeline(Integer.MAX_VALUE, out::add);
-        DecoderOptions options =
-                new DecoderOptions().concealment(Methods.load().parse(method)).threads(threads);
-        try (PacketReader reader = new PacketReader(Streams.of(stream));
-                Decoder decoder = new Decoder(options, timeline)) {
-            for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
+        try (Decoder decoder = new Decoder(Channel.with(method).threads(threads), timeline)) {
+            for (Packet packet : Channel.packets(stream)) {
                 boolean arrives = packet.slice().filter(lost).isEmpty();
                 timeline.sent(packet, arrives);
                 if (arrives) {
@@ -77,8 +68,6 @@ public final class Pan {
                 }
             }
             decoder.finish();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         timeline.finish();
         out.removeIf(picture -> picture.view() != views.size() - 1);

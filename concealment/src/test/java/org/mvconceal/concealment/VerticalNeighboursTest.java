@@ -27,10 +27,10 @@ import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.container.Streams;
+import org.mvconceal.sequences.internal.scene.Rig;
+import org.mvconceal.sequences.internal.scene.Scene;
+import org.mvconceal.sequences.internal.scene.Vector3;
 import org.mvconceal.sequences.quality.Psnr;
-import org.mvconceal.sequences.scene.Rig;
-import org.mvconceal.sequences.scene.Scene;
-import org.mvconceal.sequences.scene.Vector3;
 
 /** One instant of the rendered scene, so that a lost block can only come from another view or from its own picture. */
 class VerticalNeighboursTest {
@@ -50,10 +50,7 @@ class VerticalNeighboursTest {
             List<Vector3> places = layout(key).positions().values().stream()
                     .map(p -> new Vector3(p.x(), p.y(), p.z()))
                     .toList();
-            Scene scene = new Scene(1, Rig.shaped(places, 0.35), 16 * COLUMNS, 16 * ROWS);
-            return IntStream.range(0, places.size())
-                    .mapToObj(view -> List.of(scene.render(view, 0)))
-                    .toList();
+            return new Scene(1, Rig.shaped(places, 0.35), 16 * COLUMNS, 16 * ROWS).film(1);
         });
     }
 

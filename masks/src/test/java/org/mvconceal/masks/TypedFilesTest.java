@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mvconceal.masks.PictureMask.Colour;
 import org.mvconceal.masks.RandomMask.Pattern;
+import org.mvconceal.masks.internal.RateText;
 
 class TypedFilesTest {
     private static final Grid GRID = new Grid(3, 2);
@@ -23,15 +24,15 @@ class TypedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"22.5%", "22,5%", "0.225", " 22.5 % ", "2.25e-1", ",225"})
     void ratesAreReadAsPeopleWriteThem(String text) {
-        assertThat(Rates.parse(text)).isEqualTo(0.225);
+        assertThat(RateText.parse(text)).isEqualTo(0.225);
     }
 
     @Test
     void doubtfulRatesAndRangesAreQuestioned() {
-        assertThatThrownBy(() -> Rates.parse("22")).hasMessageContaining("mean 22%?");
-        assertThatThrownBy(() -> Rates.parse("1")).hasMessageContaining("mean 1%?");
-        assertThatThrownBy(() -> Rates.parse("120%")).hasMessageContaining("above 100%");
-        assertThatThrownBy(() -> Rates.parse("-3%")).hasMessageContaining("not a rate");
+        assertThatThrownBy(() -> RateText.parse("22")).hasMessageContaining("mean 22%?");
+        assertThatThrownBy(() -> RateText.parse("1")).hasMessageContaining("mean 1%?");
+        assertThatThrownBy(() -> RateText.parse("120%")).hasMessageContaining("above 100%");
+        assertThatThrownBy(() -> RateText.parse("-3%")).hasMessageContaining("not a rate");
         assertThatThrownBy(() -> Ranges.parse("5-1")).hasMessageContaining("backwards");
         assertThatThrownBy(() -> Ranges.parse("1-").list(100)).hasMessageContaining("more than 100");
         assertThat(Ranges.parse("7, 1-3,2").list(10)).containsExactly(7, 1, 2, 3);

@@ -5,16 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mvconceal.core.encoder.Encoder;
 import org.mvconceal.core.encoder.EncoderSettings;
 import org.mvconceal.core.encoder.Slicing;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.internal.io.TemporaryFiles;
-import org.mvconceal.sequences.scene.Rig;
-import org.mvconceal.sequences.scene.Scene;
-import org.mvconceal.sequences.scene.Vector3;
+import org.mvconceal.sequences.internal.scene.Rig;
+import org.mvconceal.sequences.internal.scene.Scene;
 import org.mvconceal.workbench.cli.Terminal;
 
 /** A tiny experiment, which the launcher runs once to learn which classes belong in its class-data archive. */
@@ -26,12 +24,7 @@ public final class WarmUp {
     public static void main(String[] arguments) throws IOException {
         Path directory = Files.createTempDirectory("mvconceal");
         try {
-            Scene scene = new Scene(1, Rig.shaped(List.of(new Vector3(0, 0, 0), new Vector3(1, 0, 0)), 0.2), 64, 48);
-            List<List<Picture>> views = IntStream.range(0, 2)
-                    .mapToObj(view -> IntStream.range(0, FRAMES)
-                            .mapToObj(frame -> scene.render(view, frame))
-                            .toList())
-                    .toList();
+            List<List<Picture>> views = new Scene(1, Rig.row(2, 0.2), 64, 48).film(FRAMES);
             Path stream = directory.resolve("stream.264");
             for (boolean cabac : List.of(false, true)) {
                 Files.write(

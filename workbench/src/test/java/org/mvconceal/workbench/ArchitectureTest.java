@@ -3,10 +3,18 @@ package org.mvconceal.workbench;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -41,6 +49,38 @@ class ArchitectureTest {
                 .whereLayer("workbench")
                 .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);
+    }
+
+    @Test
+    void thePublicApiNamesNoInternalType() {
+        List<String> leaks = CLASSES.stream()
+                .filter(ArchitectureTest::isApi)
+                .flatMap(type -> signatures(type.reflect()))
+                .filter(signature -> signature.matches(".*org\\.mvconceal[\\w.]*\\.internal\\..*"))
+                .toList();
+        assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isApi(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && !type.getPackageName().matches(".*\\.(internal|workbench)\\b.*")
+                && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+    }
+
+    /** The supertypes, and the members that a user or a subclass can reach. */
+    private static Stream<String> signatures(Class<?> type) {
+        int visible = Modifier.PUBLIC | Modifier.PROTECTED;
+        Stream<String> supertypes = Stream.concat(
+                        Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+                .map(supertype -> type.getName() + " extends " + supertype.getTypeName());
+        Stream<String> code = Stream.<Executable>concat(
+                        Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
+                .filter(member -> (member.getModifiers() & visible) != 0)
+                .map(Executable::toGenericString);
+        Stream<String> fields = Stream.of(type.getDeclaredFields())
+                .filter(field -> (field.getModifiers() & visible) != 0)
+                .map(Field::toGenericString);
+        return Stream.concat(supertypes, Stream.concat(code, fields));
     }
 
     @Test

@@ -4,15 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mvconceal.core.encoder.Encoder;
 import org.mvconceal.core.encoder.EncoderSettings;
 import org.mvconceal.core.encoder.Slicing;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.scene.Rig;
-import org.mvconceal.sequences.scene.Scene;
-import org.mvconceal.sequences.scene.Vector3;
+import org.mvconceal.sequences.internal.scene.Rig;
+import org.mvconceal.sequences.internal.scene.Scene;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.sequences.video.VideoWriter;
 
@@ -27,13 +24,7 @@ record Clip(Path stream, Path originals) {
     static final int HEIGHT = 64;
     static final int MACROBLOCKS = 24;
 
-    private static final Scene SCENE =
-            new Scene(1, Rig.shaped(List.of(new Vector3(0, 0, 0), new Vector3(1, 0, 0)), 0.2), WIDTH, HEIGHT);
-    static final List<List<Picture>> VIEWS = Stream.of(0, 1)
-            .map(view -> IntStream.range(0, FRAMES)
-                    .mapToObj(frame -> SCENE.render(view, frame))
-                    .toList())
-            .toList();
+    static final List<List<Picture>> VIEWS = new Scene(1, Rig.row(2, 0.2), WIDTH, HEIGHT).film(FRAMES);
     private static final byte[] STREAM =
             Encoder.encode(new EncoderSettings().qp(24).slicing(Slicing.rows(1)), VIEWS);
 

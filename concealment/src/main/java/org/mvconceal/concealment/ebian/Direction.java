@@ -14,7 +14,7 @@ public record Direction(double x, double y) {
         return longer == 0 ? new Direction(1, 0) : new Direction(x / longer + 0.0, y / longer + 0.0);
     }
 
-    public Direction opposite() {
+    Direction opposite() {
         return of(-x, -y);
     }
 

@@ -40,7 +40,7 @@ public final class ResidualEnhancement {
     }
 
     /** Whether the match is poor (equations 1 and 2): its squared error passes both the variance and a threshold. */
-    public boolean isPoor(LostBlock block, DecodedPicture reference, int mv, double threshold) {
+    boolean isPoor(LostBlock block, DecodedPicture reference, int mv, double threshold) {
         double temporalActivity = load(block, 0, reference, mv);
         return temporalActivity > threshold && temporalActivity > surround.variance(1, 0);
     }

@@ -52,10 +52,6 @@ public final class BestMatch {
         return tested;
     }
 
-    public boolean isFound() {
-        return reference != null;
-    }
-
     public DecodedPicture reference() {
         return Objects.requireNonNull(reference, "no candidate was tested");
     }

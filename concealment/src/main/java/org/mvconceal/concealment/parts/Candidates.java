@@ -45,7 +45,7 @@ public final class Candidates {
     }
 
     /** Adds the vectors, of both lists, of the good block that holds a luma sample of the damaged picture. */
-    public Candidates addAt(LostBlock block, int x, int y) {
+    Candidates addAt(LostBlock block, int x, int y) {
         DecodedPicture picture = block.picture();
         for (int list = 0; list < 2 && picture.statusAt(x, y) != MacroblockStatus.LOST; list++) {
             DecodedPicture reference = block.references().resolve(picture.target(list, x, y));

@@ -78,7 +78,8 @@ public final class LostBlock {
     }
 
     /** The allowed picture, if any, that the block holding a luma sample predicts from in list 0 or 1. */
-    public @Nullable DecodedPicture referenceAt(int list, int sampleX, int sampleY) {
+    @Nullable
+    DecodedPicture referenceAt(int list, int sampleX, int sampleY) {
         boolean own = (sampleX & ~15) == x && (sampleY & ~15) == y;
         return own || picture().statusAt(sampleX, sampleY) != MacroblockStatus.LOST
                 ? references.resolve(picture().target(list, sampleX, sampleY))

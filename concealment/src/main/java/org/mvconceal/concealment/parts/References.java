@@ -54,7 +54,7 @@ public final class References {
     }
 
     /** The first temporal picture of each list: one, or in a B picture usually a past and a future one. */
-    public List<DecodedPicture> nearestTemporal() {
+    List<DecodedPicture> nearestTemporal() {
         return nearest;
     }
 

@@ -31,10 +31,6 @@ public record View(int id, CameraPosition position, References anchor, Reference
                     .toList();
         }
 
-        public List<Integer> list(int index) {
-            return index == 0 ? list0 : list1;
-        }
-
         /** The views in either list, each once. */
         public List<Integer> all() {
             return Stream.concat(list0.stream(), list1.stream()).distinct().toList();

@@ -19,9 +19,9 @@ import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.geometry.ViewLayout;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
-import org.mvconceal.sequences.scene.Rig;
-import org.mvconceal.sequences.scene.Scene;
-import org.mvconceal.sequences.scene.Vector3;
+import org.mvconceal.sequences.internal.scene.Rig;
+import org.mvconceal.sequences.internal.scene.Scene;
+import org.mvconceal.sequences.internal.scene.Vector3;
 
 /** Video for the encoder's tests, and ways to look at the streams made from it. */
 final class Clips {
@@ -35,12 +35,7 @@ final class Clips {
         List<Vector3> positions = layout.positions().values().stream()
                 .map(p -> new Vector3(p.x(), p.y(), p.z()))
                 .toList();
-        Scene scene = new Scene(1, Rig.shaped(positions, 0.2), width, height);
-        return IntStream.range(0, positions.size())
-                .mapToObj(view -> IntStream.range(0, frames)
-                        .mapToObj(frame -> scene.render(view, frame))
-                        .toList())
-                .toList();
+        return new Scene(1, Rig.shaped(positions, 0.2), width, height).film(frames);
     }
 
     /** The poster, moving left by two samples a frame. */

@@ -1,6 +1,6 @@
 /**
  * Specs of the form NAME:key=value, through which methods and plugins get their options.
- * Touches only the text helpers.
+ * Touches only internal.text.
  */
 @NullMarked
 package org.mvconceal.sequences.text;

@@ -21,14 +21,14 @@ import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.internal.io.InputFile;
 
 /** Converts between pictures and RGB images, by BT.601 with luma from 16 to 235, and reads and writes PNG. */
-public final class Images {
+final class Images {
     /** The matrices have 16 fractional bits. */
     private static final int HALF = 1 << 15;
 
     private Images() {}
 
     /** An RGB image in which each chroma sample covers its 2x2 luma samples. */
-    public static BufferedImage toImage(Picture picture) {
+    static BufferedImage toImage(Picture picture) {
         BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
         int[] row = new int[picture.width()];
         for (int y = 0; y < picture.height(); y++) {
@@ -46,7 +46,7 @@ public final class Images {
     }
 
     /** The image without its transparency, and without its last row or column where that is odd. */
-    public static Picture toPicture(BufferedImage image) {
+    static Picture toPicture(BufferedImage image) {
         Picture picture = Picture.allocate(image.getWidth() & ~1, image.getHeight() & ~1);
         for (int y = 0; y < picture.height(); y += 2) {
             int[][] rows = {row(image, y), row(image, y + 1)};
@@ -71,7 +71,7 @@ public final class Images {
     }
 
     /** The bytes of a PNG file. */
-    public static byte[] png(BufferedImage image) {
+    static byte[] png(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image, "png", out);

@@ -44,7 +44,7 @@ public final class Dispatcher {
         } catch (ServiceConfigurationError | LinkageError e) {
             return fail("cannot load a plugin or library: " + e, e);
         } catch (OutOfMemoryError e) {
-            return fail("out of memory; lower --threads, or give Java a larger heap with -Xmx", e);
+            return fail("out of memory; lower --threads, or give Java a larger heap, as in JAVA_OPTS=-Xmx8g", e);
         } catch (RuntimeException | StackOverflowError e) {
             return fail("unexpected failure: " + e + "; set MVCONCEAL_DEBUG=1 to see where", e);
         }

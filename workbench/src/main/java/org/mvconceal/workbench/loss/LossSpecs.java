@@ -17,10 +17,10 @@ import org.mvconceal.masks.MaskLoss;
 import org.mvconceal.masks.PictureMask;
 import org.mvconceal.masks.RandomMask;
 import org.mvconceal.masks.Ranges;
-import org.mvconceal.masks.Rates;
 import org.mvconceal.masks.Scope;
 import org.mvconceal.masks.SliceLoss;
 import org.mvconceal.masks.Trace;
+import org.mvconceal.masks.internal.RateText;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.io.FileErrors;
 import org.mvconceal.sequences.internal.io.InputFile;
@@ -85,7 +85,7 @@ public final class LossSpecs {
         try {
             return kind.equals("frame") && argument.contains("=")
                     ? listed(text, Spec.parse(text))
-                    : random(text, Spec.parse(kind + rest.substring(argument.length())), Rates.parse(argument));
+                    : random(text, Spec.parse(kind + rest.substring(argument.length())), RateText.parse(argument));
         } catch (LossException e) {
             throw new InputException(Spelling.quote(text) + ": " + e.getMessage(), e);
         }

@@ -1,14 +1,17 @@
 package org.mvconceal.workbench.robustness;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.mvconceal.core.encoder.EncoderSettings;
 import org.mvconceal.sequences.container.StereoFiles;
 import org.mvconceal.sequences.container.Units;
-import org.mvconceal.sequences.video.Images;
 
 /** Small valid inputs for each target, all made by the project. */
 final class Seeds {
@@ -101,7 +104,13 @@ final class Seeds {
     private static byte[] png() {
         BufferedImage image = new BufferedImage(4, 2, BufferedImage.TYPE_BYTE_GRAY);
         image.setRGB(1, 1, -1);
-        return Images.png(image);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return png.toByteArray();
     }
 
     private static byte[] text(String text) {

@@ -3,7 +3,6 @@ package org.mvconceal.workbench.robustness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.mvconceal.core.encoder.Encoder;
 import org.mvconceal.core.encoder.EncoderSettings;
 import org.mvconceal.core.encoder.Slicing;
@@ -11,23 +10,15 @@ import org.mvconceal.core.structure.Gop;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.container.Streams;
 import org.mvconceal.sequences.container.Units;
-import org.mvconceal.sequences.scene.Rig;
-import org.mvconceal.sequences.scene.Scene;
-import org.mvconceal.sequences.scene.Vector3;
+import org.mvconceal.sequences.internal.scene.Rig;
+import org.mvconceal.sequences.internal.scene.Scene;
 
 /** Streams of the project's own scene, coded by its own encoder. */
 final class SmallStreams {
     private SmallStreams() {}
 
     static List<byte[]> encode(EncoderSettings settings, int views, int frames, int width, int height) {
-        List<Vector3> cameras =
-                IntStream.range(0, views).mapToObj(i -> new Vector3(i, 0, 0)).toList();
-        Scene scene = new Scene(1, Rig.shaped(cameras, 0.2), width, height);
-        List<List<Picture>> pictures = IntStream.range(0, views)
-                .mapToObj(view -> IntStream.range(0, frames)
-                        .mapToObj(frame -> scene.render(view, frame))
-                        .toList())
-                .toList();
+        List<List<Picture>> pictures = new Scene(1, Rig.row(views, 0.2), width, height).film(frames);
         try {
             return Units.read(Streams.of(Encoder.encode(settings, pictures)));
         } catch (IOException e) {

@@ -49,7 +49,7 @@ public final class Compensation {
         }
     }
 
-    /** An anchor's share of the result, out of {@link #wholeWeight}. */
+    /** An anchor's share of the result, out of {@value #WHOLE_WEIGHT}. */
     public int weight(int anchor) {
         if (anchors.size() == 1) {
             return WHOLE_WEIGHT;
@@ -58,10 +58,6 @@ public final class Compensation {
         long second = gap.distance(anchors.get(1).id().time());
         int ofFirst = (int) (WHOLE_WEIGHT * second / (first + second));
         return anchor == 0 ? ofFirst : WHOLE_WEIGHT - ofFirst;
-    }
-
-    public static int wholeWeight() {
-        return WHOLE_WEIGHT;
     }
 
     /** Writes all the samples, as the mean of the predictions along the fields. */

@@ -104,11 +104,6 @@ public final class TomlFile {
         return entries.values().stream().map(Entry::typedKey).toList();
     }
 
-    /** Whether the key holds a table, or a list of tables. */
-    public boolean isTable(String key) {
-        return has(key) && !items(key).isEmpty() && items(key).get(0) instanceof TomlTable;
-    }
-
     /** A string, or the text of a number or a switch. */
     public String text(String key) {
         return scalar(key, require(key).value);

@@ -1,5 +1,7 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
 
@@ -29,6 +31,15 @@ public final class Scene {
         this.rig = rig;
         this.width = width;
         this.height = height;
+    }
+
+    /** The first frames of every camera, in the rig's order. */
+    public List<List<Picture>> film(int frames) {
+        return IntStream.range(0, rig.cameras().size())
+                .mapToObj(camera -> IntStream.range(0, frames)
+                        .mapToObj(frame -> render(camera, frame))
+                        .toList())
+                .toList();
     }
 
     /** What the camera with that index in the rig records, in BT.601 studio range. */

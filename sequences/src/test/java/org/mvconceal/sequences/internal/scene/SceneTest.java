@@ -1,4 +1,4 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

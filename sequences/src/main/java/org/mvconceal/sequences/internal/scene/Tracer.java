@@ -1,4 +1,4 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 /** A repeating square image with its mipmaps, so that distant detail blurs and does not shimmer. */
 final class Texture {

@@ -1,4 +1,4 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 /** Seeded randomness that can be read at any position, in any order. */
 record Noise(long seed) {

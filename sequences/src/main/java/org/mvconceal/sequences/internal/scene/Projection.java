@@ -1,4 +1,4 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;

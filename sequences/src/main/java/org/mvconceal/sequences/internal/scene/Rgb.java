@@ -1,4 +1,4 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 /** Colours packed as 0xRRGGBB. */
 final class Rgb {

@@ -1,4 +1,4 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 /**
  * A pinhole camera on a rig.
@@ -17,7 +17,7 @@ public record Camera(Vector3 position, double yaw, double pitch, double focalLen
     }
 
     /** This camera, turned so that the target is in the middle of its picture. */
-    public Camera aimedAt(Vector3 target) {
+    Camera aimedAt(Vector3 target) {
         Vector3 way = target.minus(position);
         return new Camera(
                 position,

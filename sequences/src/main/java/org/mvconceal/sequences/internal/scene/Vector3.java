@@ -1,4 +1,4 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 import org.ejml.data.DMatrix3;
 import org.ejml.data.DMatrix3x3;
@@ -6,7 +6,7 @@ import org.ejml.dense.fixed.CommonOps_DDF3;
 
 /** A point or a direction: x to the right, y down, z forward. The scene's unit is the metre. */
 public record Vector3(double x, double y, double z) {
-    public Vector3 plus(Vector3 other) {
+    Vector3 plus(Vector3 other) {
         return new Vector3(x + other.x, y + other.y, z + other.z);
     }
 

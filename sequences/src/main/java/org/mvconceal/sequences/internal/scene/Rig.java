@@ -1,6 +1,7 @@
-package org.mvconceal.sequences.scene;
+package org.mvconceal.sequences.internal.scene;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Cameras that travel through a scene together. */
 public record Rig(List<Camera> cameras) {
@@ -9,6 +10,12 @@ public record Rig(List<Camera> cameras) {
 
     public Rig {
         cameras = List.copyOf(cameras);
+    }
+
+    /** Parallel cameras from left to right, {@code spacing} metres apart. */
+    public static Rig row(int cameras, double spacing) {
+        return shaped(
+                IntStream.range(0, cameras).mapToObj(x -> new Vector3(x, 0, 0)).toList(), spacing);
     }
 
     /**
