@@ -38,6 +38,17 @@ class DecodeTest {
     }
 
     @Test
+    void aNameThatPromisesAnotherFormatIsRefused() {
+        Path movie = directory.resolve("out.MP4");
+        assertThat(Cli.refusal(2, "decode", clip.stream(), "-o", directory.resolve("out.264")))
+                .contains("raw video");
+        assertThat(Cli.refusal(2, "damage", clip.stream(), "--loss", "slice:5%", "-o", movie))
+                .contains("Annex B");
+        assertThat(Cli.refusal(2, "encode", clip.originals(), "-o", movie)).contains("Annex B");
+        assertThat(movie).doesNotExist();
+    }
+
+    @Test
     void eachViewGetsItsFileAndTheChecksumIsThatFiles() throws Exception {
         String printed = md5("-o", directory.resolve("out.yuv"));
         StringBuilder expected = new StringBuilder();

@@ -57,12 +57,14 @@ public final class DamageCommand implements Command {
             throw new UsageException(
                     "bit errors have no mask; write a stream, and 'decode --status' lists what they cost");
         }
+        List<Path> inputs = CommonOptions.inputs(arguments, given, loss);
+        OutputNames.requireAnnexB(path, inputs);
         loss.reading().ifPresent(terminal::note);
         StreamFiles stream = given.repeatable();
         Survey survey = Survey.of(stream);
         loss.checkAgainst(survey, survey.frames(), terminal::warn);
 
-        try (OutputFile file = OutputFile.create(path, CommonOptions.inputs(arguments, given, loss));
+        try (OutputFile file = OutputFile.create(path, inputs);
                 Links links = new Links(stream);
                 PacketReader packets = stream.open()) {
             Link link = links.open(loss, seed);

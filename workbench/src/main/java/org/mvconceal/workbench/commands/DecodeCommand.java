@@ -67,6 +67,7 @@ public final class DecodeCommand implements Command {
         loss.reading().ifPresent(terminal::note);
         Concealment method = Methods.load().parse(arguments.text("method").orElse(Method.DEFAULT));
         List<Path> inputs = CommonOptions.inputs(arguments, given, loss);
+        arguments.path("output").ifPresent(output -> OutputNames.requireRawVideo(output, inputs));
 
         // These need to know the views beforehand. Without them, one pass does, even over a pipe.
         boolean surveyed = arguments.has("output") || arguments.has("loss") || arguments.has("geometry");

@@ -28,7 +28,10 @@ final class EncodeOutputs implements AutoCloseable {
 
     EncodeOutputs(Arguments arguments, List<Integer> views, FrameRate rate, List<Path> inputs) {
         requireDistinct(arguments, views);
-        stream = OutputFile.create(Path.of(arguments.required("output")), inputs);
+        Path output = Path.of(arguments.required("output"));
+        OutputNames.requireAnnexB(output, inputs);
+        arguments.path("recon").ifPresent(name -> OutputNames.requireRawVideo(name, inputs));
+        stream = OutputFile.create(output, inputs);
         try {
             reconstruction = arguments
                     .path("recon")

@@ -65,6 +65,7 @@ public final class SceneCommand implements Command {
         Scene scene =
                 new Scene(CommonOptions.seed(arguments), Rig.shaped(positions, spacing), size.width(), size.height());
         List<Path> inputs = Material.geometryFile(arguments.text("geometry").orElse(""));
+        OutputNames.requireRawVideo(output, inputs);
         try (ViewWriters writers = new ViewWriters(output, ids, new FrameRate(Scene.PICTURES_PER_SECOND, 1), inputs);
                 Progress progress = new Progress(terminal, "Rendering", (long) frames * ids.size())) {
             render(scene, ids, frames, arguments.threads(), writers, progress);
