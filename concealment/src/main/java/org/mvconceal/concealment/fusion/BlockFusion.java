@@ -56,7 +56,7 @@ final class BlockFusion {
     }
 
     private void concealSpatially(LostBlock block) {
-        if (ingredients.spatial()) {
+        if (ingredients.spatial() && !ring.isHearsay()) {
             extrapolation.conceal(block);
         } else {
             WeightedAverage.conceal(block);
@@ -77,7 +77,7 @@ final class BlockFusion {
                 share = ratio * ratio / (1 + ratio * ratio);
             }
             if (share > LEAST_SPATIAL_SHARE) {
-                if (component == 0 && ingredients.spatial()) {
+                if (component == 0 && ingredients.spatial() && !ring.isHearsay()) {
                     extrapolation.estimate(block, component, spatial, 0, 16);
                 } else {
                     WeightedAverage.estimate(block, component, spatial, 0, 16);

@@ -1,5 +1,6 @@
 package org.mvconceal.concealment.fusion;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.internal.dsp.Lanes;
@@ -18,15 +19,20 @@ final class Canvas {
     /** For luma and for chroma, as are the other pairs below. */
     private static final float[][] FADES = {fade(SIDE), fade(SIDE / 2)};
 
+    /** Each sample value as a float: a look-up is quicker than a conversion. */
+    private static final float[] LEVELS = levels();
+
     private final DecodedPicture picture;
     private final Interpolator interpolator = new Interpolator();
     private final byte[] block = new byte[SIDE * (SIDE + 1)];
     private final int[] strides = new int[2];
-    private final float[][] totals = new float[2][];
+
     private final float[][] sums = new float[3][];
 
     /** By macroblock: the weight from other views minus that from its own. */
     private final float[] fromViews;
+    /** By cell: the sum of its predictions' weights. */
+    private final float[] weights;
     /** By cell: the weightiest prediction from its own view's past. */
     private final float[] strongest;
 
@@ -40,12 +46,20 @@ final class Canvas {
             Plane plane = picture.samples().plane(component);
             strides[kind] = plane.width() + 2 * PAD;
             sums[component] = new float[strides[kind] * (plane.height() + 2 * PAD)];
-            totals[kind] = new float[sums[component].length];
         }
         fromViews = new float[picture.widthMbs() * picture.heightMbs()];
         strongest = new float[4 * fromViews.length];
+        weights = new float[strongest.length];
         targets = new PictureId[strongest.length];
         vectors = new int[strongest.length];
+    }
+
+    private static float[] levels() {
+        float[] levels = new float[256];
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = i;
+        }
+        return levels;
     }
 
     private static float[] fade(int side) {
@@ -59,10 +73,11 @@ final class Canvas {
 
     /** Adds a prediction of the cell whose first sample is (x, y). */
     void add(int x, int y, DecodedPicture source, int mv, float weight) {
-        paint(x, y, source, mv, weight, weight);
+        paint(x, y, source, mv, weight);
         boolean own = source.id().view() == picture.id().view();
         fromViews[picture.addressAt(x, y)] += own ? -weight : weight;
         int cell = (y >> 3) * 2 * picture.widthMbs() + (x >> 3);
+        weights[cell] += weight;
         if (own && source.id().time() < picture.id().time() && weight > strongest[cell]) {
             strongest[cell] = weight;
             targets[cell] = source.id();
@@ -72,41 +87,46 @@ final class Canvas {
 
     /** Adds one term of a correction, which does not count towards the weights. */
     void correct(int x, int y, DecodedPicture source, int mv, float weight) {
-        paint(x, y, source, mv, weight, 0);
+        paint(x, y, source, mv, weight);
     }
 
-    private void paint(int x, int y, DecodedPicture source, int mv, float weight, float counted) {
-        int left = x + 4 - SIDE / 2;
-        int top = y + 4 - SIDE / 2;
-        int qx = 4 * left + Mv.x(mv);
-        int qy = 4 * top + Mv.y(mv);
-        for (int component = 0; component < 3; component++) {
-            int kind = Math.min(1, component);
-            if (component == 0) {
-                source.halfSamples().luma(qx, qy, SIDE, SIDE, block, 0, SIDE);
-            } else {
-                interpolator.chroma(source.samples().plane(component), qx, qy, SIDE / 2, SIDE / 2, block, 0, SIDE);
-            }
-            for (int row = 0; row < FADES[kind].length; row++) {
-                int at = ((top >> kind) + PAD + row) * strides[kind] + (left >> kind) + PAD;
-                float fade = FADES[kind][row];
-                paintRow(component, SIDE * row, at, weight * fade, component == 2 ? 0 : counted * fade);
+    private void paint(int x, int y, DecodedPicture source, int mv, float weight) {
+        int qx = 4 * (x + 4 - SIDE / 2) + Mv.x(mv);
+        int qy = 4 * (y + 4 - SIDE / 2) + Mv.y(mv);
+        source.halfSamples().luma(qx, qy, SIDE, SIDE, block, 0, SIDE);
+        accumulate(sums[0], 0, x, y, block, weight);
+        for (int component = 1; component < 3; component++) {
+            interpolator.chroma(source.samples().plane(component), qx, qy, SIDE / 2, SIDE / 2, block, 0, SIDE);
+            accumulate(sums[component], 1, x, y, block, weight);
+        }
+    }
+
+    private void accumulate(float[] sum, int kind, int x, int y, byte[] window, float weight) {
+        float[] fade = FADES[kind];
+        int at = ((y + 4 - SIDE / 2 >> kind) + PAD) * strides[kind] + (x + 4 - SIDE / 2 >> kind) + PAD;
+        for (int row = 0; row < fade.length; row++, at += strides[kind]) {
+            float rowWeight = weight * fade[row];
+            for (int i = 0; i < fade.length; i++) {
+                sum[at + i] += rowWeight * fade[i] * LEVELS[window[SIDE * row + i] & 0xFF];
             }
         }
     }
 
-    private void paintRow(int component, int from, int at, float weight, float counted) {
-        float[] fade = FADES[Math.min(1, component)];
-        float[] sum = sums[component];
-        float[] total = totals[Math.min(1, component)];
-        for (int i = 0; i < fade.length; i++) {
-            sum[at + i] += weight * fade[i] * (block[from + i] & 0xFF);
-            total[at + i] += counted * fade[i];
+    /** What the weights add up to at each sample. */
+    private float[] totals(int kind) {
+        float[] totals = new float[sums[kind].length];
+        byte[] ones = new byte[SIDE * SIDE];
+        Arrays.fill(ones, (byte) 1);
+        int columns = 2 * picture.widthMbs();
+        for (int cell = 0; cell < weights.length; cell++) {
+            accumulate(totals, kind, 8 * (cell % columns), 8 * (cell / columns), ones, weights[cell]);
         }
+        return totals;
     }
 
     /** Every cell must have had a prediction. */
     void writeTo(Picture samples) {
+        float[][] totals = {totals(0), totals(1)};
         for (int component = 0; component < 3; component++) {
             int kind = Math.min(1, component);
             Plane plane = samples.plane(component);

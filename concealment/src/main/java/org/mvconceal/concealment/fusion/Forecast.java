@@ -86,6 +86,10 @@ final class Forecast {
         for (int cell = 0; cell < middle.length; cell++) {
             int x = 8 * (cell % columns);
             int y = 8 * (cell / columns);
+            if (earlier[cell] == middle[cell] && later[cell] == middle[cell]) {
+                canvas.add(x, y, past, middle[cell], weight * TOTAL);
+                continue;
+            }
             canvas.add(x, y, past, middle[cell], weight);
             canvas.add(x, y, past, earlier[cell], weight * OUTER);
             canvas.add(x, y, past, later[cell], weight * OUTER);

@@ -126,6 +126,16 @@ final class Ring {
         return sees(0) ? sum / (8 * regionTrust[0]) : 0;
     }
 
+    /** Whether no cell was received, so that the ring only repeats earlier guesses and is not worth a costly fit. */
+    boolean isHearsay() {
+        for (int cellTrust : trust) {
+            if (cellTrust > CONCEALED_TRUST) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** How many times more evidence a whole received ring would hold. */
     float openness() {
         return (CELLS - 2) * RECEIVED_TRUST / (float) Math.max(1, regionTrust[0]);
