@@ -104,7 +104,9 @@ public final class Plane {
         extendEdges(0, height);
     }
 
-    /** Fills the margin beside rows {@code from} to {@code to}, that one excluded, and beyond them at top and bottom. */
+    /**
+     * Fills the margin beside rows {@code from} to {@code to}, that one excluded, and beyond them at top and bottom.
+     */
     public void extendEdges(int from, int to) {
         for (int y = from, at = index(0, from); y < to; y++, at += stride) {
             Arrays.fill(samples, at - margin, at, samples[at]);

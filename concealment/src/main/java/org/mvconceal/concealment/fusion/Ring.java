@@ -113,7 +113,9 @@ final class Ring {
         }
     }
 
-    /** The mean squared difference between samples on opposite edges of a cell: fine detail, which cannot be continued. */
+    /**
+     * The mean squared difference between samples on opposite edges of a cell: fine detail, which cannot be continued.
+     */
     float roughness() {
         float sum = 0;
         for (int cell = 0; cell < CELLS; cell++) {

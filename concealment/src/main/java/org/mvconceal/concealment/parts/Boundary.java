@@ -17,8 +17,6 @@ public final class Boundary {
     /** The cost of a mean difference of one sample level. */
     public static final int UNIT = 256;
 
-    public static final int MAX_LAYERS = 16;
-
     private static final int RECEIVED_WEIGHT = 3;
     private static final int STRIDE = Interpolator.MAX_BLOCK;
 

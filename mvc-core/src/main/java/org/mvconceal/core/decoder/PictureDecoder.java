@@ -75,7 +75,7 @@ final class PictureDecoder {
         FrameBuilder builder = new FrameBuilder(frame);
         BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
         if (missing == 0 && masked.isEmpty()) {
-builder.deblock(true);
+            builder.deblock(true);
             return slices.errors.isEmpty() ? Repair.NONE : new Repair(0, slices.errors.size(), 0, 0, 0);
         }
         boolean whole = missing == frame.sizeMbs() || masked.cardinality() == frame.sizeMbs();

@@ -1,13 +1,12 @@
 package org.mvconceal.core.decoder;
 
-import org.mvconceal.core.internal.frame.MotionField;
-import org.mvconceal.core.kernel.Mv;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.mvconceal.core.internal.dsp.Sides;
 import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.MotionField;
 import org.mvconceal.core.internal.frame.Reference;
 import org.mvconceal.core.internal.macroblock.Macroblock;
 import org.mvconceal.core.internal.macroblock.SliceData;
@@ -18,6 +17,7 @@ import org.mvconceal.core.internal.recon.Redirection;
 import org.mvconceal.core.internal.recon.SliceContext;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.timeline.CodedSlice;
+import org.mvconceal.core.kernel.Mv;
 
 /** The parsed slices of a picture that are fit to use, and their reconstruction. */
 final class ReceivedSlices {
@@ -27,7 +27,7 @@ final class ReceivedSlices {
     private final List<Part> parts = new ArrayList<>();
 
     private final PictureTask task;
-private final List<Frame> unfinished = new ArrayList<>();
+    private final List<Frame> unfinished = new ArrayList<>();
     private final Macroblock mb = new Macroblock();
     private final Reconstructor reconstructor = new Reconstructor();
 
@@ -86,7 +86,7 @@ private final List<Frame> unfinished = new ArrayList<>();
     BitSet reconstruct(FrameBuilder builder, UnaryOperator<Frame> standIns, boolean spread, boolean predict) {
         BitSet masked = (BitSet) task.mask.clone();
         BitSet unread = maskedAndUnread();
-List<Redirection> orders = new ArrayList<>();
+        List<Redirection> orders = new ArrayList<>();
         for (Redirection order : task.redirections) {
             Frame substitute = order.substitute() == null ? null : standIns.apply(order.substitute());
             orders.add(new Redirection(standIns.apply(order.avoided()), substitute, order.preferOtherList()));
@@ -135,14 +135,15 @@ List<Redirection> orders = new ArrayList<>();
         if (!mb.type.isIntra()) {
             motion.start(mb.address);
             motion.derive(mb);
-if (!unfinished.isEmpty()) {
-awaitReferenceRows(builder.frame);
-}
+            if (!unfinished.isEmpty()) {
+                awaitReferenceRows(builder.frame);
+            }
         }
-        
     }
 
-    /** Lets reconstruction start while references are still being filtered, and wait only for the rows that it needs. */
+    /**
+     * Lets reconstruction start while references are still being filtered, and wait only for the rows that it needs.
+     */
     void follow(List<Frame> references) {
         for (Frame reference : references) {
             if (!reference.isFinished()) {

@@ -30,7 +30,7 @@ public final class DemoCommand implements Command {
                 .option("output", "DIR", "where the views, the stream and the report go (default demo)")
                 .option("threads", "N", "threads to use (default: all cores)")
                 .example("")
-                .example("-o /tmp/demo");
+                .example("-o results");
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.mvconceal.core.internal.frame;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.Blocks;
 import org.mvconceal.core.internal.macroblock.Macroblock;
@@ -38,7 +37,7 @@ public final class Frame implements DecodedPicture {
     private final byte[] sources;
     private final byte[] qps;
     private final Object progress = new Object();
-private volatile int finalRows;
+    private volatile int finalRows;
     private MotionField colocated;
     private @Nullable HalfSamplePlanes halfSamples;
 

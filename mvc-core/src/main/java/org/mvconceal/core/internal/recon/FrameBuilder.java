@@ -47,7 +47,9 @@ public final class FrameBuilder {
         deblock(false);
     }
 
-    /** With {@code publish}, which is for a frame that lost nothing, other threads may use rows as they become final. */
+    /**
+     * With {@code publish}, which is for a frame that lost nothing, other threads may use rows as they become final.
+     */
     public void deblock(boolean publish) {
         Deblocker deblocker = new Deblocker(frame, owners, transform8x8);
         for (int row = 0; row < frame.heightMbs(); row++) {

@@ -1,7 +1,7 @@
 package org.mvconceal.core.internal.recon;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.dsp.Block;
 import org.mvconceal.core.internal.dsp.Weighting;
 import org.mvconceal.core.internal.frame.Frame;
@@ -19,7 +19,7 @@ public final class InterPredictor {
     private final Interpolator interpolator = new Interpolator();
     private final Block first = new Block();
     private final Block inPlace = new Block();
-private final Block scratch = Block.scratch();
+    private final Block scratch = Block.scratch();
     /** By list, for the partition at hand. */
     private final int[] refIdx = new int[2];
 
@@ -91,7 +91,8 @@ private final Block scratch = Block.scratch();
         int qy = 4 * y + Mv.y(vectors[1]);
         boolean inside = (qx | qy) >= 0 && qx >> shift < plane.width() && qy >> shift < plane.height();
         if (inside && ((qx | qy) & (1 << shift) - 1) == 0) {
-            return inPlace.on(plane.samples(), plane.index(qx >> shift, qy >> shift), plane.stride(), first.width, first.height);
+            return inPlace.on(
+                    plane.samples(), plane.index(qx >> shift, qy >> shift), plane.stride(), first.width, first.height);
         }
         fetch(1, component, x, y, scratch.size(first.width, first.height));
         return scratch;
@@ -113,7 +114,7 @@ private final Block scratch = Block.scratch();
         int weight = table.weight(list, refIdx[list], component);
         int offset = table.offset(list, refIdx[list], component);
         if (second != null) {
-int mean = offset + table.offset(1, refIdx[1], component) + 1 >> 1;
+            int mean = offset + table.offset(1, refIdx[1], component) + 1 >> 1;
             Weighting.pair(first, second, logWd, weight, table.weight(1, refIdx[1], component), mean);
         } else {
             Weighting.single(first, logWd, weight, offset);
