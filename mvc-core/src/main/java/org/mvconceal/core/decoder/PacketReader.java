@@ -20,6 +20,7 @@ import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.core.internal.timeline.Timeline;
 import org.mvconceal.core.internal.timeline.ViewComponent;
 import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.container.ContainerInfo;
 import org.mvconceal.sequences.container.NalSource;
 import org.mvconceal.sequences.container.Streams;
 
@@ -68,6 +69,20 @@ public final class PacketReader implements Closeable {
             packet.frames = frames;
         }
         return packet;
+    }
+
+    /** The number of frames so far, the lost ones among them; at the end, as many as a decoder delivers. */
+    public int frames() {
+        return frames;
+    }
+
+    /** What the reading so far has guessed or left out, a line each. */
+    public List<String> warnings() {
+        return source.container().warnings();
+    }
+
+    public ContainerInfo container() {
+        return source.container();
     }
 
     @Override

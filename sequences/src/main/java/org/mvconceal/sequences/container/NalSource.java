@@ -11,4 +11,13 @@ public interface NalSource extends Closeable {
      * prevention bytes, without a start code or length.
      */
     byte @Nullable [] next() throws IOException;
+
+    /** How the unit that {@link #next} returned last arrived. */
+    default Delivery delivery() {
+        return Delivery.UNKNOWN;
+    }
+
+    default ContainerInfo container() {
+        return new ContainerInfo("");
+    }
 }

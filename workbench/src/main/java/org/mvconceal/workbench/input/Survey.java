@@ -74,6 +74,7 @@ public final class Survey {
 
     private final Map<Integer, ViewCounts> views = new LinkedHashMap<>();
     private Map<Integer, CameraPosition> cameras = Map.of();
+    private List<String> warnings = List.of();
     private int frames;
     private int layers;
     private long bytes;
@@ -87,6 +88,8 @@ public final class Survey {
             for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
                 survey.add(packet);
             }
+            survey.frames = reader.frames();
+            survey.warnings = reader.warnings();
         }
         return survey;
     }
@@ -104,7 +107,6 @@ public final class Survey {
         } else {
             views.computeIfAbsent(slice.view(), view -> new ViewCounts(slice.format()))
                     .add(slice, size);
-            frames = Math.max(frames, slice.frame() + 1);
             layers = Math.max(layers, slice.layer() + 1);
         }
     }
@@ -127,6 +129,11 @@ public final class Survey {
     /** The number of frames, the lost ones among them. */
     public int frames() {
         return frames;
+    }
+
+    /** What the reading of the stream guessed or left out. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public int layers() {
