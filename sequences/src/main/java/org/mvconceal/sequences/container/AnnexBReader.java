@@ -2,7 +2,9 @@ package org.mvconceal.sequences.container;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a byte stream at its start codes (H.264 B.2). Bytes before the first one are skipped. */
@@ -11,7 +13,7 @@ final class AnnexBReader implements NalSource {
     private static final int FIRST_BUFFER_BYTES = 1 << 17;
 
     private final InputStream in;
-    private final String name;
+    private final ContainerInfo info;
     private byte[] buffer;
     /** The first byte that is still needed. */
     private int start;
@@ -23,16 +25,36 @@ final class AnnexBReader implements NalSource {
 
     AnnexBReader(InputStream in, String name) {
         this.in = in;
-        this.name = name;
+        info = new ContainerInfo(name);
         buffer = new byte[FIRST_BUFFER_BYTES];
     }
 
-    /** Splits bytes at hand, and may overwrite them. */
-    AnnexBReader(byte[] bytes, String name) {
-        in = InputStream.nullInputStream();
-        this.name = name;
-        buffer = bytes;
-        end = bytes.length;
+    /** The units in bytes at hand. What comes before the first start code is one too, if {@code startsInUnit}. */
+    static List<byte[]> split(byte[] bytes, boolean startsInUnit) {
+        int code = findStartCode(bytes, 0, bytes.length);
+        if (code < 0) {
+            return startsInUnit && bytes.length > 0 ? List.of(bytes) : List.of();
+        }
+        List<byte[]> units = new ArrayList<>();
+        for (int from = startsInUnit ? 0 : code + START_CODE_BYTES; from < bytes.length; ) {
+            code = findStartCode(bytes, from, bytes.length);
+            int next = code < 0 ? bytes.length : code;
+            int to = withoutPadding(bytes, from, next);
+            if (to > from) {
+                units.add(Arrays.copyOfRange(bytes, from, to));
+            }
+            from = next + START_CODE_BYTES;
+        }
+        return units;
+    }
+
+    /** Where the range ends without its trailing zeros. */
+    private static int withoutPadding(byte[] bytes, int from, int to) {
+        int end = to;
+        while (end > from && bytes[end - 1] == 0) {
+            end--;
+        }
+        return end;
     }
 
     @Override
@@ -43,16 +65,13 @@ final class AnnexBReader implements NalSource {
                 continue;
             }
             int from = start;
-            int to = code < 0 ? end : code;
-            while (to > from && buffer[to - 1] == 0) {
-                to--;
-            }
+            int to = withoutPadding(buffer, from, code < 0 ? end : code);
             boolean found = insideUnit && to > from;
             insideUnit = true;
             start = code < 0 ? end : code + START_CODE_BYTES;
             scanned = start;
             if (found) {
-                return Arrays.copyOfRange(buffer, from, from + Nal.checkSize(to - from, name));
+                return Arrays.copyOfRange(buffer, from, from + Nal.checkSize(to - from, info.name()));
             }
             if (code < 0) {
                 return null;
@@ -94,19 +113,21 @@ final class AnnexBReader implements NalSource {
 
     private void makeRoom() {
         // No unit holds three zero bytes in a row, so a longer run is padding and need not be kept.
-        int content = end;
-        while (content > start && buffer[content - 1] == 0) {
-            content--;
-        }
+        int content = withoutPadding(buffer, start, end);
         end = Math.min(end, content + START_CODE_BYTES);
         int kept = end - start;
-        Nal.checkSize(content - start, name);
+        Nal.checkSize(content - start, info.name());
         byte[] next = kept > buffer.length / 2 ? new byte[2 * buffer.length] : buffer;
         System.arraycopy(buffer, start, next, 0, kept);
         buffer = next;
         start = 0;
         end = kept;
         scanned = Math.max(0, end - (START_CODE_BYTES - 1));
+    }
+
+    @Override
+    public ContainerInfo container() {
+        return info;
     }
 
     @Override

@@ -7,10 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A source whose container yields several units at a time. */
 abstract class BatchReader implements NalSource {
-    private final Queue<byte[]> ready = new ArrayDeque<>();
+    final ContainerInfo info;
+
+    private final Queue<Unit> ready = new ArrayDeque<>();
+    private Delivery delivery = Delivery.UNKNOWN;
+    private long timedSample = -1;
+
+    BatchReader(String name) {
+        info = new ContainerInfo(name);
+    }
 
     /** Reads on and adds the units found, which may be none. Returns false if there was nothing left to read. */
-    abstract boolean readBatch(Queue<byte[]> out) throws IOException;
+    abstract boolean readBatch(Queue<Unit> out) throws IOException;
 
     @Override
     public final byte @Nullable [] next() throws IOException {
@@ -19,6 +27,25 @@ abstract class BatchReader implements NalSource {
                 break;
             }
         }
-        return ready.poll();
+        Unit unit = ready.poll();
+        if (unit == null) {
+            return null;
+        }
+        delivery = unit.delivery();
+        if (Nal.isSlice(unit.bytes()) && delivery.sample() != timedSample && !Double.isNaN(delivery.seconds())) {
+            timedSample = delivery.sample();
+            info.rate.add(delivery.seconds(), delivery.splices());
+        }
+        return unit.bytes();
+    }
+
+    @Override
+    public final Delivery delivery() {
+        return delivery;
+    }
+
+    @Override
+    public final ContainerInfo container() {
+        return info;
     }
 }

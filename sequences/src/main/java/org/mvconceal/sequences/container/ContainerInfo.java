@@ -3,16 +3,15 @@ package org.mvconceal.sequences.container;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.mvconceal.sequences.video.Display;
 import org.mvconceal.sequences.video.FrameRate;
 
 /** What a container says of its video as a whole. It is complete once the last unit has been read. */
 public final class ContainerInfo {
     final List<String> warnings = new ArrayList<>();
+    final FrameRateMeter rate = new FrameRateMeter();
     boolean numbersPackets;
-
-    @Nullable
-    FrameRate frameRate;
+    Display display = Display.UNSTATED;
 
     private final String name;
 
@@ -30,9 +29,14 @@ public final class ContainerInfo {
         return numbersPackets;
     }
 
-    /** The rate that the container states, or that its time stamps keep to. */
+    /** The rate that the container states, unless its time stamps keep to another; the mean of a variable one. */
     public Optional<FrameRate> frameRate() {
-        return Optional.ofNullable(frameRate);
+        return rate.rate();
+    }
+
+    /** The sample aspect and range, as far as the container states them. */
+    public Display display() {
+        return display;
     }
 
     /** What a user should know of how the file was read, a line each. */

@@ -1,6 +1,5 @@
 package org.mvconceal.sequences.container;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ final class ElementaryStream {
 
     private final String name;
     private final Queue<Piece> pieces = new ArrayDeque<>();
+    private final PictureStarts starts = new PictureStarts();
     private final byte[] header = new byte[FIXED_HEADER_BYTES + 255];
     /** How much of a PES header has come, or -1 outside one. */
     private int headerLength = -1;
@@ -29,29 +29,48 @@ final class ElementaryStream {
     private int cutFrom = -1;
 
     private long timeAfterCut;
+    /** Those of the open piece, and of the one after the cut. */
+    private Stamp stamp = Stamp.NONE;
+
+    private Stamp stampAfterCut = Stamp.NONE;
     private int counter = -1;
+    private boolean counterMayJump = true;
     private int lastPayloadHash;
     private long queuedBytes;
+    /** The packets that are missing before the open piece, and not yet counted in another. */
+    private int lostPackets;
+
+    /** A presentation time, or -1, with the number of discontinuities before it. */
+    private record Stamp(long shown, int discontinuities) {
+        static final Stamp NONE = new Stamp(-1, 0);
+    }
 
     /** Annex B bytes, and their decoding time in 33 bits of 90 kHz. */
     @SuppressWarnings("ArrayRecordComponent") // pieces are never compared
-    private record Piece(long time, byte[] bytes) {}
+    private record Piece(long time, Stamp stamp, byte[] bytes, int lostBefore, boolean cut) {}
 
     ElementaryStream(String name) {
         this.name = name;
     }
 
-    void accept(boolean unitStart, int continuityCounter, boolean discontinuityDeclared, ByteBuffer payload) {
+    /** At a declared discontinuity, the counter may jump. */
+    void forgetCounter() {
+        counterMayJump = true;
+    }
+
+    void accept(boolean unitStart, int continuityCounter, int discontinuities, ByteBuffer payload) {
         int hash = payload.hashCode();
         if (continuityCounter == counter && hash == lastPayloadHash) {
             return;
         }
-        boolean gap = counter >= 0 && continuityCounter != (counter + 1 & 15) && !discontinuityDeclared;
+        int missing = counterMayJump ? 0 : continuityCounter - counter - 1 & 15;
+        counterMayJump = false;
         counter = continuityCounter;
         lastPayloadHash = hash;
-        if (gap) {
+        if (missing > 0) {
             // The open unit ends at the gap. What follows has no start code, and so is not joined to it.
-            flush();
+            flush(true);
+            lostPackets += missing;
         }
         if (unitStart) {
             headerLength = 0;
@@ -59,7 +78,7 @@ final class ElementaryStream {
         while (headerLength >= 0 && payload.hasRemaining()) {
             header[headerLength++] = payload.get();
             if (headerLength >= FIXED_HEADER_BYTES && headerLength == FIXED_HEADER_BYTES + (header[8] & 0xFF)) {
-                readTime();
+                readTimes(discontinuities);
                 headerLength = -1;
             }
         }
@@ -67,15 +86,20 @@ final class ElementaryStream {
     }
 
     /** The decoding time stamp, which is left out where it equals the presentation time stamp before it. */
-    private void readTime() {
+    private void readTimes(int discontinuities) {
         int at = FIXED_HEADER_BYTES + ((header[7] & 0x40) == 0 ? 0 : STAMP_BYTES);
         if ((header[7] & 0x80) != 0 && at + STAMP_BYTES <= headerLength) {
-            ByteBuffer stamp = ByteBuffer.wrap(header);
-            timeAfterCut = (long) (header[at] & 0x0E) << 29
-                    | (stamp.getShort(at + 1) & 0xFFFE) << 14
-                    | (stamp.getShort(at + 3) & 0xFFFE) >> 1;
-            cutFrom = timeAfterCut == time ? -1 : length;
+            timeAfterCut = timeAt(at);
+            stampAfterCut = new Stamp(timeAt(FIXED_HEADER_BYTES), discontinuities);
+            cutFrom = timeAfterCut == time && stampAfterCut.equals(stamp) ? -1 : length;
         }
+    }
+
+    private long timeAt(int at) {
+        ByteBuffer fields = ByteBuffer.wrap(header);
+        return (long) (header[at] & 0x0E) << 29
+                | (fields.getShort(at + 1) & 0xFFFE) << 14
+                | (fields.getShort(at + 3) & 0xFFFE) >> 1;
     }
 
     private void append(ByteBuffer payload) {
@@ -87,32 +111,38 @@ final class ElementaryStream {
         if (cutFrom < 0 && length > PIECE_BYTES) {
             cutFrom = length;
             timeAfterCut = time;
+            stampAfterCut = Stamp.NONE;
         }
         length += added;
         if (cutFrom >= 0) {
             int code = AnnexBReader.findStartCode(data, cutFrom, length);
             if (code >= 0) {
-                cut(code);
+                cut(code, false);
             } else {
                 cutFrom = Math.max(cutFrom, length - 2);
             }
         }
     }
 
-    /** Ends the piece here, as at a gap or at the end of the file. */
-    void flush() {
-        cut(length);
+    /** Ends the piece at a gap or at the end of the file. A gap may hide a PES header, so no time holds after it. */
+    void flush(boolean atGap) {
+        cut(length, atGap);
+        stamp = Stamp.NONE;
         headerLength = -1;
     }
 
-    private void cut(int end) {
+    private void cut(int end, boolean atGap) {
         if (AnnexBReader.findStartCode(data, 0, end) >= 0) {
-            pieces.add(new Piece(time, Arrays.copyOf(data, end)));
+            pieces.add(new Piece(time, stamp, Arrays.copyOf(data, end), lostPackets, atGap));
+            lostPackets = 0;
             queuedBytes += end;
         }
         length -= end;
         System.arraycopy(data, end, data, 0, length);
-        time = cutFrom >= 0 ? timeAfterCut : time;
+        if (cutFrom >= 0) {
+            time = timeAfterCut;
+            stamp = stampAfterCut;
+        }
         cutFrom = -1;
     }
 
@@ -134,16 +164,35 @@ final class ElementaryStream {
     }
 
     /** Removes the leading pieces that have this time, and returns their units. */
-    List<byte[]> take(long instant) throws IOException {
-        List<byte[]> units = new ArrayList<>();
+    List<Unit> take(long instant, StampClock clock) {
+        List<Unit> units = new ArrayList<>();
         while (!pieces.isEmpty() && pieces.element().time == instant) {
-            byte[] bytes = pieces.remove().bytes;
-            queuedBytes -= bytes.length;
-            AnnexBReader reader = new AnnexBReader(bytes, name);
-            for (byte[] unit = reader.next(); unit != null; unit = reader.next()) {
-                units.add(unit);
-            }
+            Piece piece = pieces.remove();
+            queuedBytes -= piece.bytes.length;
+            clock.lose(piece.lostBefore);
+            clock.spliceUpTo(piece.stamp.discontinuities);
+            addUnits(piece, clock, units);
         }
         return units;
+    }
+
+    /** A time stamp belongs to the first picture that starts after it (2.4.3.7), and to no other. */
+    private void addUnits(Piece piece, StampClock clock, List<Unit> out) {
+        List<byte[]> units = AnnexBReader.split(piece.bytes, false);
+        List<Integer> firsts = new ArrayList<>();
+        int afterSlice = 0;
+        for (int i = 0; i < units.size(); i++) {
+            if (starts.startsPicture(units.get(i))) {
+                firsts.add(afterSlice);
+            }
+            afterSlice = Nal.isSlice(units.get(i)) ? i + 1 : afterSlice;
+        }
+        int from = firsts.isEmpty() ? 0 : firsts.get(0);
+        int to = firsts.stream().filter(first -> first > from).findFirst().orElse(units.size());
+        for (int i = 0; i < units.size(); i++) {
+            boolean cut = piece.cut && i == units.size() - 1;
+            boolean timed = piece.stamp.shown >= 0 && i >= from && i < to;
+            out.add(new Unit(units.get(i), timed ? clock.at(piece.stamp.shown, cut) : clock.untimed(cut)));
+        }
     }
 }

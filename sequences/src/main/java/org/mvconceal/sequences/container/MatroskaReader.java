@@ -5,12 +5,13 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.internal.io.RereadableFile;
 
 /**
  * The first H.264 track of a Matroska file (RFC 9559), read front to back, so pipes and unfinished files work. The
@@ -18,219 +19,194 @@ import org.mvconceal.sequences.internal.text.Spelling;
  */
 final class MatroskaReader extends BatchReader {
     private static final int SEGMENT = 0x18538067;
+    private static final int INFO = 0x1549A966;
+    private static final int TIMESTAMP_SCALE = 0x2AD7B1;
     private static final int TRACKS = 0x1654AE6B;
     private static final int TRACK_ENTRY = 0xAE;
-    private static final int TRACK_NUMBER = 0xD7;
-    private static final int CODEC_ID = 0x86;
-    private static final int CODEC_PRIVATE = 0x63A2;
-    private static final int BLOCK_ADDITION_MAPPING = 0x41E4;
-    private static final int BLOCK_ADD_ID_EXTRA_DATA = 0x41ED;
-    private static final int CONTENT_ENCODINGS = 0x6D80;
-    private static final int CONTENT_ENCODING = 0x6240;
-    private static final int CONTENT_COMPRESSION = 0x5034;
-    private static final int CONTENT_COMP_SETTINGS = 0x4255;
-    private static final int CONTENT_ENCRYPTION = 0x5035;
     private static final int CLUSTER = 0x1F43B675;
+    private static final int TIMESTAMP = 0xE7;
     private static final int BLOCK_GROUP = 0xA0;
     private static final int BLOCK = 0xA1;
     private static final int SIMPLE_BLOCK = 0xA3;
     private static final int XIPH_LACING = 1;
-    private static final int EBML_LACING = 3;
+    private static final int FIXED_LACING = 2;
     private static final int MAX_HEADER_BYTES = 1 << 20;
-    private static final String H264 = "V_MPEG4/ISO/AVC";
 
-    private final InputStream in;
-    private final String name;
-    private Track described = new Track();
-    private Track video = described;
-    private boolean needsParameterSets;
+    private final Path file;
+    private InputStream in;
+    /** Set when the track list has to be fetched from behind the clusters. */
+    private @Nullable RereadableFile rest;
+    /** Whether this reader only looks for that list, on behalf of another. */
+    private boolean scouting;
+
+    private MatroskaTrack described = new MatroskaTrack();
+    private MatroskaTrack video = described;
+    private boolean hasTracks;
     private boolean inClusters;
+    private long nanosPerTick = 1_000_000;
+    private double clusterTicks = Double.NaN;
+    private long frames;
+    private int splices;
 
-    /** What a track entry says. */
-    private static final class Track {
-        long number = -1;
-        String codec = "";
-        final List<byte[]> records = new ArrayList<>();
-        final SampleFormat format = new SampleFormat();
-        /** Header stripping leaves these bytes out of every frame; any other encoding cannot be read. */
-        byte[] stripped = new byte[0];
-
-        boolean encoded;
-        boolean encrypted;
-    }
-
-    MatroskaReader(InputStream in, String name) {
+    MatroskaReader(InputStream in, Path file) {
+        super(InputFile.name(file));
         this.in = in;
-        this.name = name;
+        this.file = file;
     }
 
     @Override
-    boolean readBatch(Queue<byte[]> out) throws IOException {
+    boolean readBatch(Queue<Unit> out) throws IOException {
         try {
-            long id = variableInteger(in, true);
-            long size = variableInteger(in, false);
+            long id = Ebml.variableInteger(in, true);
+            long size = Ebml.variableInteger(in, false);
             if (id < 0 || id > 0xFFFF_FFFFL || size < 0 || !readElement((int) id, size, out)) {
                 skipToCluster();
             }
             return true;
         } catch (EOFException end) {
-            requireReadableTrack();
+            video.requireReadable(info.name());
             return false;
         }
     }
 
     /** Returns false if the element cannot be what it claims. */
-    private boolean readElement(int id, long size, Queue<byte[]> out) throws IOException {
+    private boolean readElement(int id, long size, Queue<Unit> out) throws IOException {
         switch (id) {
-            case SEGMENT, TRACKS -> inClusters = false;
-            case CLUSTER -> inClusters = true;
+            case SEGMENT -> {
+                inClusters = false;
+                splices += frames > 0 ? 1 : 0;
+            }
+            case INFO, TRACKS -> {
+                inClusters = false;
+                hasTracks |= id == TRACKS;
+            }
+            case CLUSTER -> startCluster();
             case BLOCK_GROUP -> {}
             case BLOCK, SIMPLE_BLOCK -> {
                 if (size > Nal.MAX_BYTES) {
                     return false;
                 }
-                readBlock(new ByteArrayInputStream(in.readNBytes((int) size)), out);
+                byte[] block = in.readNBytes((int) size);
+                if (!scouting) {
+                    readBlock(new ByteArrayInputStream(block), block.length < size, out);
+                }
             }
             default -> {
                 if (inClusters && id <= 0xFFFFFF && size > MAX_HEADER_BYTES) {
                     return false;
                 }
-                if (inClusters || !readTrackElement(id, size)) {
-                    discard(size);
+                if (inClusters && id == TIMESTAMP) {
+                    clusterTicks = (double) Ebml.unsigned(content(size));
+                } else if (inClusters || !readHeaderElement(id, size)) {
+                    InputFile.discard(in, size);
                 }
             }
         }
         return true;
+    }
+
+    private void startCluster() throws IOException {
+        inClusters = true;
+        clusterTicks = Double.NaN;
+        if (hasTracks || scouting) {
+            return;
+        }
+        rest = new RereadableFile(file, in);
+        in = rest.isCopy() ? rest.open() : in;
+        try (MatroskaReader scout = new MatroskaReader(rest.open(), file)) {
+            scout.scouting = true;
+            scout.inClusters = rest.isCopy();
+            Queue<Unit> none = new ArrayDeque<>();
+            boolean more = true;
+            while (more) {
+                more = scout.readBatch(none);
+            }
+            video = scout.video;
+            nanosPerTick = scout.nanosPerTick;
+            hasTracks = true;
+        }
     }
 
     /** Returns false if the element is of no interest. */
-    private boolean readTrackElement(int id, long size) throws IOException {
-        switch (id) {
-            case TRACK_ENTRY -> described = new Track();
-            case BLOCK_ADDITION_MAPPING, CONTENT_ENCODINGS, CONTENT_ENCODING -> {}
-            case CONTENT_COMPRESSION -> described.encoded = true;
-            case CONTENT_ENCRYPTION -> described.encrypted = true;
-            case CONTENT_COMP_SETTINGS -> described.stripped = content(size);
-            case CODEC_PRIVATE, BLOCK_ADD_ID_EXTRA_DATA -> described.records.add(content(size));
-            case TRACK_NUMBER -> {
-                described.number = 0;
-                for (byte part : content(size)) {
-                    described.number = described.number << 8 | part & 0xFF;
-                }
-            }
-            case CODEC_ID -> {
-                described.codec = new String(content(size), StandardCharsets.ISO_8859_1).trim();
-                if (!video.codec.equals(H264) && described.codec.startsWith("V_")) {
-                    video = described;
-                    needsParameterSets = true;
-                }
-            }
-            default -> {
-                return false;
-            }
+    private boolean readHeaderElement(int id, long size) throws IOException {
+        if (id == TRACK_ENTRY) {
+            described = new MatroskaTrack();
+        } else if (id == TIMESTAMP_SCALE) {
+            nanosPerTick = Ebml.unsigned(content(size));
+        } else if (MatroskaTrack.wants(id)) {
+            described.put(id, content(size));
+            video = !video.isH264() && described.isVideo() ? described : video;
+        } else {
+            return described.enter(id);
         }
         return true;
     }
 
-    private void readBlock(ByteArrayInputStream block, Queue<byte[]> out) throws IOException {
-        requireReadableTrack();
+    private void readBlock(ByteArrayInputStream block, boolean cutShort, Queue<Unit> out) throws IOException {
+        if (frames == 0) {
+            video.requireReadable(info.name());
+            info.display = video.display();
+            info.rate.state(video.period());
+        }
+        double seconds;
+        long[] sizes;
         try {
-            if (variableInteger(block, false) != video.number) {
+            if (Ebml.variableInteger(block, false) != video.number()) {
                 return;
             }
-            block.skipNBytes(2);
-            skipLaceSizes(block, nextByte(block) >> 1 & 3);
+            short ticks = (short) (Ebml.nextByte(block) << 8 | Ebml.nextByte(block));
+            seconds = nanosPerTick > 0 ? (clusterTicks + ticks) * nanosPerTick / 1e9 : Double.NaN;
+            sizes = frameSizes(block, Ebml.nextByte(block) >> 1 & 3);
         } catch (EOFException tooShort) {
             return;
         }
-        if (needsParameterSets) {
-            needsParameterSets = false;
-            video.records.forEach(this::addRecords);
-            out.addAll(video.format.parameterSets());
-        }
-        ByteBuffer frame = ByteBuffer.allocate(video.stripped.length + block.available());
-        video.format.split(frame.put(video.stripped).put(block.readAllBytes()).flip(), out);
-    }
-
-    /** MVC's record comes in an element of its own, or after the base view's, behind a length and "mvcC". */
-    private void addRecords(byte[] bytes) {
-        int tag = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("mvcC");
-        if (bytes.length > 0 && bytes[0] == 1) {
-            video.format.addRecord(ByteBuffer.wrap(bytes));
-        }
-        if (tag >= 0) {
-            video.format.addRecord(ByteBuffer.wrap(bytes).position(tag + 4));
+        for (int i = 0; i < sizes.length && block.available() > 0; i++) {
+            byte[] stored = block.readNBytes((int) Math.max(0, Math.min(sizes[i], block.available())));
+            ByteBuffer frame = ByteBuffer.allocate(video.stripped().length + stored.length);
+            double shown = i == 0 ? seconds : seconds + i * video.period();
+            Delivery delivery = new Delivery(frames++, shown, splices, 0, cutShort && block.available() == 0);
+            video.format.split(frame.put(video.stripped()).put(stored).flip(), delivery, out);
         }
     }
 
-    /** Laced frames follow one another, and their units carry their own lengths. */
-    private static void skipLaceSizes(InputStream block, int lacing) throws IOException {
-        for (int sizes = lacing == 0 ? 0 : nextByte(block); sizes > 0; ) {
-            if (lacing == EBML_LACING) {
-                variableInteger(block, false);
+    /** The sizes of the frames in a block (10.3); the last one takes all that is left. */
+    private static long[] frameSizes(ByteArrayInputStream block, int lacing) throws IOException {
+        long[] sizes = new long[lacing == 0 ? 1 : 1 + Ebml.nextByte(block)];
+        for (int i = 0; i < sizes.length - 1; i++) {
+            if (lacing == XIPH_LACING) {
+                for (int part = 0xFF; part == 0xFF; sizes[i] += part) {
+                    part = Ebml.nextByte(block);
+                }
+            } else if (lacing == FIXED_LACING) {
+                sizes[i] = block.available() / sizes.length;
+            } else {
+                sizes[i] = i == 0 ? Ebml.variableInteger(block, false) : sizes[i - 1] + Ebml.signedInteger(block);
             }
-            sizes -= lacing == XIPH_LACING && nextByte(block) == 0xFF ? 0 : 1;
         }
-    }
-
-    private void requireReadableTrack() {
-        if (!video.codec.equals(H264)) {
-            String other = video.codec.isEmpty() ? "" : ", only " + Spelling.quote(video.codec);
-            throw new InputException(name + ": has no H.264 track" + other);
-        }
-        if (video.encrypted || (video.encoded && video.stripped.length == 0)) {
-            throw new InputException(name + ": its video track is encrypted or zlib-compressed; remux it without that");
-        }
+        sizes[sizes.length - 1] = Long.MAX_VALUE;
+        return sizes;
     }
 
     private byte[] content(long size) throws IOException {
         if (size > MAX_HEADER_BYTES) {
-            throw new InputException(name + ": the Matroska track list is damaged");
+            throw new InputException(info.name() + ": the Matroska track list is damaged");
         }
         return in.readNBytes((int) size);
     }
 
-    /** Reads instead of skipping, which a pipe cannot do. */
-    private void discard(long size) throws IOException {
-        for (long left = size; left > 0; left -= MAX_HEADER_BYTES) {
-            if (in.readNBytes((int) Math.min(left, MAX_HEADER_BYTES)).length == 0) {
-                throw new EOFException();
-            }
-        }
-    }
-
     private void skipToCluster() throws IOException {
         int window = 0;
-        while (window != CLUSTER) {
-            window = window << 8 | nextByte(in);
+        while (window != CLUSTER && (window != TRACKS || hasTracks)) {
+            window = window << 8 | Ebml.nextByte(in);
         }
-        variableInteger(in, false);
-        inClusters = true;
-    }
-
-    /** An id, which keeps its length marker, or a size (RFC 8794, section 4); -1 if it is malformed. */
-    private static long variableInteger(InputStream from, boolean keepMarker) throws IOException {
-        int first = nextByte(from);
-        if (first == 0) {
-            return -1;
-        }
-        long value = keepMarker ? first : first - Integer.highestOneBit(first);
-        for (int more = Integer.numberOfLeadingZeros(first) - 24; more > 0; more--) {
-            value = value << 8 | nextByte(from);
-        }
-        return value;
-    }
-
-    private static int nextByte(InputStream from) throws IOException {
-        int value = from.read();
-        if (value < 0) {
-            throw new EOFException();
-        }
-        return value;
+        readElement(window, Ebml.variableInteger(in, false), new ArrayDeque<>());
     }
 
     @Override
     public void close() throws IOException {
         in.close();
+        if (rest != null) {
+            rest.close();
+        }
     }
 }

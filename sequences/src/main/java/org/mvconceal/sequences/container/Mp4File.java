@@ -16,7 +16,7 @@ import org.jcodec.containers.mp4.boxes.Header;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.TemporaryFiles;
+import org.mvconceal.sequences.internal.io.RereadableFile;
 
 /**
  * The boxes of an MP4 or MOV file. JCodec parses their contents; the tree is walked here, because JCodec's own walk
@@ -27,8 +27,7 @@ final class Mp4File implements Closeable {
     private static final int MAX_CHILDREN = 1 << 16;
 
     private final String name;
-    private final Path path;
-    private final boolean spooled;
+    private final RereadableFile source;
     private final FileChannel channel;
     private final long size;
 
@@ -42,11 +41,14 @@ final class Mp4File implements Closeable {
     /** The index may come last, so a pipe is first copied to a temporary file. Closes the stream. */
     Mp4File(Path file, InputStream in) throws IOException {
         name = InputFile.name(file);
-        spooled = !InputFile.isSeekable(file);
-        path = spooled ? TemporaryFiles.spool(in) : file;
+        source = new RereadableFile(file, in);
         in.close();
-        channel = FileChannel.open(path);
+        channel = FileChannel.open(source.path());
         size = channel.size();
+    }
+
+    String name() {
+        return name;
     }
 
     long size() {
@@ -135,7 +137,7 @@ final class Mp4File implements Closeable {
     private static void requireRoomForEntries(String type, ByteBuffer table) {
         int entries = switch (type) {
             case "stsz" -> table.getInt(4) == 0 ? table.getInt(8) : 0;
-            case "stsc", "stco", "co64", "stts" -> table.getInt(4);
+            case "stsc", "stco", "co64", "stts", "ctts" -> table.getInt(4);
             case "trun" -> (table.getInt(0) & 0xF00) == 0 ? 0 : table.getInt(4);
             default -> 0;
         };
@@ -163,8 +165,6 @@ final class Mp4File implements Closeable {
     @Override
     public void close() throws IOException {
         channel.close();
-        if (spooled) {
-            TemporaryFiles.delete(path);
-        }
+        source.close();
     }
 }

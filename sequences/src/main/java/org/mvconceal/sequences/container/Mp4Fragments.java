@@ -89,7 +89,9 @@ final class Mp4Fragments {
                 for (int i = 0; i < run.getSampleCount(); i++) {
                     long bytes = run.isSampleSizeAvailable() ? run.getSampleSize(i) : Integer.toUnsignedLong(size);
                     if (wanted) {
-                        samples.add(new Mp4Sample(offset, bytes, description, time));
+                        int delay =
+                                run.isSampleCompositionOffsetAvailable() ? (int) run.getSampleCompositionOffset(i) : 0;
+                        samples.add(new Mp4Sample(offset, bytes, description, time, delay));
                         time += run.isSampleDurationAvailable() ? run.getSampleDuration(i) : duration;
                     }
                     offset += bytes;

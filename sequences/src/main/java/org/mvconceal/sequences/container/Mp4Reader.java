@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import org.mvconceal.sequences.container.Mp4File.Atom;
-import org.mvconceal.sequences.internal.text.Spelling;
 
 /** The first H.264 track of an MP4 or MOV file, joined by decoding time with the MVC tracks that hold further views. */
 final class Mp4Reader extends BatchReader {
@@ -16,11 +15,15 @@ final class Mp4Reader extends BatchReader {
 
     private final Mp4File file;
     private final List<Mp4Track> tracks = new ArrayList<>();
+    private long instants;
+    private int splices;
 
     Mp4Reader(Mp4File file) throws IOException {
+        super(file.name());
         this.file = file;
         try {
             findTracks();
+            info.display = tracks.get(0).display();
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
@@ -34,36 +37,44 @@ final class Mp4Reader extends BatchReader {
         }
         List<String> others = new ArrayList<>();
         boolean hasBase = false;
+        boolean encrypted = false;
+        boolean otherVideo = false;
         for (Atom track : file.children(movie)) {
             List<Atom> descriptions = Mp4Track.descriptions(file, track);
             String codec = descriptions.isEmpty() ? "" : descriptions.get(0).type();
-            if (codec.matches("avc[1-4]") && !hasBase) {
+            if (descriptions.stream().anyMatch(entry -> entry.type().matches("encv|drmi"))) {
+                encrypted = true;
+            } else if (codec.matches("avc[1-4]") && !hasBase) {
                 tracks.add(0, new Mp4Track(file, movie, track));
                 hasBase = true;
             } else if (codec.matches("mvc[1-4]") && tracks.size() < MAX_TRACKS) {
                 tracks.add(new Mp4Track(file, movie, track));
             } else if (!codec.isEmpty()) {
                 others.add(codec);
+                otherVideo |= file.find(track, "mdia", "minf", "vmhd") != null;
             }
         }
         if (tracks.isEmpty()) {
-            throw file.error("has no H.264 track"
-                    + (others.isEmpty() ? "" : ", only " + Spelling.quote(String.join(", ", others))));
+            throw encrypted ? Refusals.encrypted(file.name()) : Refusals.noTrack(file.name(), others, otherVideo);
         }
     }
 
     @Override
-    boolean readBatch(Queue<byte[]> out) throws IOException {
+    boolean readBatch(Queue<Unit> out) throws IOException {
         double now = tracks.stream().mapToDouble(Mp4Track::nextSeconds).min().orElseThrow();
         if (Double.isInfinite(now)) {
             return false;
         }
-        List<List<byte[]>> views = new ArrayList<>();
-        for (Mp4Track track : tracks) {
-            if (track.nextSeconds() <= now + SAME_INSTANT_SECONDS) {
-                views.add(track.read());
-            }
+        List<Mp4Track> due = tracks.stream()
+                .filter(track -> track.nextSeconds() <= now + SAME_INSTANT_SECONDS)
+                .toList();
+        double shown = due.get(0).nextShown();
+        splices += due.get(0).passesSplice() ? 1 : 0;
+        List<List<Unit>> views = new ArrayList<>();
+        for (Mp4Track track : due) {
+            views.add(track.read(instants, shown, splices));
         }
+        instants++;
         Nal.join(views, out);
         return true;
     }

@@ -1,9 +1,9 @@
 package org.mvconceal.sequences.container;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Queue;
 import org.mvconceal.sequences.InputException;
 
 /** The little that containers need to know of a NAL unit (H.264 7.3.1). */
@@ -20,6 +20,8 @@ final class Nal {
     static final int SUBSET_SPS = 15;
     static final int SLICE_EXTENSION = 20;
     static final int EXTENDED_HEADER_BYTES = 4;
+    /** Every base view, whatever its id. */
+    static final int BASE_VIEW = -1;
 
     private Nal() {}
 
@@ -30,6 +32,11 @@ final class Nal {
     static boolean isSlice(byte[] unit) {
         int type = type(unit);
         return type == SLICE || type == IDR_SLICE || (type == SLICE_EXTENSION && unit.length > EXTENDED_HEADER_BYTES);
+    }
+
+    /** The view id of a slice, or {@link #BASE_VIEW}. */
+    static int viewOf(byte[] slice) {
+        return type(slice) == SLICE_EXTENSION ? (slice[2] & 0xFF) << 2 | (slice[3] & 0xFF) >> 6 : BASE_VIEW;
     }
 
     static boolean endsSequence(byte[] unit) {
@@ -44,16 +51,21 @@ final class Nal {
     }
 
     /** Adds one access unit whose views were stored apart, base view first, in the order of H.7.4.1.2.3. */
-    static void join(List<List<byte[]>> views, Queue<byte[]> out) {
-        List<byte[]> units = new ArrayList<>();
+    static void join(List<List<Unit>> views, Collection<Unit> out) {
+        List<Unit> units = new ArrayList<>();
         views.forEach(units::addAll);
         if (views.size() > 1) {
             int head = 0;
-            while (head < units.size() && !isSlice(units.get(head)) && type(units.get(head)) != PREFIX) {
+            while (head < units.size()
+                    && !isSlice(units.get(head).bytes())
+                    && type(units.get(head).bytes()) != PREFIX) {
                 head++;
             }
             units.subList(head, units.size())
-                    .sort(Comparator.comparingInt(unit -> type(unit) == SUBSET_SPS ? 0 : endsSequence(unit) ? 2 : 1));
+                    .sort(Comparator.comparing(
+                            Unit::bytes,
+                            Comparator.comparingInt(
+                                    unit -> type(unit) == SUBSET_SPS ? 0 : endsSequence(unit) ? 2 : 1)));
         }
         out.addAll(units);
     }

@@ -15,15 +15,35 @@ final class ProgramTables {
     private static final int PROGRAM_MAP = 2;
     private static final int H264 = 0x1B;
     private static final int MVC = 0x20;
+    /** H.264 under the sample encryption of HTTP Live Streaming. */
+    private static final int ENCRYPTED_H264 = 0xDB;
+
     private static final int CRC_POLYNOMIAL = 0x04C11DB7;
     private static final int CRC_BYTES = 4;
-    private static final Map<Integer, String> OTHER_CODECS =
-            Map.of(1, "MPEG-1", 2, "MPEG-2", 0x10, "MPEG-4 part 2", 0x24, "H.265 (HEVC)", 0xEA, "VC-1");
+    private static final Map<Integer, String> OTHER_CODECS = Map.of(
+            1,
+            "MPEG-1",
+            2,
+            "MPEG-2",
+            0x10,
+            "MPEG-4 part 2",
+            0x24,
+            "H.265 (HEVC)",
+            0xEA,
+            "VC-1",
+            0x33,
+            "H.266 (VVC)",
+            0x42,
+            "AVS",
+            0xD1,
+            "Dirac");
 
     private final Map<Integer, ByteArrayOutputStream> unfinished = new HashMap<>();
     private final List<Integer> videoPids = new ArrayList<>();
     private int program = -1;
+    private int clockPid = -1;
     private boolean hasBase;
+    private boolean encrypted;
     private String otherCodec = "";
 
     /** The PIDs of the first program that has H.264, base view first. */
@@ -33,6 +53,16 @@ final class ProgramTables {
 
     boolean hasBase() {
         return hasBase;
+    }
+
+    /** The PID that carries the clock of that program, or -1. */
+    int clockPid() {
+        return clockPid;
+    }
+
+    /** Whether the maps list encrypted H.264. */
+    boolean listsEncrypted() {
+        return encrypted;
     }
 
     /** The name of a video codec that the maps list besides; empty if there is none. */
@@ -73,9 +103,11 @@ final class ProgramTables {
             int type = map.get(at) & 0xFF;
             int pid = map.getShort(at + 1) & 0x1FFF;
             otherCodec = OTHER_CODECS.getOrDefault(type, otherCodec);
+            encrypted |= type == ENCRYPTED_H264;
             boolean wanted = type == MVC || (type == H264 && !hasBase);
             if (wanted && !videoPids.contains(pid) && (program < 0 || program == number)) {
                 program = number;
+                clockPid = map.getShort(8) & 0x1FFF;
                 videoPids.add(type == H264 ? 0 : videoPids.size(), pid);
                 hasBase |= type == H264;
             }

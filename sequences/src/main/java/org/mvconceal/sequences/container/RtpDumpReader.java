@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.sequences.internal.io.InputFile;
 
 /** JM's RTP file: each packet is its length and a time, 32 bits each and little-endian, an RTP header and one unit. */
 final class RtpDumpReader implements NalSource {
@@ -15,10 +16,12 @@ final class RtpDumpReader implements NalSource {
     private static final int PAYLOAD_TYPE = 105;
 
     private final InputStream in;
+    private final ContainerInfo info;
     private final byte[] header = new byte[HEADER_BYTES];
 
-    RtpDumpReader(InputStream in) {
+    RtpDumpReader(InputStream in, String name) {
         this.in = in;
+        info = new ContainerInfo(name);
     }
 
     /** Early versions of JM fill the first two bytes of the RTP header from the low bit up. */
@@ -40,15 +43,17 @@ final class RtpDumpReader implements NalSource {
             return null;
         }
         while (!isPacketHeader(header)) {
-            int following = in.read();
-            if (following < 0) {
+            if (!InputFile.slide(in, header)) {
                 return null;
             }
-            System.arraycopy(header, 1, header, 0, HEADER_BYTES - 1);
-            header[HEADER_BYTES - 1] = (byte) following;
         }
         byte[] unit = in.readNBytes(length(header) - RTP_HEADER_BYTES);
         return unit.length > 0 ? unit : null;
+    }
+
+    @Override
+    public ContainerInfo container() {
+        return info;
     }
 
     @Override

@@ -29,10 +29,14 @@ public final class Streams {
             return new NonEmpty(
                     switch (Format.of(head, name)) {
                         case ANNEX_B -> new AnnexBReader(in, name);
-                        case RTP_DUMP -> new RtpDumpReader(in);
+                        case RTP_DUMP -> new RtpDumpReader(in, name);
                         case MP4 -> new Mp4Reader(new Mp4File(file, in));
-                        case MATROSKA -> new MatroskaReader(in, name);
-                        case TRANSPORT_STREAM -> new TransportStreamReader(new TransportPackets(in, head), name);
+                        case MATROSKA -> new MatroskaReader(in, file);
+                        case AVI -> new AviReader(in, name);
+                        case DHAV -> new DhavReader(in, name);
+                        case TRANSPORT_STREAM ->
+                            new TransportStreamReader(
+                                    new TransportPackets(in, TransportPackets.packetBytes(head)), name);
                     },
                     file);
         } catch (IOException | RuntimeException e) {
@@ -77,6 +81,16 @@ public final class Streams {
             } catch (IOException e) {
                 throw FileErrors.cannotRead(file, e);
             }
+        }
+
+        @Override
+        public Delivery delivery() {
+            return source.delivery();
+        }
+
+        @Override
+        public ContainerInfo container() {
+            return source.container();
         }
 
         @Override

@@ -3,11 +3,12 @@ package org.mvconceal.sequences.container;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
-import org.mvconceal.sequences.InputException;
 
 /**
  * The H.264 video of an MPEG-TS or M2TS file. Views on PIDs of their own, as 3-D cameras and discs store them, are
@@ -19,29 +20,35 @@ final class TransportStreamReader extends BatchReader {
 
     private static final int PACKETS_PER_LOOK = 1024;
     private static final int TIME_BITS = 33;
+    private static final int PIDS = 1 << 13;
+    private static final int CLEAR_PER_SCRAMBLED = 4;
 
     private final TransportPackets packets;
-    private final String name;
     private final ProgramTables tables = new ProgramTables();
     /** Every PID that carries video, since a capture may start before its program map. */
     private final Map<Integer, ElementaryStream> streams = new TreeMap<>();
 
+    private final StampClock clock = new StampClock(TIME_BITS);
+    /** The packets of each PID. */
+    private final long[] clear = new long[PIDS];
+
+    private final long[] scrambled = new long[PIDS];
+    private final BitSet inScrambledPes = new BitSet();
+    private int discontinuities;
     private boolean ended;
     private long lastTime = -1;
 
     TransportStreamReader(TransportPackets packets, String name) {
+        super(name);
         this.packets = packets;
-        this.name = name;
     }
 
     @Override
-    boolean readBatch(Queue<byte[]> out) throws IOException {
+    boolean readBatch(Queue<Unit> out) throws IOException {
         while (!ended && !hasAllViews() && queuedBytes() < MAX_QUEUED_BYTES) {
             readToNextUnitStart();
         }
-        if (tables.videoPids().isEmpty() && !tables.otherCodec().isEmpty()) {
-            throw new InputException(name + ": holds " + tables.otherCodec() + " video, not H.264");
-        }
+        requireReadableVideo();
         if (!tables.videoPids().isEmpty()) {
             streams.keySet().retainAll(tables.videoPids());
         }
@@ -57,13 +64,31 @@ final class TransportStreamReader extends BatchReader {
         if (earliest < 0) {
             return !ended;
         }
-        List<List<byte[]>> units = new ArrayList<>();
+        List<List<Unit>> units = new ArrayList<>();
         for (ElementaryStream view : views) {
-            units.add(view.take(earliest));
+            units.add(view.take(earliest, clock));
         }
         lastTime = earliest;
-        Nal.join(units, out);
+        List<Unit> joined = new ArrayList<>();
+        Nal.join(units, joined);
+        joined.forEach(unit -> out.add(clock.inOrder(unit)));
         return true;
+    }
+
+    private void requireReadableVideo() {
+        boolean listed = !tables.videoPids().isEmpty();
+        if (!listed && !tables.otherCodec().isEmpty()) {
+            throw Refusals.otherCodec(info.name(), tables.otherCodec());
+        }
+        // Bit errors mark a stray packet as scrambled, but not a share of them.
+        boolean encrypted = listed
+                ? scrambled[tables.videoPids().get(0)]
+                        > 2 + clear[tables.videoPids().get(0)] / CLEAR_PER_SCRAMBLED
+                : tables.listsEncrypted()
+                        || (streams.isEmpty() && Arrays.stream(scrambled).max().orElseThrow() > 2);
+        if (encrypted) {
+            throw Refusals.encrypted(info.name());
+        }
     }
 
     /** Clocks wrap, and restart where files were joined: the earlier time is the one sooner after the last. */
@@ -89,7 +114,7 @@ final class TransportStreamReader extends BatchReader {
         for (int count = 0; count < PACKETS_PER_LOOK; count++) {
             ByteBuffer packet = packets.next();
             if (packet == null) {
-                streams.values().forEach(ElementaryStream::flush);
+                streams.values().forEach(stream -> stream.flush(false));
                 ended = true;
                 return;
             }
@@ -105,23 +130,48 @@ final class TransportStreamReader extends BatchReader {
         boolean damaged = (header & 0x800000) != 0;
         boolean unitStart = (header & 0x400000) != 0;
         int pid = header >> 8 & 0x1FFF;
-        boolean scrambled = (header & 0xC0) != 0;
         int adaptationBytes = (header & 0x20) == 0 ? 0 : 1 + (packet.get(4) & 0xFF);
         boolean discontinuity = adaptationBytes > 1 && packet.get(5) < 0;
-        if (damaged || scrambled || (header & 0x10) == 0 || adaptationBytes >= packet.remaining()) {
+        if (discontinuity && !damaged) {
+            declareDiscontinuity(pid);
+        }
+        if (damaged || (header & 0x10) == 0 || adaptationBytes >= packet.remaining()) {
             return false;
         }
         packet.position(packet.position() + adaptationBytes);
+        if (unitStart) {
+            inScrambledPes.set(pid, startsScrambledVideo(packet));
+        }
+        if ((header & 0xC0) != 0 || inScrambledPes.get(pid)) {
+            scrambled[pid]++;
+            return false;
+        }
+        clear[pid]++;
         if (!streams.containsKey(pid) && unitStart && (tables.videoPids().contains(pid) || startsVideo(packet))) {
-            streams.put(pid, new ElementaryStream(name));
+            streams.put(pid, new ElementaryStream(info.name()));
         }
         ElementaryStream stream = streams.get(pid);
         if (stream == null) {
             tables.accept(pid, unitStart, packet);
         } else {
-            stream.accept(unitStart, header & 15, discontinuity, packet);
+            stream.accept(unitStart, header & 15, discontinuities, packet);
         }
         return unitStart;
+    }
+
+    private void declareDiscontinuity(int pid) {
+        ElementaryStream stream = streams.get(pid);
+        if (stream != null) {
+            stream.forgetCounter();
+        }
+        List<Integer> video = tables.videoPids();
+        if (pid == tables.clockPid() || (video.isEmpty() ? stream != null : pid == video.get(0))) {
+            discontinuities++;
+        }
+    }
+
+    private static boolean startsScrambledVideo(ByteBuffer payload) {
+        return startsVideo(payload) && payload.remaining() > 6 && (payload.get(payload.position() + 6) & 0x30) != 0;
     }
 
     private static boolean startsVideo(ByteBuffer payload) {

@@ -12,9 +12,6 @@ import org.mvconceal.sequences.internal.io.InputFile;
 
 /** The file of one view, picture by picture, with a look ahead. */
 final class ViewFile implements Closeable {
-    /** Every base view, whatever its id. */
-    static final int BASE_VIEW = -1;
-
     private final String name;
     private final NalSource source;
     private final List<Coded> pictures = new ArrayList<>();
@@ -40,7 +37,7 @@ final class ViewFile implements Closeable {
         if (slice == null) {
             throw new InputException(name + ": holds no H.264 pictures");
         }
-        viewId = viewOf(slice);
+        viewId = Nal.viewOf(slice);
     }
 
     /** Parameter sets may be in the base view's file only. */
@@ -57,7 +54,7 @@ final class ViewFile implements Closeable {
     }
 
     int viewOrder() {
-        return viewId == BASE_VIEW ? 0 : sequence().viewOrder(viewId);
+        return viewId == Nal.BASE_VIEW ? 0 : sequence().viewOrder(viewId);
     }
 
     /** The picture so many ahead, or null past the end. */
@@ -77,7 +74,7 @@ final class ViewFile implements Closeable {
         Coded picture = new Coded(sequence().pictureOf(first), new ArrayList<>());
         long bytes = 0;
         while (slice != null && sequence().pictureOf(slice).equals(picture.id) && bytes < Nal.MAX_BYTES) {
-            if (viewOf(slice) != viewId && (viewId == BASE_VIEW || viewOf(slice) == BASE_VIEW)) {
+            if (Nal.viewOf(slice) != viewId && (viewId == Nal.BASE_VIEW || Nal.viewOf(slice) == Nal.BASE_VIEW)) {
                 throw new InputException(name + ": holds several views already; give it alone");
             }
             bytes += slice.length;
@@ -105,15 +102,11 @@ final class ViewFile implements Closeable {
     }
 
     private SequenceOutline sequence() {
-        SequenceOutline sequence = viewId == BASE_VIEW ? baseSequence : subsetSequence;
+        SequenceOutline sequence = viewId == Nal.BASE_VIEW ? baseSequence : subsetSequence;
         if (sequence == null) {
             throw new InputException(name + ": no sequence parameter set comes before its first picture");
         }
         return sequence;
-    }
-
-    private static int viewOf(byte[] slice) {
-        return Nal.type(slice) == Nal.SLICE_EXTENSION ? (slice[2] & 0xFF) << 2 | (slice[3] & 0xFF) >> 6 : BASE_VIEW;
     }
 
     @Override

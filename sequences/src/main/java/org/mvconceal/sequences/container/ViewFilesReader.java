@@ -9,6 +9,7 @@ import java.util.Queue;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.container.SequenceOutline.PictureId;
 import org.mvconceal.sequences.container.ViewFile.Coded;
+import org.mvconceal.sequences.internal.io.InputFile;
 
 /**
  * Interleaves a file per view into one stream, in the view order of the subset SPS. Pictures are matched by their
@@ -21,6 +22,7 @@ final class ViewFilesReader extends BatchReader {
     private final List<ViewFile> views = new ArrayList<>();
 
     ViewFilesReader(List<Path> files) throws IOException {
+        super(InputFile.name(files.get(0)));
         try {
             for (Path file : files) {
                 ViewFile view = new ViewFile(file);
@@ -37,13 +39,13 @@ final class ViewFilesReader extends BatchReader {
     private void sortViews() {
         views.sort(Comparator.comparingInt(ViewFile::viewId));
         ViewFile base = views.get(0);
-        if (base.viewId() != ViewFile.BASE_VIEW) {
+        if (base.viewId() != Nal.BASE_VIEW) {
             throw new InputException(base.name() + ": none of the files given with it holds the base view");
         }
         for (int i = 1; i < views.size(); i++) {
             ViewFile view = views.get(i);
             if (view.viewId() == views.get(i - 1).viewId()) {
-                String which = view.viewId() == ViewFile.BASE_VIEW ? "a base view" : "view " + view.viewId();
+                String which = view.viewId() == Nal.BASE_VIEW ? "a base view" : "view " + view.viewId();
                 throw new InputException(views.get(i - 1).name() + " and " + view.name() + " both hold " + which
                         + "; files given together must be the views of one MVC stream");
             }
@@ -56,7 +58,7 @@ final class ViewFilesReader extends BatchReader {
     }
 
     @Override
-    boolean readBatch(Queue<byte[]> out) throws IOException {
+    boolean readBatch(Queue<Unit> out) throws IOException {
         ViewFile leader = null;
         PictureId now = null;
         for (ViewFile view : views) {
@@ -69,11 +71,13 @@ final class ViewFilesReader extends BatchReader {
         if (now == null) {
             return false;
         }
-        List<List<byte[]>> units = new ArrayList<>();
+        List<List<Unit>> units = new ArrayList<>();
         for (ViewFile view : views) {
             Coded next = view.peek(0);
             if (next != null && next.id().sameInstant(now)) {
-                units.add(view.take());
+                units.add(view.take().stream()
+                        .map(unit -> new Unit(unit, Delivery.UNKNOWN))
+                        .toList());
             }
         }
         Nal.join(units, out);

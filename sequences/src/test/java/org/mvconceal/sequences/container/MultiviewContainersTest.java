@@ -101,6 +101,14 @@ class MultiviewContainersTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"MP4_TWO_TRACKS", "M2TS_IN_LONG_RUNS"})
+    void viewsThatAreStoredApartShareTheirSample(Form form) throws IOException {
+        Reading reading = Reading.piped(new StereoFiles(stream(4, 0, 1)).pack(form));
+
+        assertThat(reading.slices(Delivery::sample)).containsExactly(0L, 0L, 1L, 1L, 2L, 2L, 3L, 3L);
+    }
+
+    @ParameterizedTest
     @EnumSource
     void aDamagedFileIsReadOrRefusedInOneLine(Form form) throws IOException {
         byte[] clean = new StereoFiles(stream(4, 0, 1)).pack(form);

@@ -101,7 +101,7 @@ public final class StereoFiles {
         return bytes(Integer.reverseBytes(12 + unit.length), -1, 0x80E90000, 0, 0x12345678, unit);
     }
 
-    private static byte[] record(List<byte[]> sets, int reservedBits) {
+    static byte[] record(List<byte[]> sets, int reservedBits) {
         List<byte[]> sequence = new ArrayList<>();
         List<byte[]> picture = new ArrayList<>();
         sets.forEach(set -> (Nal.type(set) == 8 ? picture : sequence).add(bytes((short) set.length, set)));
@@ -114,7 +114,7 @@ public final class StereoFiles {
                 picture);
     }
 
-    private static byte[] sample(List<byte[]> units) {
+    static byte[] sample(List<byte[]> units) {
         return bytes(units.stream().map(unit -> bytes(unit.length, unit)).toList());
     }
 
@@ -122,11 +122,11 @@ public final class StereoFiles {
         return List.of(bytes(0x1F000007, (short) 0x100, 0, 0), bytes(0x1E000047, 0, sample(units)));
     }
 
-    private static byte[] box(String type, Object... content) {
+    static byte[] box(String type, Object... content) {
         return bytes(8 + bytes(content).length, type, bytes(content));
     }
 
-    private static byte[] entry(String type, Object... boxes) {
+    static byte[] entry(String type, Object... boxes) {
         return box(type, new byte[78], bytes(boxes));
     }
 
@@ -157,7 +157,7 @@ public final class StereoFiles {
         return bytes(fileType, box("mdat", data), box("moov", boxes));
     }
 
-    private static byte[] element(String id, Object... content) {
+    static byte[] element(String id, Object... content) {
         return bytes(id, 0x10000000 | bytes(content).length, bytes(content));
     }
 
@@ -184,9 +184,7 @@ public final class StereoFiles {
         for (int first = 0; first < base.size(); first += run) {
             for (int pid : new int[] {DEPENDENT_PID, BASE_PID}) {
                 for (int i = first; i < Math.min(first + run, base.size()); i++) {
-                    long time = FIRST_TIME + 3600L * i;
-                    byte[] stamp =
-                            bytes((byte) (0x21 | time >> 29 & 0x0E), (short) (time >> 14 | 1), (short) (time << 1 | 1));
+                    byte[] stamp = stamp(FIRST_TIME + 3600L * i);
                     byte[] sets = annexB(i > 0 ? List.of() : pid == BASE_PID ? baseSets : dependentSets);
                     byte[] picture = annexB((pid == BASE_PID ? base : dependent).get(i));
                     packetize(pid, bytes(0x1E0, 0x8080, "\5", stamp, sets, picture), counters, packets);
@@ -198,7 +196,11 @@ public final class StereoFiles {
                 .toList());
     }
 
-    private static void packetize(int pid, byte[] payload, Map<Integer, Integer> counters, List<byte[]> packets) {
+    static byte[] stamp(long time) {
+        return bytes((byte) (0x21 | time >> 29 & 0x0E), (short) (time >> 14 | 1), (short) (time << 1 | 1));
+    }
+
+    static void packetize(int pid, byte[] payload, Map<Integer, Integer> counters, List<byte[]> packets) {
         for (int at = 0; at < payload.length; at += 184) {
             int length = Math.min(184, payload.length - at);
             byte[] stuffing = new byte[184 - length];

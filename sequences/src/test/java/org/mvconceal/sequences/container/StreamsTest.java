@@ -2,6 +2,7 @@ package org.mvconceal.sequences.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.mvconceal.sequences.container.Units.annexB;
 import static org.mvconceal.sequences.container.Units.bytes;
 import static org.mvconceal.sequences.container.Units.hex;
@@ -21,7 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.Oracle;
 import org.mvconceal.sequences.TestClips;
+import org.mvconceal.sequences.video.FrameRate;
 
 class StreamsTest {
     @TempDir
@@ -46,6 +49,8 @@ class StreamsTest {
                 "mp4 -movflags frag_keyframe+empty_moov+default_base_moof",
                 "ismv",
                 "mov",
+                "avi",
+                "avi -bsf:v h264_mp4toannexb",
                 "matroska -cluster_time_limit 100",
                 "matroska -live 1",
                 "mpegts",
@@ -59,7 +64,16 @@ class StreamsTest {
 
         assertThat(hex(Units.read(remux), 1, 5)).hasSize(50).isEqualTo(hex(expected, 1, 5));
         assertThat(hex(Units.read(remux), 7, 8)).hasSameElementsAs(hex(expected, 7, 8));
-        assertThat(hex(fromStandardInput(bytes), 1, 5)).isEqualTo(hex(expected, 1, 5));
+        assertThat(hex(Reading.piped(bytes).units(), 1, 5)).isEqualTo(hex(expected, 1, 5));
+
+        Reading reading = Reading.of(remux);
+        assertThat(reading.info().frameRate()).contains(new FrameRate(25, 1));
+        assertThat(reading.slices(Delivery::sample).stream().distinct())
+                .hasSize(25)
+                .isSorted();
+        if (!format.startsWith("avi")) {
+            assertThat(fromSecondPicture(reading)).isEqualTo(fromSecondPicture(Reading.of(clip())));
+        }
 
         Files.write(remux, Arrays.copyOf(bytes, bytes.length * 2 / 3));
         if (format.equals("mov")) {
@@ -71,14 +85,10 @@ class StreamsTest {
         }
     }
 
-    private static List<byte[]> fromStandardInput(byte[] bytes) throws IOException {
-        InputStream before = System.in;
-        try {
-            System.setIn(new ByteArrayInputStream(bytes));
-            return Units.read(Path.of("-"));
-        } finally {
-            System.setIn(before);
-        }
+    /** Muxers differ in where they start the clock, and some stretch the first picture to meet the audio. */
+    private static List<Long> fromSecondPicture(Reading reading) {
+        List<Long> times = reading.milliseconds();
+        return times.stream().skip(2).map(time -> time - times.get(2)).toList();
     }
 
     @ParameterizedTest
@@ -86,7 +96,7 @@ class StreamsTest {
         "-c:v mpeg2video -f mpegts, 'MPEG-2 video, not H.264'",
         "-c:v mpeg4 -f mp4, 'no H.264 track, only ''mp4v'''",
         "-c:v ffv1 -f matroska, no H.264 track",
-        "-f avi, is an AVI file",
+        "-f avi, no H.264 track",
         "-f yuv4mpegpipe, is raw video",
     })
     void otherVideoIsRefusedByName(String options, String message) throws Exception {
@@ -95,6 +105,29 @@ class StreamsTest {
         assertThatThrownBy(() -> Units.read(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-c:v libx265 -x265-params log-level=none -f mp4, HEVC",
+        "-c:v libx265 -x265-params log-level=none -f matroska, HEVC",
+        "-c:v libx265 -x265-params log-level=none -f mpegts, HEVC",
+        "-c:v libx265 -x265-params log-level=none -f hevc, HEVC",
+        "-vf scale=65:49 -c:v ffv1 -pix_fmt yuv444p -f avi, FFV1",
+        "-c:v libx264 -f flv, FLV",
+        "-c:v libx264 -f vob, MPEG program stream",
+        "-c:v libx264 -f mxf, MXF",
+        "-c:v libx264 -f asf, ASF",
+    })
+    void theCommandInARefusalMakesAFileThatCanBeRead(String options, String named, @TempDir Path own) throws Exception {
+        Path file = TestClips.draw(own.resolve("it's a $clip.bin"), "64x48", 5, options);
+
+        String message = catchThrowable(() -> Units.read(file)).getMessage();
+        Oracle.run("sh", "-c", message.substring(message.indexOf("ffmpeg -")));
+
+        assertThat(message).startsWith(file + ": ").contains(named).hasLineCount(1);
+        Path made = own.resolve("it's a $clip" + message.substring(message.lastIndexOf('_'), message.length() - 1));
+        assertThat(hex(Units.read(made), 1, 5)).hasSize(5);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -24,6 +25,15 @@ public final class Units {
             }
             return units;
         }
+    }
+
+    /** A slice of filler that starts at macroblock 0, 1 or 2, and is told from others by its tag. */
+    static byte[] slice(int firstMacroblock, int tag, int length) {
+        byte[] slice = new byte[length];
+        Arrays.fill(slice, (byte) (0x80 | tag));
+        slice[0] = 0x41;
+        slice[1] = (byte) new int[] {0x9A, 0x46, 0x66}[firstMacroblock];
+        return slice;
     }
 
     public static byte[] annexB(List<byte[]> units) {

@@ -29,7 +29,7 @@ public record StreamFiles(List<Path> files) {
             if (InputFile.isStandardStream(name)
                     || Files.exists(name) && !Files.isDirectory(name) && !InputFile.isSeekable(name)) {
                 try (InputStream in = InputFile.open(name)) {
-                    files.add(TemporaryFiles.spool(in));
+                    files.add(TemporaryFiles.spool(in, name));
                 }
             } else {
                 files.add(name);

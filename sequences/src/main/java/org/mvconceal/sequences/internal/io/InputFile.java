@@ -10,6 +10,8 @@ import org.mvconceal.sequences.InputException;
 
 /** Opens a file that the user named; {@code -} is standard input. */
 public final class InputFile {
+    private static final int DISCARDED_AT_ONCE = 1 << 16;
+
     private InputFile() {}
 
     /** An unbuffered stream of the file, pipe or standard input. Closing it leaves standard input open. */
@@ -51,6 +53,23 @@ public final class InputFile {
 
     /** What messages call this input. */
     public static String name(Path file) {
-        return isStandardStream(file) ? "standard input" : file.toString();
+        Path named = TemporaryFiles.origin(file);
+        return isStandardStream(named) ? "standard input" : named.toString();
+    }
+
+    /** Passes so many bytes, or as many as there are. It reads instead of skipping, which a pipe cannot do. */
+    public static void discard(InputStream in, long bytes) throws IOException {
+        long left = bytes;
+        while (left > 0 && in.readNBytes((int) Math.min(left, DISCARDED_AT_ONCE)).length > 0) {
+            left -= DISCARDED_AT_ONCE;
+        }
+    }
+
+    /** Moves a window on by one byte of the stream. Returns false at the end. */
+    public static boolean slide(InputStream in, byte[] window) throws IOException {
+        int following = in.read();
+        System.arraycopy(window, 1, window, 0, window.length - 1);
+        window[window.length - 1] = (byte) following;
+        return following >= 0;
     }
 }

@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Files that must not outlive the process, even when Ctrl-C ends it. */
 public final class TemporaryFiles {
     private static final Set<Path> LIVE = new HashSet<>();
+    private static final Map<Path, Path> ORIGINS = new ConcurrentHashMap<>();
     private static boolean exiting;
 
     static {
@@ -32,6 +35,18 @@ public final class TemporaryFiles {
             throw FileErrors.cannotWrite(file, e);
         }
         return file;
+    }
+
+    /** A copy that messages call by the name of its pipe. */
+    public static Path spool(InputStream in, Path pipe) throws IOException {
+        Path file = spool(in);
+        ORIGINS.put(file, pipe);
+        return file;
+    }
+
+    /** The pipe that a file is a copy of, and otherwise the file itself. */
+    public static Path origin(Path file) {
+        return ORIGINS.getOrDefault(file, file);
     }
 
     /** Creates an empty hidden file, with the permissions of any new file, in the directory of {@code target}. */
@@ -56,6 +71,7 @@ public final class TemporaryFiles {
     /** Deletes the file; if that fails, it is tried again at exit. */
     public static synchronized void delete(Path file) {
         if (file.toFile().delete()) {
+            ORIGINS.remove(file);
             LIVE.remove(file);
         }
     }
