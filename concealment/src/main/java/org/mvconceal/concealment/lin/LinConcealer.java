@@ -1,7 +1,6 @@
 package org.mvconceal.concealment.lin;
 
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.concealment.parts.BlockMethod;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.concealment.parts.MatchCost;
 import org.mvconceal.concealment.parts.NeighbourMethod;
@@ -11,11 +10,12 @@ import org.mvconceal.sequences.text.Spec;
 /**
  * The temporal approach of Lin, Wang, Chuang and Fu (section 2.1), and with a spatial approach to switch to, their
  * hybrid (section 2). The paper leaves the search open: we start from the best of the neighbours' vectors and zero,
- * search the whole samples around it, and refine the result.
+ * search the whole samples around it, and refine the result. Section 2 tries the temporal approach first whatever the
+ * picture's type, so I pictures predict too.
  */
 final class LinConcealer extends NeighbourMethod {
-    static final String OPTIONS =
-            "range=2 step=quarter layers=1 enhance=tsc|taws|residual|none sigma=100 " + BlockMethod.OPTIONS;
+    static final String OPTIONS = "range=2 step=quarter layers=1 enhance=tsc|taws|residual|none sigma=100"
+            + " refs=both|temporal|disparity intra=temporal|spatial";
 
     private final int range;
     private final Step step;
@@ -24,7 +24,7 @@ final class LinConcealer extends NeighbourMethod {
     private final double threshold;
 
     LinConcealer(Spec spec, @Nullable DirectionalInterpolation spatial) {
-        super(spec, layers(spec, 1), false);
+        super(spec, layers(spec, 1), false, true);
         this.spatial = spatial;
         range = spec.integer("range", 2, 0, 64);
         step = spec.choice("step", Step.QUARTER);

@@ -18,9 +18,9 @@ import org.mvconceal.sequences.text.Spec;
  * is added to every variation. Until a macroblock's turn comes it holds the prediction of the average group, for the
  * interpolation filters that reach into it.
  *
- * <p>Two additions are on by default, because on the footage tried the paper's criterion picks worse groups than the
- * average one: borders count against those provisional samples too, and a group pays for its distance from the average.
- * {@code borders=decoded:prior=0} is the method as published.
+ * <p>{@code liu} is the method as published. {@code multiframe} has two additions, because on the footage tried the
+ * paper's criterion picks worse groups than the average one: borders count against those provisional samples too, and
+ * a group pays for its distance from the average.
  */
 final class Multiframe extends FrameMethod {
     /** Which neighbours a boundary is measured against. */
@@ -37,14 +37,15 @@ final class Multiframe extends FrameMethod {
     /** The share by which a group's variations grow for each sample of distance from the average group. */
     private final double prior;
 
-    Multiframe(Spec spec) {
+    /** With {@code additions}, both are on unless the spec says otherwise. */
+    Multiframe(Spec spec, boolean additions) {
         super(spec);
         lookAhead = spec.integer("lookahead", 1, 0, 16);
         range = spec.decimal("range", 1.1, 1, 100);
         innerWeight = spec.decimal("inner", 0.5, 0, 1);
         guard = spec.decimal("guard", 1, 0.001, 1e9);
-        allBorders = spec.choice("borders", Borders.ALL) == Borders.ALL;
-        prior = spec.decimal("prior", 1, 0, 1000);
+        allBorders = spec.choice("borders", additions ? Borders.ALL : Borders.DECODED) == Borders.ALL;
+        prior = spec.decimal("prior", additions ? 1 : 0, 0, 1000);
     }
 
     @Override

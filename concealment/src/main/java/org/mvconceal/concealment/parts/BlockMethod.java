@@ -23,18 +23,23 @@ public abstract class BlockMethod implements Concealer {
     private final Intra intra;
 
     protected BlockMethod(Spec spec) {
+        this(spec, false);
+    }
+
+    /** With {@code predictsIntra}, the default is {@code intra=temporal}. */
+    protected BlockMethod(Spec spec, boolean predictsIntra) {
         kind = spec.choice("refs", ReferenceKind.BOTH);
-        intra = spec.choice("intra", Intra.SPATIAL);
+        intra = spec.choice("intra", predictsIntra ? Intra.TEMPORAL : Intra.SPATIAL);
     }
 
     @Override
     public final void conceal(DamagedPicture damaged) {
         LostBlock block = new LostBlock(damaged, kind);
-        boolean spatial = damaged.picture().type() == PictureType.I && intra == Intra.SPATIAL;
+        boolean intraPicture = damaged.picture().type() == PictureType.I;
         startPicture(block);
         for (int address : ConcealmentOrder.of(damaged.picture())) {
             block.moveTo(address);
-            if (spatial) {
+            if (intraPicture && (intra == Intra.SPATIAL || block.references().isEmpty())) {
                 concealIntra(block);
             } else if (block.references().isEmpty()) {
                 damaged.countFallback();
@@ -51,7 +56,7 @@ public abstract class BlockMethod implements Concealer {
     /** Conceals a macroblock for which there is at least one reference. */
     protected abstract void concealInter(LostBlock block);
 
-    /** Conceals a macroblock of an I picture. */
+    /** Conceals a macroblock of an I picture that may not predict, or has nothing to predict from. */
     protected void concealIntra(LostBlock block) {
         WeightedAverage.conceal(block);
     }

@@ -106,6 +106,15 @@ public final class Candidates {
         return count == 0 ? Mv.ZERO : Mv.of(Math.round((float) x / count), Math.round((float) y / count));
     }
 
+    /** How many, repeats included, serve for a reference. */
+    public int serving(LostBlock block, DecodedPicture reference) {
+        int count = 0;
+        for (int i = 0; i < size(); i++) {
+            count += serves(block, i, reference) ? repeats[i] : 0;
+        }
+        return count;
+    }
+
     private boolean serves(LostBlock block, int index, DecodedPicture reference) {
         return reference(index) == reference
                 || block.references().isTemporal(reference.id())

@@ -12,7 +12,12 @@ public abstract class NeighbourMethod extends BlockMethod {
 
     /** A {@code dense} method tests hundreds of positions for each macroblock. */
     protected NeighbourMethod(Spec spec, int layers, boolean dense) {
-        super(spec);
+        this(spec, layers, dense, false);
+    }
+
+    /** With {@code predictsIntra}, the default is {@code intra=temporal}. */
+    protected NeighbourMethod(Spec spec, int layers, boolean dense, boolean predictsIntra) {
+        super(spec, predictsIntra);
         this.layers = layers;
         boundary = new Boundary(dense);
     }

@@ -24,22 +24,17 @@ public final class References {
         }
         int view = damaged.picture().id().view();
         for (int list = 0; list < 2; list++) {
-            boolean first = true;
             for (DecodedPicture reference : damaged.references(list)) {
                 if (reference.id().view() == view) {
                     addOnce(temporal, reference);
-                    if (first) {
-                        addOnce(nearest, reference);
-                    }
-                    first = false;
                 }
             }
         }
         // An anchor picture lists other views only, but its own view's past is there all the same.
         if (temporal.isEmpty() && !damaged.buffered(view).isEmpty()) {
             temporal.add(damaged.buffered(view).get(0));
-            nearest.addAll(temporal);
         }
+        nearest.addAll(temporal(1));
     }
 
     private static void addOnce(List<DecodedPicture> pictures, DecodedPicture picture) {
@@ -56,6 +51,18 @@ public final class References {
     /** The first temporal picture of each list: one, or in a B picture usually a past and a future one. */
     List<DecodedPicture> nearestTemporal() {
         return nearest;
+    }
+
+    /** The first {@code count} temporal pictures of each list, list 0 first. */
+    public List<DecodedPicture> temporal(int count) {
+        List<DecodedPicture> first = new ArrayList<>();
+        for (int list = 0; list < 2; list++) {
+            damaged.references(list).stream()
+                    .filter(temporal::contains)
+                    .limit(count)
+                    .forEach(reference -> addOnce(first, reference));
+        }
+        return first.isEmpty() ? temporal : first;
     }
 
     /** The decoded views of this instant, nearest first, whether or not the stream predicts from them. */

@@ -59,7 +59,7 @@ class MultiframeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"multiframe", "multiframe:borders=decoded:prior=0"})
+    @ValueSource(strings = {"multiframe", "liu"})
     void aFlatPictureHasNoVariationAndIsStillConcealed(String method) {
         Staged staged = row().conceal(method);
         assertThat(staged.frame.samples().luma().get(40, 8)).isEqualTo(100);
@@ -69,8 +69,15 @@ class MultiframeTest {
     @Test
     void thePublishedCriterionPrefersAPanToTheZeroVector() {
         Pan pan = new Pan(Gop.ippp().withReferences(2), 6, 1);
-        assertThat(pan.worst(pan.decode("multiframe:borders=decoded:prior=0", 1, 3)))
-                .isGreaterThan(35);
+        assertThat(pan.worst(pan.decode("liu", 1, 3))).isGreaterThan(35);
+    }
+
+    @Test
+    void liuIsMultiframeWithoutOurAdditions() {
+        Pan pan = new Pan(Gop.ippp(), 6, 1, frame -> frame * frame);
+        double liu = pan.worst(pan.decode("liu", 1, 3));
+        assertThat(liu).isEqualTo(pan.worst(pan.decode("multiframe:borders=decoded:prior=0", 1, 3)));
+        assertThat(liu).isNotEqualTo(pan.worst(pan.decode("multiframe", 1, 3)));
     }
 
     @Test

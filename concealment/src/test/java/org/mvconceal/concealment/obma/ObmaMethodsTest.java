@@ -86,6 +86,27 @@ class ObmaMethodsTest {
         assertThat(vector(staged.conceal("dmve"))).isEqualTo(Mv.of(-44, 28));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"dmve", "obma-fs:step=full"})
+    void theWindowSearchesLookInListOneAndInAViewBeyondTheirRange(String spec) {
+        Staged future = moving(40, 40, Mv.ZERO);
+        future.addPicture(0, 1, Staged.shifted(-5, 3));
+        assertThat(future.conceal(spec).worstError(LOST, 0)).isZero();
+
+        Staged beside = moving(40, 40, Mv.ZERO);
+        beside.addView(1, null, Staged.shifted(27, 0));
+        assertThat(beside.conceal(spec).worstError(LOST, 0)).isZero();
+        assertThat(beside.frame.source(LOST)).isEqualTo(ConcealmentSource.INTER_VIEW);
+    }
+
+    @Test
+    void theAverageFollowsTheNeighboursIntoAnotherView() {
+        Staged staged = moving(40, 40, Mv.ZERO);
+        Staged.moveAll(
+                staged.frame, staged.addView(1, null, Staged.shifted(20, 0)).id(), Mv.of(80, 0));
+        assertThat(staged.lose(LOST).conceal("amv").worstError(LOST, 0)).isZero();
+    }
+
     @Test
     void subBlocksFollowTwoMotions() {
         Staged staged = new Staged(PictureType.P, 7, 7, Staged::texture);

@@ -48,7 +48,10 @@ public final class Methods {
         return List.copyOf(byName.values());
     }
 
-    /** Checks {@code NAME[:key=value...]} or {@code BLOCK+FRAME}; the half not named is obma or frame-copy. */
+    /**
+     * Checks {@code NAME[:key=value...]} or {@code BLOCK+FRAME}; the half not named is obma or frame-copy. Every method
+     * for blocks also takes {@code deblock=on}, which runs the loop filter over what it concealed.
+     */
     public Concealment parse(String text) {
         String[] halves = text.split("\\+(?=\\s*\\p{L})", -1);
         if (halves.length > 2) {
@@ -73,8 +76,10 @@ public final class Methods {
         return () -> {
             Spec spec = Spec.parse(text);
             Concealer concealer = method.create(spec);
+            // A plugin that has an option of this name keeps its own meaning of it.
+            boolean deblock = method.scope() != Scope.FRAMES && !spec.wasAsked("deblock") && spec.flag("deblock");
             spec.rejectUnused();
-            return concealer;
+            return deblock ? new DeblockedConcealer(concealer) : concealer;
         };
     }
 

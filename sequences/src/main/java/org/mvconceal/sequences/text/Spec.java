@@ -56,6 +56,11 @@ public final class Spec {
         return options.containsKey(Spelling.fold(key));
     }
 
+    /** Whether anything has asked for the option so far, given or not. */
+    public synchronized boolean wasAsked(String key) {
+        return asked.contains(Spelling.fold(key));
+    }
+
     /** The option's value as it was typed. */
     public String text(String key, String fallback) {
         return has(key) ? value(key) : fallback;

@@ -42,6 +42,7 @@ public final class MethodsCommand implements Command {
         }
         terminal.print(
                 "A spec is NAME[:key=value]... BLOCK+FRAME pairs two; the half not named is obma or frame-copy.");
+        terminal.print("Every method for lost blocks also takes deblock=off|on: the loop filter on what it concealed.");
         terminal.print("Geometries: " + String.join(", ", Geometries.load().names()));
     }
 }
