@@ -3,6 +3,7 @@ package org.mvconceal.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,6 +107,29 @@ class EncodeTest {
     void aRefusalNamesItsCauseAndLeavesNoFile(int status, String options, String message) {
         assertThat(Cli.refusal(status, encode("cam_%d.y4m", options))).contains(message);
         assertThat(dir).isEmptyDirectory();
+    }
+
+    @Test
+    void plainHeadersDropTheFrameRateThatEveryViewOtherwiseGets() throws IOException {
+        Path stream = dir.resolve("out.264");
+        Cli.ok(encode("cam_%d.y4m", "--fps 15"));
+        Cli.ok("decode", stream, "-o", dir.resolve("usual.y4m"));
+        assertThat(dir.resolve("usual_3.y4m"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains(" F15:1 ");
+        String pictures = Cli.ok("decode", stream, "--md5").out();
+
+        Cli.ok(encode("cam_%d.y4m", "--fps 15 --plain-headers"));
+        assertThat(Cli.ok("info", stream).out()).contains("(assumed)");
+        assertThat(Cli.ok("decode", stream, "--md5").out()).isEqualTo(pictures);
+    }
+
+    @Test
+    void smallPartitionsChangeThePictures() {
+        Cli.ok(encode("cam_0.y4m", "--qp 16"));
+        String usual = Cli.ok("decode", dir.resolve("out.264"), "--md5").out();
+        Cli.ok(encode("cam_0.y4m", "--qp 16 --small-partitions"));
+        assertThat(Cli.ok("decode", dir.resolve("out.264"), "--md5").out()).isNotEqualTo(usual);
     }
 
     @Test

@@ -57,6 +57,8 @@ public final class EncoderSettings {
     SliceGroupMap sliceGroupMap = SliceGroupMap.INTERLEAVED;
     int sliceGroups = 1;
     boolean constrainedIntra;
+    boolean smallPartitions;
+    boolean plainHeaders;
     Deblocking deblocking = Deblocking.ON;
     int searchRange = 96;
     MvCorrection correction = MvCorrection.NONE;
@@ -133,6 +135,21 @@ public final class EncoderSettings {
     /** Whether intra macroblocks keep from predicting from inter ones. */
     public EncoderSettings constrainedIntra(boolean value) {
         constrainedIntra = value;
+        return this;
+    }
+
+    /** Whether an 8x8 block may be divided into 8x4, 4x8 or 4x4 partitions; by default not. */
+    public EncoderSettings smallPartitions(boolean value) {
+        smallPartitions = value;
+        return this;
+    }
+
+    /**
+     * Whether to write no VUI and no SEI, for decoders that stop at them; by default both are written. The stream then
+     * tells neither its frame rate, nor how far its pictures are reordered, nor its camera positions.
+     */
+    public EncoderSettings plainHeaders(boolean value) {
+        plainHeaders = value;
         return this;
     }
 

@@ -147,16 +147,16 @@ final class Headers {
             int constraints = profile == Profile.BASELINE
                     ? CONSTRAINT_SET0 | (settings.sliceGroups == 1 ? CONSTRAINT_SET1 : 0)
                     : levels.size() > 1 && id == 0 ? CONSTRAINT_SET4 : 0;
-            units.add(ParameterSetWriter.sequence(
-                    sequenceSet(id, levels.get(id).idc()),
-                    new ParameterSetWriter.Usability(
-                            constraints,
-                            rate,
-                            plan.buffer().reorder(),
-                            plan.buffer().frames())));
+            // A subset set may not carry timing (H.7.4.2.1.1), and decoders disagree on whether its buffer size counts
+            // one view or all, so it has no VUI.
+            ParameterSetWriter.Usability usability = id > 0 || settings.plainHeaders
+                    ? null
+                    : new ParameterSetWriter.Usability(
+                            rate, plan.buffer().reorder(), plan.buffer().frames());
+            units.add(ParameterSetWriter.sequence(sequenceSet(id, levels.get(id).idc()), constraints, usability));
         }
         pictureSets.forEach(pps -> units.add(ParameterSetWriter.picture(pps)));
-        if (levels.size() > 1) {
+        if (levels.size() > 1 && !settings.plainHeaders) {
             units.add(CameraSei.write(plan.layout().positions()));
         }
         return units;

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.mvconceal.core.internal.syntax.Sps;
 
-/** Watches the access units of a stream, or of its base view, and finds the lowest level that allows them (A.3). */
+/** Watches the access units of a stream, or of its base view, and finds the levels that allow them (A.3, H.10.2). */
 final class LevelMeter {
+    /** In macroblocks: a multiview picture above this size may not have slices of any length (H.10.2.1 w). */
+    private static final int SMALL_PICTURE = 1620;
+
     private final List<Bucket> buckets;
     private final int views;
-    private final int unitMbs;
+    private final int sizeMbs;
     private final double rate;
     private final boolean limitsSlices;
     /** cpbBrVclFactor; applied to all bytes, it also keeps the NAL limits. */
@@ -30,14 +33,14 @@ final class LevelMeter {
 
     LevelMeter(Sps sps, int bufferFrames) {
         views = Math.max(1, sps.views().size());
-        unitMbs = views * sps.sizeMbs();
+        sizeMbs = sps.sizeMbs();
         rate = sps.frameRate();
         limitsSlices = sps.profile() != Profile.BASELINE.idc;
         bitsPerUnit = sps.profile() >= Profile.HIGH.idc ? 1250 : 1000;
         buckets = Level.ALL.stream()
                 .filter(level -> level.holdsPicture(sps.widthMbs(), sps.heightMbs()))
                 .filter(level -> level.framesPerView(sps.sizeMbs(), views) >= bufferFrames)
-                .filter(level -> unitMbs * rate <= throughput(level) && rate <= maxRate(level))
+                .filter(level -> views * sizeMbs * rate <= throughput(level) && rate <= maxRate(level))
                 .map(Bucket::new)
                 .toList();
     }
@@ -51,26 +54,45 @@ final class LevelMeter {
         return level.idc() < 60 ? 172 : 300;
     }
 
+    /** Takes a view of the access unit that is added next (H.10.2.1 l, n, t, v and w). */
+    void addView(StreamLevels.ViewComponent view) {
+        for (Bucket bucket : buckets) {
+            bucket.broken |= exceeds(bucket.level, 1, view.bytes(), view.slices())
+                    || (sizeMbs > SMALL_PICTURE && view.longestSlice() > bucket.level.frameMbs() / 4);
+        }
+    }
+
     void add(long bytes, int slices) {
         for (Bucket bucket : buckets) {
             Level level = bucket.level;
             double arriving = (double) bitsPerUnit * level.bitRate() / rate;
             bucket.backlog = Math.max(0, bucket.backlog - arriving) + 8 * bytes;
-            double mbs = units == 0 ? Math.max(unitMbs, throughput(level) / maxRate(level)) : throughput(level) / rate;
             bucket.broken |= bucket.backlog > (double) bitsPerUnit * level.cpb()
-                    || bytes > 384 * mbs / level.minCompression()
-                    || (limitsSlices && (double) slices * level.sliceRate() > mbs);
+                    || exceeds(level, Level.scale(views), bytes, slices);
         }
         units++;
         totalBits += 8 * bytes;
     }
 
-    /** Empty if the stream is beyond every level. */
-    Optional<Level> lowest() {
+    /** Whether bytes or slices pass what MinCR and SliceRate allow {@code scale} pictures of this access unit. */
+    private boolean exceeds(Level level, int scale, long bytes, int slices) {
+        double perSecond = level.mbsPerSecond();
+        double mbs = scale * (units == 0 ? Math.max(sizeMbs, perSecond / maxRate(level)) : perSecond / rate);
+        return bytes > 384 * mbs / level.minCompression()
+                || (limitsSlices && (double) slices * level.sliceRate() > mbs);
+    }
+
+    /** Lowest first. A higher level may be stricter on bytes or slices, so the list can have gaps. */
+    List<Level> allowed() {
         return buckets.stream()
                 .filter(bucket -> !bucket.broken)
                 .map(bucket -> bucket.level)
                 .filter(level -> totalBits * rate <= (double) units * bitsPerUnit * level.bitRate())
-                .findFirst();
+                .toList();
+    }
+
+    /** Empty if the stream is beyond every level. */
+    Optional<Level> lowest() {
+        return allowed().stream().findFirst();
     }
 }

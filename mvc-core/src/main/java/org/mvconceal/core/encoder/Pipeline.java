@@ -3,6 +3,7 @@ package org.mvconceal.core.encoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -21,6 +22,12 @@ final class Pipeline {
     private static final int PICTURES_PER_THREAD = 16;
     /** A generous count of the memory that a macroblock under way holds. */
     private static final int BYTES_PER_MB = 4096;
+
+    /** The 3200 bits of A.3.1. */
+    private static final int MOST_BYTES_PER_MB = 400;
+
+    /** A generous size for a slice header with its start code and prefix. */
+    private static final int MOST_BYTES_PER_HEADER = 64;
 
     private final EncoderSettings settings;
     private final Headers headers;
@@ -49,10 +56,29 @@ final class Pipeline {
                 settings.searchRange,
                 Math.min(settings.searchRange, level.verticalRange() - 1),
                 settings.slicing.maxMacroblocks(sps.widthMbs()),
-                settings.slicing.maxBytes());
+                settings.slicing.maxBytes(),
+                settings.smallPartitions ? mostVectors(sps) : 0);
         long affordable = Runtime.getRuntime().maxMemory() / 4 / BYTES_PER_MB / sps.sizeMbs();
         long wanted = Math.max((long) PICTURES_PER_THREAD * settings.threads, 2L * views.size());
         maxUnderWay = settings.threads == 1 ? 0 : Math.min(affordable, wanted) / views.size();
+    }
+
+    /**
+     * Half of MaxMvsPer2Mb. The level is known only at the end, so a macroblock may have sixteen vectors only if the
+     * largest pictures that could come keep the stream within level 3.
+     */
+    private int mostVectors(Sps sps) {
+        int sliceMbs =
+                settings.slicing.maxBytes() < Integer.MAX_VALUE ? 1 : settings.slicing.maxMacroblocks(sps.widthMbs());
+        int slices = Math.min(sps.sizeMbs(), (sps.sizeMbs() - 1) / sliceMbs + settings.sliceGroups);
+        int views = headers.plan.layout().views().size();
+        long bytes = (long) MOST_BYTES_PER_MB * sps.sizeMbs() + (long) MOST_BYTES_PER_HEADER * slices;
+        StreamLevels worst = new StreamLevels(headers);
+        // The first access unit has limits of its own.
+        for (int unit = 0; unit < 2; unit++) {
+            worst.add(0, Collections.nCopies(views, new StreamLevels.ViewComponent(bytes, slices, sps.sizeMbs())));
+        }
+        return worst.lowest().stream().allMatch(level -> level.idc() <= 30) ? 16 : 8;
     }
 
     /** Writes all but the stream's opening. */

@@ -34,7 +34,8 @@ final class ReferenceWindow {
 
     Step advance(AccessUnit unit) {
         Map<Integer, Integer> before = Map.copyOf(held);
-        if (!keepsAll && unit.frame() > 0 && !unit.neededLater().contains(unit.frame())) {
+        // An anchor is a reference even if nothing uses it (H.7.4.1.1).
+        if (!keepsAll && !unit.pictures().get(0).anchor() && !unit.neededLater().contains(unit.frame())) {
             return new Step(nextNumber, false, before, List.of());
         }
         List<Integer> dropped = List.of();

@@ -25,8 +25,7 @@ final class StreamAssembler {
     private final Headers headers;
     private final OutputStream slices;
     private final Consumer<EncodedPicture> listener;
-    /** For the base view and, with several views, for all of them. */
-    private final List<LevelMeter> meters;
+    private final StreamLevels levels;
 
     private final Map<Integer, List<EncodedPicture>> early = new HashMap<>();
     private final Map<Integer, Tally> tallies = new TreeMap<>();
@@ -43,32 +42,22 @@ final class StreamAssembler {
         this.headers = headers;
         this.slices = slices;
         this.listener = listener;
-        meters = headers.sequenceSets().stream()
-                .map(sps -> new LevelMeter(sps, headers.plan.buffer().frames()))
-                .toList();
+        levels = new StreamLevels(headers);
     }
 
     /** Waits for the next access unit in decoding order. */
     void add(List<CodingChain.Task> unit) throws IOException {
         List<EncodedPicture> pictures = new ArrayList<>();
-        long bytes = sliceBytes > 0
-                ? 0
-                : opening(meters.stream().map(meter -> Level.HIGHEST).toList(), OutputStream.nullOutputStream());
-        int count = 0;
+        List<StreamLevels.ViewComponent> components = new ArrayList<>();
+        long headerBytes = sliceBytes > 0 ? 0 : opening(levels.lowest(), OutputStream.nullOutputStream());
         for (CodingChain.Task task : unit) {
             CodedFrame coded = await(task);
-            int size = write(task.header(), coded.slices());
+            int size = write(task.header(), coded.slices(), unit.size() > 1);
             sliceBytes += size;
-            bytes += size;
-            count += coded.slices().size();
-            if (pictures.isEmpty()) {
-                meters.get(0).add(bytes, count);
-            }
+            components.add(new StreamLevels.ViewComponent(size, coded.slices().size(), coded.longestSlice()));
             pictures.add(describe(task, coded, size));
         }
-        if (meters.size() > 1) {
-            meters.get(1).add(bytes, count);
-        }
+        levels.add(headerBytes, components);
         early.put(unit.get(0).plan().id().frame(), pictures);
         for (List<EncodedPicture> due; (due = early.remove(reported)) != null; reported++) {
             due.forEach(this::report);
@@ -86,10 +75,10 @@ final class StreamAssembler {
         }
     }
 
-    private int write(SliceHeader header, List<byte[]> units) throws IOException {
+    private int write(SliceHeader header, List<byte[]> units, boolean multiview) throws IOException {
         int size = 0;
         for (byte[] unit : units) {
-            if (meters.size() > 1 && header.viewIndex == 0) {
+            if (multiview && header.viewIndex == 0) {
                 size += write(SliceHeaderWriter.prefixUnit(header), slices);
             }
             size += write(unit, slices);
@@ -128,12 +117,10 @@ final class StreamAssembler {
     /** After the last access unit: writes what goes before the first, now that the levels are known. */
     EncodeSummary writeOpening(OutputStream out) throws IOException {
         List<String> warnings = new ArrayList<>(headers.plan.warnings());
-        if (meters.stream().anyMatch(meter -> meter.lowest().isEmpty())) {
-            warnings.add("the stream's picture rate or bit rate is beyond every level; it is marked as 6.2");
+        if (levels.isBeyondEveryLevel()) {
+            warnings.add("the stream's picture rate, bit rate or slices are beyond every level; it is marked as 6.2");
         }
-        List<Level> levels = meters.stream()
-                .map(meter -> meter.lowest().orElse(Level.HIGHEST))
-                .toList();
+        List<Level> lowest = levels.lowest();
         List<EncodeSummary.ViewSummary> views = new ArrayList<>();
         tallies.forEach((id, tally) -> views.add(new EncodeSummary.ViewSummary(
                 id,
@@ -142,15 +129,15 @@ final class StreamAssembler {
                 tally.prediction.getCount() == 0
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(tally.prediction.getAverage()))));
-        long bytes = sliceBytes + opening(levels, out);
-        int level = levels.get(levels.size() - 1).idc();
+        long bytes = sliceBytes + opening(lowest, out);
+        int level = lowest.get(lowest.size() - 1).idc();
         return new EncodeSummary(
                 headers.profile, level, headers.rate, reported, bytes, List.copyOf(views), List.copyOf(warnings));
     }
 
-    private int opening(List<Level> levels, OutputStream out) throws IOException {
+    private int opening(List<Level> stated, OutputStream out) throws IOException {
         int size = 0;
-        for (byte[] unit : headers.opening(levels)) {
+        for (byte[] unit : headers.opening(stated)) {
             size += write(unit, out);
         }
         return size;

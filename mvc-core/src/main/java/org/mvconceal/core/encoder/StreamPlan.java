@@ -22,6 +22,9 @@ record StreamPlan(
         List<String> warnings) {
     private static final int CUSTOMARY_GOP = 8;
 
+    /** Each view is an operation point too, and those of one or two views allow no more (H.10.2.1 f and x). */
+    private static final int FRAMES_OF_A_VIEW_ALONE = 8;
+
     static StreamPlan of(EncoderSettings settings, Profile profile, int views, int sizeMbs) {
         ViewLayout layout =
                 settings.layout != null ? settings.layout : Geometries.load().layout("line", views);
@@ -42,19 +45,38 @@ record StreamPlan(
         boolean onlyP = profile == Profile.BASELINE || settings.correction.alpha() > 0;
         Gop wanted = settings.gop != null ? settings.gop : onlyP ? Gop.ippp() : Gop.hierarchical(CUSTOMARY_GOP);
         check(sample(wanted), settings, profile);
-        for (int layers = wanted.maxLayers(); layers > 0; layers--) {
-            Gop gop = wanted.withMaxLayers(layers);
-            Optional<BufferPlan> buffer = fit(sample(gop), views, sizeMbs);
-            if (buffer.isPresent()) {
-                List<String> warnings = gop.equals(wanted)
-                        ? List.of()
-                        : List.of("the hierarchy is cut to " + layers + " layers of B pictures, to fit the buffer that"
-                                + " levels allow " + views + (views == 1 ? " view" : " views"));
-                return new StreamPlan(
-                        layout, () -> Schedule.of(gop, layout), buffer.get(), offsets(settings, gop), warnings);
+        for (int references = wanted.references(); references > 0; references--) {
+            for (int layers = wanted.maxLayers(); layers > 0; layers--) {
+                Gop gop = wanted.withReferences(references).withMaxLayers(layers);
+                Optional<BufferPlan> buffer = fit(sample(gop), views, sizeMbs);
+                if (buffer.isPresent()) {
+                    return new StreamPlan(
+                            layout,
+                            () -> Schedule.of(gop, layout),
+                            buffer.get(),
+                            offsets(settings, gop),
+                            cuts(wanted, gop, views));
+                }
+            }
+            // References give way only to the limit for a view alone; what the views together cannot hold is refused.
+            if (BufferPlan.fit(sample(wanted.withMaxLayers(1)), Level.HIGHEST.framesPerView(sizeMbs, views))
+                    .isEmpty()) {
+                break;
             }
         }
         throw tooLarge(views);
+    }
+
+    private static List<String> cuts(Gop wanted, Gop fitted, int views) {
+        String reason = ", to fit the buffer that levels allow " + views + (views == 1 ? " view" : " views");
+        List<String> warnings = new ArrayList<>();
+        if (fitted.maxLayers() < wanted.maxLayers()) {
+            warnings.add("the hierarchy is cut to " + fitted.maxLayers() + " layers of B pictures" + reason);
+        }
+        if (fitted.references() < wanted.references()) {
+            warnings.add("the references are cut to " + fitted.references() + reason);
+        }
+        return List.copyOf(warnings);
     }
 
     private static List<Integer> offsets(EncoderSettings settings, Gop gop) {
@@ -82,8 +104,9 @@ record StreamPlan(
     }
 
     private static Optional<BufferPlan> fit(List<AccessUnit> units, int views, int sizeMbs) {
-        return BufferPlan.fit(units, Level.HIGHEST_CLASSIC.framesPerView(sizeMbs, views))
-                .or(() -> BufferPlan.fit(units, Level.HIGHEST.framesPerView(sizeMbs, views)));
+        int most = views > 1 ? FRAMES_OF_A_VIEW_ALONE : Integer.MAX_VALUE;
+        return BufferPlan.fit(units, Math.min(most, Level.HIGHEST_CLASSIC.framesPerView(sizeMbs, views)))
+                .or(() -> BufferPlan.fit(units, Math.min(most, Level.HIGHEST.framesPerView(sizeMbs, views))));
     }
 
     /** One view of the pattern, long enough to show every state of the buffer; a long intra period is shortened. */

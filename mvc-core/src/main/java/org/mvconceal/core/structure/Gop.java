@@ -42,6 +42,11 @@ public record Gop(Kind kind, int size, int intraPeriod, int references, int maxL
         }
     }
 
+    /** The most entries in a list, temporal and inter-view together (7.4.3, H.7.4.3). */
+    static int longestList(int views) {
+        return views == 2 ? MAX_REFERENCES / 2 : MAX_REFERENCES;
+    }
+
     private static void require(String name, int value, int min, int max) {
         if (value < min || value > max) {
             throw new InputException(name + " must be from " + min + " to " + max + ", not " + value);

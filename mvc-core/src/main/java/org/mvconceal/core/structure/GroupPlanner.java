@@ -87,10 +87,10 @@ public final class GroupPlanner {
     }
 
     /** Temporal references come first, and give way if the list would pass its limit. */
-    private static List<ViewFrame> list(ViewFrame id, List<Integer> frames, List<Integer> views) {
+    private List<ViewFrame> list(ViewFrame id, List<Integer> frames, List<Integer> views) {
         return Stream.concat(
                         frames.stream()
-                                .limit(Gop.MAX_REFERENCES - views.size())
+                                .limit(Gop.longestList(layout.views().size()) - views.size())
                                 .map(frame -> new ViewFrame(id.view(), frame)),
                         views.stream().map(view -> new ViewFrame(view, id.frame())))
                 .toList();

@@ -73,9 +73,10 @@ final class StructureCheck {
         if (picture.list0().isEmpty() && !picture.list1().isEmpty()) {
             problems.add(picture.id() + " has a list 1 but no list 0");
         }
+        int longest = Gop.longestList(views.size());
         for (List<ViewFrame> list : List.of(picture.list0(), picture.list1())) {
-            if (list.size() > Gop.MAX_REFERENCES || Set.copyOf(list).size() < list.size()) {
-                problems.add(picture.id() + ": a list holds up to 16 pictures, each once");
+            if (list.size() > longest || Set.copyOf(list).size() < list.size()) {
+                problems.add(picture.id() + ": a list holds up to " + longest + " pictures, each once");
             }
         }
         for (ViewFrame reference : picture.references()) {

@@ -3,6 +3,7 @@ package org.mvconceal.core.encoder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +74,7 @@ class RoundTripTest {
         int side = views > 4 ? 24 : 44;
         int frames = 1 + random.nextInt(Math.max(12, 2 * gop.size() + 3));
         return new Case(
-                settings,
+                settings.smallPartitions(seed % 5 < 2),
                 Clips.patchwork(random, views, 2 + 2 * random.nextInt(side), 2 + 2 * random.nextInt(side), frames));
     }
 
@@ -101,9 +102,12 @@ class RoundTripTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void theDecoderReturnsTheEncodersPictures(int seed) throws IOException {
+    void theDecoderReturnsTheEncodersPicturesAndTheHeadersKeepTheRules(int seed) throws IOException {
         Case drawn = draw(seed);
         Clips.roundTrip(dir, drawn.settings, drawn.clip);
+        if (drawn.settings.sliceGroups == 1) {
+            HeaderRules.check(Files.readAllBytes(dir.resolve("stream.264")), 25);
+        }
     }
 
     @ParameterizedTest

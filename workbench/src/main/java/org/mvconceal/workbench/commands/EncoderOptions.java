@@ -38,6 +38,7 @@ final class EncoderOptions {
                 .option("profile", "NAME", "baseline, main, high (default), stereo-high or multiview-high")
                 .option("entropy", "NAME", "cabac (default) or cavlc")
                 .flag("no-8x8", "use no 8x8 transform or 8x8 intra prediction")
+                .flag("small-partitions", "also use 8x4, 4x8 and 4x4 motion partitions")
                 .option("slice-mbs", "N", "end a slice after this many macroblocks")
                 .option("slice-rows", "N", "end a slice after this many macroblock rows")
                 .option("slice-bytes", "N", "keep each slice's NAL unit within this size")
@@ -49,7 +50,8 @@ final class EncoderOptions {
                         "mv-correction",
                         "MODE",
                         "move P vectors towards the true motion: full, partial, alpha=A or none")
-                .option("fps", "RATE", "as in 25 or 30000/1001 (default: the input's, or 25)");
+                .option("fps", "RATE", "as in 25 or 30000/1001 (default: the input's, or 25)")
+                .flag("plain-headers", "write no VUI or SEI, for JMVC; drops the frame rate and camera positions");
     }
 
     /** All but the layout, which needs the number of views. */
@@ -58,7 +60,9 @@ final class EncoderOptions {
                 .frames(arguments.integer("frames", MOST, 1, MOST))
                 .threads(arguments.threads())
                 .slicing(slicing(arguments))
-                .constrainedIntra(arguments.has("constrained-intra"));
+                .constrainedIntra(arguments.has("constrained-intra"))
+                .smallPartitions(arguments.has("small-partitions"))
+                .plainHeaders(arguments.has("plain-headers"));
         number(arguments, "qp", 0, EncoderSettings.MAX_QP).ifPresent(settings::qp);
         number(arguments, "search-range", 1, EncoderSettings.MAX_SEARCH_RANGE).ifPresent(settings::searchRange);
         arguments.parsed("qp-offsets", EncoderOptions::offsets).ifPresent(settings::qpOffsets);

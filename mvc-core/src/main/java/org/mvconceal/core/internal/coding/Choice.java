@@ -5,8 +5,8 @@ import org.mvconceal.core.picture.MacroblockType;
 
 /** One way to code a macroblock, with its price. */
 final class Choice {
-    /** Two lists of four partitions. */
-    private static final int MAX_VECTORS = 8;
+    /** Two lists of four partitions, or one list of sixteen. */
+    private static final int MAX_VECTORS = 16;
 
     final Macroblock mb = new Macroblock();
     /** The next free index in the macroblock's data. */

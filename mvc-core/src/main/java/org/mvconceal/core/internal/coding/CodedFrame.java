@@ -6,7 +6,9 @@ import org.mvconceal.core.internal.frame.Frame;
 /**
  * A coded picture, ready to be written and to be predicted from. Its frame's time counts two to a frame number.
  *
+ * @param longestSlice in macroblocks
  * @param slices their NAL units
  * @param predictionError the squared luma error of inter prediction, before the residual, over {@code interMbs}
  */
-public record CodedFrame(Frame frame, Pyramid pyramid, List<byte[]> slices, long predictionError, int interMbs) {}
+public record CodedFrame(
+        Frame frame, Pyramid pyramid, List<byte[]> slices, int longestSlice, long predictionError, int interMbs) {}

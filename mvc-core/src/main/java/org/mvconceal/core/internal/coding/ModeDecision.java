@@ -1,6 +1,7 @@
 package org.mvconceal.core.internal.coding;
 
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.entropy.MbTypes;
 import org.mvconceal.core.internal.macroblock.Macroblock;
 import org.mvconceal.core.internal.recon.InterPredictor;
 import org.mvconceal.core.internal.syntax.SliceType;
@@ -44,7 +45,9 @@ final class ModeDecision {
                 : new VectorSearch(site, job.limits().rangeX(), job.limits().rangeY());
         partitions = search == null ? null : new PartitionSearch(site, search, job);
         Correction correction = job.correction();
-        steering = search == null || correction == null ? null : new Steering(site, search, correction);
+        steering = search == null || correction == null
+                ? null
+                : new Steering(site, search, correction, job.limits().splitVectors());
     }
 
     /** The site's macroblock, valid until the next call. The frame holds scraps of the trials there. */
@@ -114,7 +117,7 @@ final class ModeDecision {
         int lumaError;
         int chromaError;
         if (withLevels) {
-            residual.interLuma(trial, large);
+            residual.interLuma(trial, MbTypes.allows8x8Transform(trial.mb, site.header));
             lumaError = residual.predictionError;
             residual.chroma(trial);
             chromaError = residual.predictionError;
@@ -134,7 +137,7 @@ final class ModeDecision {
 
     /** The best inter choice again, with 4x4 blocks. */
     private void trySmallTransform() {
-        if (large) {
+        if (MbTypes.allows8x8Transform(best.mb, site.header)) {
             trial.copy(best);
             trial.dropLevels();
             site.predictor.derive(trial.mb);

@@ -6,7 +6,7 @@ import org.mvconceal.core.internal.macroblock.Partitions;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.picture.MacroblockType;
 
-/** A candidate's partitions, with a reference and a vector for each list and quadrant. */
+/** A candidate's partitions, with a reference for each list and quadrant, and a vector for each 4x4 block. */
 final class Motion {
     /** The cost of a candidate that was not searched. */
     static final int UNTRIED = Integer.MAX_VALUE / 4;
@@ -16,7 +16,8 @@ final class Motion {
     /** By list and quadrant; -1 where the list is unused. */
     final int[][] references = new int[2][4];
 
-    final int[][] vectors = new int[2][4];
+    /** By list and block. A quadrant whose blocks differ is coded in the coarsest shape that holds them. */
+    final int[][] vectors = new int[2][16];
     /** A bit for each quadrant whose motion is derived, and which has that motion here. */
     int direct;
     /** SATD plus weighted bits. */
@@ -32,16 +33,20 @@ final class Motion {
 
     /** Sets one list of a partition, here and in the frame, where later partitions' predicted vectors come from. */
     void set(Site site, int list, int partition, int refIdx, int mv) {
-        int quadrant = Partitions.quadrant(partition);
-        references[list][quadrant] = refIdx;
-        vectors[list][quadrant] = refIdx < 0 ? Mv.ZERO : mv;
+        references[list][Partitions.quadrant(partition)] = refIdx;
+        SubPartitions.fill(vectors[list], partition, refIdx < 0 ? Mv.ZERO : mv);
         store(site, list, partition);
     }
 
     /** Puts one list of a partition in the frame. */
-    void store(Site site, int list, int partition) {
-        int quadrant = Partitions.quadrant(partition);
-        site.slice.setMotion(site.address, list, partition, references[list][quadrant], vectors[list][quadrant]);
+    private void store(Site site, int list, int partition) {
+        int refIdx = references[list][Partitions.quadrant(partition)];
+        site.slice.setMotion(site.address, list, partition, refIdx, vectors[list][SubPartitions.firstBlock(partition)]);
+    }
+
+    /** A quadrant's shape; only one of its lists is ever divided. */
+    int shape(int quadrant) {
+        return SubPartitions.shapeOf(vectors[0], quadrant) | SubPartitions.shapeOf(vectors[1], quadrant);
     }
 
     /** Starts a choice with this motion as syntax, and leaves the motion in the frame. */
@@ -51,17 +56,32 @@ final class Motion {
         for (int list = 0; list < site.header.type.lists(); list++) {
             for (int partition : partitions) {
                 int quadrant = Partitions.quadrant(partition);
-                int refIdx = references[list][quadrant];
                 if ((direct >> quadrant & 1) != 0) {
                     mb.subShapes |= Partitions.SUB_DIRECT << 4 * quadrant;
-                } else if (refIdx >= 0) {
-                    mb.setRefIdx(list, partition, refIdx);
-                    mb.data[next++] =
-                            Mv.subtract(vectors[list][quadrant], site.predictor.predict(list, partition, refIdx));
+                    store(site, list, partition);
+                } else if (type == MacroblockType.INTER_8X8) {
+                    int shape = shape(quadrant);
+                    mb.subShapes |= shape << 4 * quadrant;
+                    for (int part : SubPartitions.of(quadrant, shape)) {
+                        next = express(site, mb, list, part, next);
+                    }
+                } else {
+                    next = express(site, mb, list, partition, next);
                 }
-                store(site, list, partition);
             }
         }
         site.frame.motion.uniform[site.address] = type == MacroblockType.INTER_16X16;
+    }
+
+    /** Puts a partition's vector difference, if it has one, at index {@code at}, and returns the next free index. */
+    private int express(Site site, Macroblock mb, int list, int partition, int at) {
+        int refIdx = references[list][Partitions.quadrant(partition)];
+        if (refIdx >= 0) {
+            int mv = vectors[list][SubPartitions.firstBlock(partition)];
+            mb.setRefIdx(list, partition, refIdx);
+            mb.data[at] = Mv.subtract(mv, site.predictor.predict(list, partition, refIdx));
+        }
+        store(site, list, partition);
+        return refIdx >= 0 ? at + 1 : at;
     }
 }

@@ -28,6 +28,8 @@ final class PartitionSearch {
 
     private final Site site;
     private final VectorSearch search;
+    private final SubPartitionSearch subPartitions;
+    private final int splitVectors;
     private final int lists;
     private final Target[][] targets;
     private final Motion direct = new Motion(MacroblockType.INTER_8X8);
@@ -64,6 +66,8 @@ final class PartitionSearch {
     PartitionSearch(Site site, VectorSearch search, PictureJob job) {
         this.site = site;
         this.search = search;
+        subPartitions = new SubPartitionSearch(site, search);
+        splitVectors = job.limits().splitVectors();
         lists = site.header.type.lists();
         targets = new Target[lists][];
         for (int list = 0; list < lists; list++) {
@@ -85,7 +89,7 @@ final class PartitionSearch {
             for (int list = 0; list < lists; list++) {
                 int at = MotionField.block(site.address, list, 4 * quadrant);
                 direct.references[list][quadrant] = motion.refIndices[at >> 2];
-                direct.vectors[list][quadrant] = motion.vectors[at];
+                direct.vectors[list][4 * quadrant] = motion.vectors[at];
             }
             directCosts[quadrant] = site.satd(0, 8 * (quadrant & 1), 4 * (quadrant & 2), 8);
             sum += directCosts[quadrant];
@@ -148,6 +152,8 @@ final class PartitionSearch {
     void searchQuarters() {
         int sum = site.weigh(lists == 1 ? 5 : 9);
         quarters.direct = 0;
+        // The vectors to spare once every quadrant has one for each list.
+        int spare = splitVectors - 4 * lists;
         for (int quadrant = 0; quadrant < 4; quadrant++) {
             int partition = Partitions.ofQuadrant(quadrant);
             search.moveTo(partition);
@@ -159,17 +165,46 @@ final class PartitionSearch {
                 }
             }
             int cost = choose(quarters, partition) + site.weigh(lists == 1 ? 1 : 2);
+            if (lists + spare > 1) {
+                cost = split(quadrant, cost, lists + spare);
+            }
             if (lists == 2 && directCosts[quadrant] <= cost) {
                 cost = directCosts[quadrant];
                 quarters.direct |= 1 << quadrant;
                 for (int list = 0; list < 2; list++) {
                     quarters.set(
-                            site, list, partition, direct.references[list][quadrant], direct.vectors[list][quadrant]);
+                            site,
+                            list,
+                            partition,
+                            direct.references[list][quadrant],
+                            direct.vectors[list][4 * quadrant]);
                 }
             }
+            int count = SubPartitions.of(quadrant, quarters.shape(quadrant)).length;
+            spare -= Math.max(0, count - lists);
             sum += cost;
         }
         quarters.cost = sum;
+    }
+
+    /** Divides a settled quadrant into at most that many partitions if that costs less, and returns its cost. */
+    private int split(int quadrant, int undivided, int most) {
+        Target target = bestSingle();
+        int cost = subPartitions.search(quadrant, target.list, target.refIdx, target.vector, most)
+                + site.weigh(target.bits + (lists == 1 ? 0 : 3));
+        for (int list = 0; list < lists; list++) {
+            int refIdx =
+                    cost >= undivided ? quarters.references[list][quadrant] : list == target.list ? target.refIdx : -1;
+            int[] vectors = cost >= undivided ? quarters.vectors[list] : subPartitions.vectors;
+            for (int block : SubPartitions.of(quadrant, Partitions.SUB_4X4)) {
+                quarters.set(site, list, block, refIdx, vectors[SubPartitions.firstBlock(block)]);
+            }
+        }
+        return Math.min(cost, undivided);
+    }
+
+    private Target bestSingle() {
+        return lists == 2 && leaders[1].cost < leaders[0].cost ? leaders[1] : leaders[0];
     }
 
     private void searchQuadrant(Target target, int partition) {
@@ -234,7 +269,7 @@ final class PartitionSearch {
                 polish(leaders[list]);
             }
         }
-        Target single = lists == 2 && leaders[1].cost < leaders[0].cost ? leaders[1] : leaders[0];
+        Target single = bestSingle();
         int both = lists == 2 ? searchPair(partition == Partitions.WHOLE, single.cost) : Motion.UNTRIED;
         for (int list = 0; list < lists; list++) {
             if (both < single.cost) {

@@ -28,6 +28,7 @@ public final class PictureCoder {
     private final Reconstructor reconstructor = new Reconstructor();
     private final List<byte[]> slices = new ArrayList<>();
     private int sliceMbs;
+    private int longestSlice;
     private long predictionError;
     private int interMbs;
 
@@ -70,7 +71,8 @@ public final class PictureCoder {
         padForBins();
         builder.deblock();
         builder.frame.finish();
-        return new CodedFrame(builder.frame, job.pyramid(), List.copyOf(slices), predictionError, interMbs);
+        return new CodedFrame(
+                builder.frame, job.pyramid(), List.copyOf(slices), longestSlice, predictionError, interMbs);
     }
 
     private void macroblock(int address) {
@@ -111,6 +113,7 @@ public final class PictureCoder {
     private void endSlice() {
         if (sliceMbs > 0) {
             slices.add(writer.endSlice());
+            longestSlice = Math.max(longestSlice, sliceMbs);
             sliceMbs = 0;
         }
     }

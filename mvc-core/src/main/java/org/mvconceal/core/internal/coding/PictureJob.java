@@ -20,6 +20,9 @@ public record PictureJob(
         List<List<CodedFrame>> lists,
         Limits limits,
         @Nullable Correction correction) {
-    /** The longest vector components in luma samples, and the most macroblocks and bytes in a slice. */
-    public record Limits(int rangeX, int rangeY, int sliceMbs, int sliceBytes) {}
+    /**
+     * The longest vector components in luma samples, the most macroblocks and bytes in a slice, and the most vectors in
+     * a macroblock with partitions below 8x8, which is 0 to have none.
+     */
+    public record Limits(int rangeX, int rangeY, int sliceMbs, int sliceBytes, int splitVectors) {}
 }

@@ -143,20 +143,36 @@ final class CabacWriter extends SliceWriter {
     /** Table 9-38, as far as 8x8 partitions go. */
     @Override
     void writeSubMbType(int subMbType) {
-        if (header.type == SliceType.P) {
-            flag(21, true);
+        if (header.type == SliceType.B) {
+            bSubType(subMbType);
             return;
         }
-        flag(36, subMbType != 0);
-        if (subMbType == 3) {
-            flag(37, true);
-            flag(38, false);
-            flag(39, false);
-            flag(39, false);
-        } else if (subMbType != 0) {
-            flag(37, false);
-            cabac.decision(39, subMbType - 1);
+        flag(21, subMbType == 0);
+        if (subMbType > 0) {
+            flag(22, subMbType > 1);
         }
+        if (subMbType > 1) {
+            flag(23, subMbType == 2);
+        }
+    }
+
+    /** Table 9-38: a prefix picks the group that starts at 1, 3, 7 or 11, and one or two bins the type in it. */
+    private void bSubType(int subMbType) {
+        flag(36, subMbType > 0);
+        if (subMbType == 0) {
+            return;
+        }
+        flag(37, subMbType >= 3);
+        if (subMbType >= 3) {
+            flag(38, subMbType >= 7);
+        }
+        if (subMbType >= 7) {
+            flag(39, subMbType >= 11);
+        }
+        if (subMbType >= 3 && subMbType < 11) {
+            cabac.decision(39, subMbType - 3 >> 1 & 1);
+        }
+        cabac.decision(39, subMbType - 1 & 1);
     }
 
     @Override

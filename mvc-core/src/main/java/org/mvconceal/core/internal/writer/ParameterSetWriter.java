@@ -1,6 +1,9 @@
 package org.mvconceal.core.internal.writer;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.syntax.Pps;
 import org.mvconceal.core.internal.syntax.SliceGroups;
@@ -12,23 +15,21 @@ public final class ParameterSetWriter {
     private static final int HIGH_PROFILE = 100;
     private static final int REFERENCE = 3 << 5;
 
-    /**
-     * What a sequence parameter set says beyond the fields that the decoder keeps.
-     *
-     * @param constraints the byte of constraint_set flags
-     */
-    public record Usability(int constraints, FrameRate rate, int reorderFrames, int bufferFrames) {}
+    /** What the VUI says. */
+    public record Usability(FrameRate rate, int reorderFrames, int bufferFrames) {}
 
     private ParameterSetWriter() {}
 
-    /** A sequence parameter set (7.3.2.1.1), or a subset one (7.3.2.1.3) if it has views. */
-    public static byte[] sequence(Sps sps, Usability usability) {
+    /**
+     * A sequence parameter set (7.3.2.1.1), or a subset one (7.3.2.1.3) if it has views.
+     *
+     * @param constraints the byte of constraint_set flags
+     * @param usability null for no VUI
+     */
+    public static byte[] sequence(Sps sps, int constraints, @Nullable Usability usability) {
         boolean subset = !sps.views().isEmpty();
         BitWriter out = new BitWriter();
-        out.bits(sps.profile(), 8)
-                .bits(usability.constraints(), 8)
-                .bits(sps.level(), 8)
-                .ue(sps.id());
+        out.bits(sps.profile(), 8).bits(constraints, 8).bits(sps.level(), 8).ue(sps.id());
         if (sps.profile() >= HIGH_PROFILE) {
             out.ue(1).ue(0).ue(0); // 4:2:0, 8 bits
             out.flag(false).flag(false); // no transform bypass, no scaling matrices
@@ -43,8 +44,10 @@ public final class ParameterSetWriter {
         if (right + bottom > 0) {
             out.ue(0).ue(right / 2).ue(0).ue(bottom / 2);
         }
-        // Decoders disagree on whether a subset set's buffer size counts one view or all, so there the level gives it.
-        vui(out.flag(true), usability, !subset);
+        out.flag(usability != null);
+        if (usability != null) {
+            vui(out, usability);
+        }
         if (subset) {
             mvcExtension(out.flag(true), sps);
             out.flag(false).flag(false); // no MVC VUI, no further extension
@@ -53,21 +56,19 @@ public final class ParameterSetWriter {
     }
 
     /** E.1.1. */
-    private static void vui(BitWriter out, Usability usability, boolean restrictions) {
+    private static void vui(BitWriter out, Usability usability) {
         out.bits(0, 4); // nothing on aspect ratio, overscan, signal type or chroma location
         FrameRate rate = usability.rate();
         out.flag(true)
                 .bits(rate.denominator(), 32)
                 .bits(2 * rate.numerator(), 32)
                 .flag(true);
-        out.bits(0, 3).flag(restrictions); // no HRD parameters, no pic_struct
-        if (restrictions) {
-            out.flag(true).ue(0).ue(0).ue(15).ue(15); // no limits on vectors and sizes beyond the level's
-            out.ue(usability.reorderFrames()).ue(usability.bufferFrames());
-        }
+        out.bits(0, 3).flag(true); // no HRD parameters, no pic_struct; restrictions follow
+        out.flag(true).ue(0).ue(0).ue(15).ue(15); // no limits on vectors and sizes beyond the level's
+        out.ue(usability.reorderFrames()).ue(usability.bufferFrames());
     }
 
-    /** H.7.3.2.1.4, with one operation point that outputs every view. */
+    /** H.7.3.2.1.4. One level serves all operation points: every view together, and each alone (H.7.4.2.1.4). */
     private static void mvcExtension(BitWriter out, Sps sps) {
         List<Sps.View> views = sps.views();
         out.ue(views.size() - 1);
@@ -80,10 +81,25 @@ public final class ParameterSetWriter {
                 }
             }
         }
-        out.ue(0).bits(sps.level(), 8).ue(0);
-        out.bits(0, 3).ue(views.size() - 1);
-        views.forEach(view -> out.ue(view.id()));
-        out.ue(views.size() - 1);
+        out.ue(0).bits(sps.level(), 8).ue(views.size());
+        operationPoint(out, views, views);
+        views.forEach(view -> operationPoint(out, views, List.of(view)));
+    }
+
+    /** It needs its targets and all that their anchors predict from, which covers the other pictures too (H.8.5.1). */
+    private static void operationPoint(BitWriter out, List<Sps.View> views, List<Sps.View> targets) {
+        out.bits(0, 3).ue(targets.size() - 1);
+        Set<Integer> needed = new HashSet<>();
+        for (Sps.View target : targets) {
+            out.ue(target.id());
+            needed.add(target.id());
+        }
+        for (int index = views.size() - 1; index > 0; index--) {
+            if (needed.contains(views.get(index).id())) {
+                views.get(index).anchorRefs().forEach(needed::addAll);
+            }
+        }
+        out.ue(needed.size() - 1);
     }
 
     /** A picture parameter set (7.3.2.2), with no slice groups or with interleaved or dispersed ones. */

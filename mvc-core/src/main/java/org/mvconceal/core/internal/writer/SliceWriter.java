@@ -8,7 +8,6 @@ import org.mvconceal.core.internal.entropy.Neighbourhood;
 import org.mvconceal.core.internal.macroblock.Macroblock;
 import org.mvconceal.core.internal.macroblock.Partitions;
 import org.mvconceal.core.internal.syntax.SliceHeader;
-import org.mvconceal.core.internal.syntax.SliceType;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.picture.MacroblockType;
 
@@ -212,8 +211,7 @@ public abstract class SliceWriter {
         writeMbType(interType(mb));
         if (mb.type != MacroblockType.DIRECT) {
             for (int quadrant = 0; quadrant < 4 && mb.type == MacroblockType.INTER_8X8; quadrant++) {
-                // With one partition to a quadrant, sub_mb_type is 0 in a P slice and the lists used in a B slice.
-                writeSubMbType(header.type == SliceType.P ? 0 : listsUsed(mb, quadrant));
+                writeSubMbType(subType(mb, quadrant));
             }
             int count = Partitions.list(mb, partitions);
             referenceIndices(mb, count);
@@ -242,6 +240,15 @@ public abstract class SliceWriter {
         }
     }
 
+    private int subType(Macroblock mb, int quadrant) {
+        int subMbType = 0;
+        while (MbTypes.subShape(header.type, subMbType) != mb.subShape(quadrant)
+                || MbTypes.subPrediction(header.type, subMbType) != listsUsed(mb, quadrant)) {
+            subMbType++;
+        }
+        return subMbType;
+    }
+
     private static int listsUsed(Macroblock mb, int quadrant) {
         return (mb.refIdx(0, quadrant) >= 0 ? 1 : 0) | (mb.refIdx(1, quadrant) >= 0 ? 2 : 0);
     }
@@ -250,7 +257,8 @@ public abstract class SliceWriter {
         for (int list = 0; list < 2; list++) {
             for (int i = 0; i < count && header.refCount[list] > 1; i++) {
                 int refIdx = mb.refIdx(list, Partitions.quadrant(partitions[i]));
-                if (refIdx >= 0) {
+                boolean firstOfQuadrant = ((Partitions.x(partitions[i]) | Partitions.y(partitions[i])) & 1) == 0;
+                if (refIdx >= 0 && firstOfQuadrant) {
                     writeRefIdx(list, partitions[i], refIdx);
                     around.current.setRefIdx(list, partitions[i], refIdx);
                 }
