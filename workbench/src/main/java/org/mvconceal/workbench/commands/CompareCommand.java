@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.mvconceal.masks.Ranges;
 import org.mvconceal.sequences.video.VideoFiles;
+import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
+import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.loss.LossPlan;
@@ -39,6 +41,8 @@ public final class CompareCommand implements Command {
                         "FILE",
                         "score against this YUV, Y4M, PNG series or stream, not the error-free decode;"
                                 + " one per view in order of id, cam_%d.yuv for all, or one MVC stream")
+                .flag("align-anyway", "where stream and original differ in length, score even an unsure alignment")
+                .flag("no-align", "where they differ in length, pair their pictures by position, not by content")
                 .option(
                         "baseline",
                         "SPEC",
@@ -61,6 +65,7 @@ public final class CompareCommand implements Command {
                 .orElse(List.of(1));
         List<Method> methods = Method.parseAll(arguments.texts("methods"));
         List<LossPlan> losses = CommonOptions.losses(arguments);
+        AlignMode mode = alignMode(arguments);
         String name = arguments.text("name").orElse(stream.name());
         String baseline = Presentation.chooseBaseline(
                 arguments.text("baseline").orElse(""),
@@ -79,7 +84,10 @@ public final class CompareCommand implements Command {
                 frames,
                 arguments.text("geometry").orElse(""));
         Series series = new Series(
-                new Source.Given(name, material), losses.isEmpty() ? List.of(LossPlan.NONE) : losses, seeds, methods);
+                new Source.Given(name, material, mode),
+                losses.isEmpty() ? List.of(LossPlan.NONE) : losses,
+                seeds,
+                methods);
         try (TrialStore store = new TrialStore.Temporary()) {
             Study study = new Study(List.of(series), store, threads, terminal);
             study.openAll();
@@ -88,5 +96,14 @@ public final class CompareCommand implements Command {
             publisher.publish(terminal, !arguments.has("no-report"));
             study.requireSuccess(Shard.WHOLE);
         }
+    }
+
+    private static AlignMode alignMode(Arguments arguments) {
+        if (arguments.has("align-anyway") && arguments.has("no-align")) {
+            throw new UsageException("--align-anyway and --no-align exclude each other");
+        }
+        return arguments.has("no-align")
+                ? AlignMode.OFF
+                : arguments.has("align-anyway") ? AlignMode.ANYWAY : AlignMode.AUTO;
     }
 }

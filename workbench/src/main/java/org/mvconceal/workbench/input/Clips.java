@@ -91,6 +91,14 @@ public final class Clips implements Closeable {
         return views.get(0).size();
     }
 
+    /** The number of pictures in the shortest view. A pipe does not tell, and counts as endless. */
+    public int length() {
+        return views.stream()
+                .mapToInt(view -> view.frameCount().orElse(Integer.MAX_VALUE))
+                .min()
+                .orElseThrow();
+    }
+
     public List<String> warnings() {
         return views.stream().flatMap(view -> view.warnings().stream()).toList();
     }

@@ -28,31 +28,26 @@ public final class OriginalCheck {
 
     private OriginalCheck() {}
 
-    /** Refuses originals of another size or view count, or with too few pictures, and warns of the rest. */
-    public static void run(Material material, Survey survey, Consumer<String> warnings) throws IOException {
+    /** Opens the originals, and refuses those of another size or view count. */
+    public static Clips open(Material material, Survey survey) throws IOException {
         List<Integer> ids = survey.viewIds();
-        try (Clips clips = Clips.open(material.originals(), survey.size())) {
-            clips.warnings().forEach(warnings);
-            if (clips.views().size() != ids.size()) {
-                throw new InputException("the stream has " + ids.size() + (ids.size() == 1 ? " view" : " views " + ids)
-                        + ", but the originals have " + clips.views().size()
-                        + "; give one original per view, in order of view id");
-            }
-            int needed = Math.min(material.frames(), survey.frames());
-            for (int view = 0; view < ids.size(); view++) {
-                int length = clips.views().get(view).frameCount().orElse(needed);
-                if (length < needed) {
-                    throw new InputException(clips.name(view) + " has " + length + " pictures, but the stream has "
-                            + survey.frames() + "; check that it is the stream's source, or score a part with --frames "
-                            + length);
-                }
-                if (length > survey.frames() && material.frames() > survey.frames()) {
-                    warnings.accept(clips.name(view) + " has " + length + " pictures; only the stream's " + needed
-                            + " are scored");
-                }
-            }
-            compareFirstPictures(material, ids, clips, warnings);
+        Clips clips = Clips.open(material.originals(), survey.size());
+        if (clips.views().size() != ids.size()) {
+            clips.close();
+            throw new InputException("the stream has " + ids.size() + (ids.size() == 1 ? " view" : " views " + ids)
+                    + ", but the originals have " + clips.views().size()
+                    + "; give one original per view, in order of view id");
         }
+        return clips;
+    }
+
+    /** What the first pictures show to be wrong with the originals: their order, an offset, or another source. */
+    public static List<String> mismatches(Material material, Survey survey) throws IOException {
+        List<String> found = new ArrayList<>();
+        try (Clips clips = open(material, survey)) {
+            compareFirstPictures(material, survey.viewIds(), clips, found::add);
+        }
+        return found;
     }
 
     private static void compareFirstPictures(

@@ -11,6 +11,7 @@ import org.mvconceal.workbench.tables.Pivot;
  *
  * @param baseline the method that gains are measured from
  * @param tables the user's own tables
+ * @param warnings what a reader must know before trusting the scores
  * @param runRecord what it takes to repeat the run, as labelled lines
  * @param structures each subject's prediction structure as SVG
  */
@@ -19,5 +20,6 @@ public record Findings(
         Results results,
         String baseline,
         List<Pivot> tables,
+        List<String> warnings,
         Map<String, String> runRecord,
         Map<Subject, String> structures) {}

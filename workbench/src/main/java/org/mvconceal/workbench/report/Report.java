@@ -108,6 +108,8 @@ public final class Report {
         page.put("several", conditions.size() > 1);
         page.put("omitted", conditions.size() - details.size());
         page.put("hasOmitted", conditions.size() > details.size());
+        page.put("warnings", findings.warnings());
+        page.put("hasWarnings", !findings.warnings().isEmpty());
         page.put("failureCount", Numbers.count(results.failures().size(), "trial"));
         page.put("hasFailures", !results.failures().isEmpty());
         page.put(

@@ -28,13 +28,17 @@ public final class ResultFiles {
     public static void writeTrials(Results results, Path path) throws IOException {
         try (OutputFile file = OutputFile.create(path)) {
             CSVPrinter printer = new CSVPrinter(file.writer(), Csv.FORMAT);
-            printer.printRecord(header(List.of(), TRIAL_METRICS, List.of("loss_views", "loss_frames", "error")));
+            printer.printRecord(
+                    header(List.of(), TRIAL_METRICS, List.of("loss_views", "loss_frames", "error", "alignment")));
             for (Outcome outcome : results.outcomes()) {
                 Trial trial = outcome.trial();
                 List<String> tail = List.of(
                         trial.condition().views(),
                         trial.condition().frames(),
-                        Csv.text(Objects.requireNonNullElse(outcome.failure(), "")));
+                        Csv.text(Objects.requireNonNullElse(outcome.failure(), "")),
+                        outcome.failure() == null
+                                ? trial.condition().subject().aligned().column()
+                                : "");
                 for (int view : outcome.views()) {
                     Tally tally = outcome.tally(part -> part.view() == view);
                     printer.printRecord(row(trial, List.of(view), values(TRIAL_METRICS, trial, tally), tail));

@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.workbench.results.Outcome.Part;
+import org.mvconceal.workbench.results.Subject.Aligned;
 import org.mvconceal.workbench.results.Subject.Reference;
 
 /** The outcomes of a study, or a selection of them, in the order of the study's lists. */
@@ -213,12 +214,19 @@ public final class Results {
         int seeds =
                 where(trial -> trial.condition().random()).distinct(Trial::seed).size();
         return "Loss model: " + models + narrowing("views", Condition::views) + narrowing("frames", Condition::frames)
-                + ". Scored against " + references + "."
+                + ". Scored against " + references + alignment() + "."
                 + (seeds == 0
                         ? ""
                         : seeds == 1
                                 ? " One seed."
                                 : " Means over " + seeds + " seeds; ± gives the paired 95% interval.");
+    }
+
+    private String alignment() {
+        List<Aligned> ways = distinct(trial -> trial.condition().subject().aligned());
+        return ways.contains(Aligned.GUESS)
+                ? ", by an alignment that is only a guess"
+                : ways.contains(Aligned.CONTENT) ? ", aligned by content" : "";
     }
 
     private String narrowing(String what, Function<Condition, String> range) {

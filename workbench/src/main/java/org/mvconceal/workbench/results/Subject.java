@@ -1,12 +1,35 @@
 package org.mvconceal.workbench.results;
 
+import java.util.List;
+import java.util.Locale;
+
 /**
  * The stream that a trial decodes.
  *
  * @param encoding the name of the encoder settings that made it; empty for a stream that was given
  * @param frames how many frames are scored
+ * @param notes warnings about the stream and its originals
  */
-public record Subject(String sequence, String encoding, Reference reference, int frames, double kilobitsPerSecond) {
+public record Subject(
+        String sequence,
+        String encoding,
+        Reference reference,
+        int frames,
+        double kilobitsPerSecond,
+        Aligned aligned,
+        List<String> notes) {
+    /** How the stream's pictures are paired with those that they are scored against. */
+    public enum Aligned {
+        POSITION,
+        CONTENT,
+        /** By content, though other alignments fit almost as well. */
+        GUESS;
+
+        public String column() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     /** What the pictures are scored against. */
     public enum Reference {
         ORIGINAL("original", "the original"),

@@ -107,6 +107,10 @@ public final class Publisher {
                     results,
                     presentation.baseline(),
                     presentation.tables(),
+                    results.distinct(trial -> trial.condition().subject()).stream()
+                            .flatMap(subject -> subject.notes().stream())
+                            .distinct()
+                            .toList(),
                     runRecord(results),
                     structures());
             List<Shot> shots = gallery.shots(results, job -> Objects.requireNonNull(conditionOf.get(job)), threads);
@@ -170,7 +174,9 @@ public final class Publisher {
                 source.encoding(),
                 testbed.map(bed -> bed.reference(loss)).orElse(Reference.NONE),
                 testbed.map(Testbed::frames).orElse(0),
-                testbed.map(bed -> bed.survey().kilobitsPerSecond()).orElse(Double.NaN));
+                testbed.map(bed -> bed.survey().kilobitsPerSecond()).orElse(Double.NaN),
+                testbed.map(Testbed::aligned).orElse(Subject.Aligned.POSITION),
+                testbed.map(Testbed::notes).orElse(List.of()));
         String model = loss.loss() == null && damaged ? "packet" : loss.model();
         return new Condition(
                 subject,

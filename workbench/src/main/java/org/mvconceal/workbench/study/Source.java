@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.input.Material;
 
 /** A stream to study, which may have to be made first. */
@@ -22,8 +23,12 @@ public interface Source {
     /** Makes the stream unless it exists. */
     Material obtain(Fingerprints fingerprints) throws IOException;
 
+    default AlignMode alignMode() {
+        return AlignMode.AUTO;
+    }
+
     /** A stream that exists already. */
-    record Given(String sequence, Material material) implements Source {
+    record Given(String sequence, Material material, AlignMode alignMode) implements Source {
         @Override
         public String encoding() {
             return "";
@@ -35,6 +40,7 @@ public interface Source {
                     fingerprints.of(material.stream().files()),
                     fingerprints.of(material.originals()),
                     material.frames(),
+                    alignMode,
                     geometryKey(material.geometry(), fingerprints));
         }
 

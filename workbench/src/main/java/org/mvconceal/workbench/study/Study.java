@@ -193,7 +193,7 @@ public final class Study {
     Testbed testbed(Source source) throws IOException {
         if (!testbeds.containsKey(source) && !unusable.containsKey(source)) {
             try {
-                testbeds.put(source, new Testbed(source.obtain(fingerprints), this::warn));
+                testbeds.put(source, new Testbed(source.obtain(fingerprints), source.alignMode(), this::warn));
             } catch (InputException | UsageException e) {
                 unusable.put(source, String.valueOf(e.getMessage()));
             }

@@ -14,6 +14,7 @@ import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.text.Spelling;
 import org.mvconceal.sequences.internal.text.TomlFile;
 import org.mvconceal.sequences.video.PictureSize;
+import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.input.Material;
@@ -132,7 +133,10 @@ final class SeriesReader {
                 parameters.files(table, "original"),
                 frames,
                 geometry.isEmpty() ? "" : located(table, "geometry", geometry));
-        return List.of(new Source.Given(parameters.text(table, "name", StreamFiles.stem(streams.get(0))), material));
+        return List.of(new Source.Given(
+                parameters.text(table, "name", StreamFiles.stem(streams.get(0))),
+                material,
+                table.choice("align", AlignMode.AUTO)));
     }
 
     private List<Path> requireFiles(TomlFile table, String key) {

@@ -41,8 +41,8 @@ final class Lockstep {
                         sink -> new Receiver(
                                 links.open(run.loss(), run.seed()),
                                 testbed.options(run.method(), threadsPerRun),
-                                frames,
-                                sink)));
+                                testbed.alignment().pictures(),
+                                testbed.retimed(sink))));
             }
             List<Packet> chunk = sender.next();
             while (!chunk.isEmpty() && lanes.stream().anyMatch(Lane::wantsPackets)) {

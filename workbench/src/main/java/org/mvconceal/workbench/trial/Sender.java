@@ -50,7 +50,10 @@ final class Sender implements Closeable {
                 : Clips.open(material.originals(), testbed.survey().size());
         packets = material.stream().open();
         errorFree = decodes
-                ? new Decoder(testbed.options(Method.parse(STAND_IN_METHOD), 1).frames(frames), this::keep)
+                ? new Decoder(
+                        testbed.options(Method.parse(STAND_IN_METHOD), 1)
+                                .frames(testbed.alignment().pictures()),
+                        testbed.retimed(this::keep))
                 : null;
     }
 
@@ -73,7 +76,7 @@ final class Sender implements Closeable {
                 macroblocks += slice.format().widthMbs() * slice.format().heightMbs();
                 pictures++;
                 previous = slice;
-                readOriginals(slice.frame() + 1);
+                readOriginals(testbed.alignment().frameOf(slice.frame()) + 1);
             }
             if (errorFree != null) {
                 errorFree.accept(packet);

@@ -2,6 +2,7 @@ package org.mvconceal.workbench.trial;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,13 +10,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.mvconceal.core.decoder.DecoderOptions;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.core.decoder.Retimer;
 import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.structure.PredictionStructure;
+import org.mvconceal.workbench.align.AlignMode;
+import org.mvconceal.workbench.align.Alignment;
 import org.mvconceal.workbench.input.Material;
-import org.mvconceal.workbench.input.OriginalCheck;
 import org.mvconceal.workbench.input.StreamStructure;
 import org.mvconceal.workbench.input.Survey;
 import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.results.Subject.Aligned;
 import org.mvconceal.workbench.results.Subject.Reference;
 
 /** A stream with its originals, surveyed and checked, on which runs can be made. */
@@ -30,23 +35,26 @@ public final class Testbed {
     private final Material material;
     private final Survey survey;
     private final Map<Integer, CameraPosition> cameras;
+    private final Alignment alignment;
+    private final List<String> notes;
     private final Consumer<String> warnings;
     private final Set<LossPlan> checked = new HashSet<>();
 
-    public Testbed(Material material, Consumer<String> warnings) throws IOException {
+    public Testbed(Material material, AlignMode mode, Consumer<String> warnings) throws IOException {
         this.material = material;
         this.warnings = warnings;
         survey = Survey.of(material.stream());
         cameras = Material.cameras(material.geometry(), survey.viewIds());
-        if (!material.originals().isEmpty()) {
-            OriginalCheck.run(material, survey, warnings);
-        }
+        Set<String> found = new LinkedHashSet<>(survey.warnings());
+        alignment = Pairing.of(material, survey, mode, found::add);
+        notes = List.copyOf(found);
+        notes.forEach(warnings);
     }
 
     /** Refuses a loss that does not fit the stream. */
     public void check(LossPlan loss) {
         if (!checked.contains(loss)) {
-            loss.checkAgainst(survey, frames(), warnings);
+            loss.checkAgainst(survey, alignment.pictures(), warnings);
             if (reference(loss) == Reference.NONE) {
                 warn(material.stream().name()
                         + " has neither a loss nor an original, so there is nothing to score against");
@@ -61,7 +69,19 @@ public final class Testbed {
 
     /** The number of frames that are scored. */
     public int frames() {
-        return Math.min(material.frames(), survey.frames());
+        return alignment.frames();
+    }
+
+    /** How the stream's pictures are paired with the original's. */
+    public Aligned aligned() {
+        return alignment.objection().isPresent()
+                ? Aligned.GUESS
+                : alignment.isByPosition() ? Aligned.POSITION : Aligned.CONTENT;
+    }
+
+    /** The warnings about the stream and its originals, which belong with every score. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** What pictures under this loss are scored against. */
@@ -72,7 +92,7 @@ public final class Testbed {
     }
 
     public PredictionStructure structure() throws IOException {
-        return StreamStructure.of(material.stream(), Math.min(frames(), StreamStructure.DEFAULT_FRAMES));
+        return StreamStructure.of(material.stream(), Math.min(alignment.pictures(), StreamStructure.DEFAULT_FRAMES));
     }
 
     /** How many runs should go in lockstep: enough to make parsing negligible. */
@@ -102,6 +122,15 @@ public final class Testbed {
 
     Material material() {
         return material;
+    }
+
+    Alignment alignment() {
+        return alignment;
+    }
+
+    /** A decoder's sink that hands on its pictures at the frames of the original. */
+    Consumer<OutputPicture> retimed(Consumer<OutputPicture> sink) {
+        return alignment.isByPosition() ? sink : new Retimer(alignment::frameOf, survey.viewIds(), frames(), sink);
     }
 
     DecoderOptions options(Method method, int threads) {

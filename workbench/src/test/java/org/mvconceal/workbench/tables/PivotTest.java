@@ -23,7 +23,8 @@ class PivotTest {
 
     /** A trial of one picture in each of two views; the second scores 2 dB more. */
     private static Outcome outcome(String sequence, String method, int seed, double psnr) {
-        Subject subject = new Subject(sequence, "", Subject.Reference.ORIGINAL, 1, 100);
+        Subject subject =
+                new Subject(sequence, "", Subject.Reference.ORIGINAL, 1, 100, Subject.Aligned.POSITION, List.of());
         Trial trial = new Trial(
                 new Condition(subject, "mb:5%", "mask", "", "", "mb", 0.05, true),
                 new Contender(method, 0, false),

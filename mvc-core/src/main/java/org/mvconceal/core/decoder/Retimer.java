@@ -1,0 +1,48 @@
+package org.mvconceal.core.decoder;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Moves a decoder's pictures to frames that are known from elsewhere, and holds the last picture in each frame that is
+ * left out, as {@link TrueTimeline} does. Nothing flows back to the decoder.
+ */
+public final class Retimer implements Consumer<OutputPicture> {
+    private final IntUnaryOperator frameOf;
+    private final List<Integer> views;
+    private final int frames;
+    private final Consumer<OutputPicture> sink;
+    private final Map<Integer, OutputPicture> last = new HashMap<>();
+    private int next;
+
+    /**
+     * Delivers at most {@code frames} pictures of each of these view ids.
+     *
+     * @param frameOf the new frame for each of the decoder's, rising; a negative one drops the picture
+     */
+    public Retimer(IntUnaryOperator frameOf, List<Integer> views, int frames, Consumer<OutputPicture> sink) {
+        this.frameOf = frameOf;
+        this.views = List.copyOf(views);
+        this.frames = frames;
+        this.sink = sink;
+    }
+
+    @Override
+    public void accept(OutputPicture picture) {
+        int frame = frameOf.applyAsInt(picture.frame());
+        for (; next < Math.min(frame, frames); next++) {
+            for (int view : views) {
+                OutputPicture before = last.get(view);
+                sink.accept(before == null ? OutputPicture.grey(view, next, picture.format()) : before.heldAt(next));
+            }
+        }
+        if (frame >= 0 && frame < frames) {
+            next = frame + 1;
+            last.put(picture.view(), picture);
+            sink.accept(picture.movedTo(frame));
+        }
+    }
+}
