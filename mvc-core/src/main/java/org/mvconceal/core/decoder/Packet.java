@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.SliceData;
 import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.timeline.CodedSlice;
+import org.mvconceal.sequences.video.Display;
 
 /**
  * What a channel carries: one NAL unit, or a slice with its prefix unit. A slice is parsed once however many decoders
@@ -44,6 +45,11 @@ public final class Packet {
     /** Present for a slice that belongs to a picture. */
     public Optional<SliceInfo> slice() {
         return Optional.ofNullable(info);
+    }
+
+    /** The sample aspect and range that a slice's sequence parameter set states. */
+    public Display display() {
+        return slice == null ? Display.UNSTATED : slice.header.sps.vui().display();
     }
 
     /** Why the unit cannot be used, if it is damaged or repeated. */

@@ -13,6 +13,7 @@ import org.mvconceal.core.internal.syntax.SliceGroups;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
 import org.mvconceal.core.internal.syntax.Sps;
+import org.mvconceal.core.internal.syntax.Vui;
 import org.mvconceal.core.internal.writer.ParameterSetWriter;
 import org.mvconceal.core.structure.CodedPicture;
 import org.mvconceal.core.structure.ViewFrame;
@@ -107,7 +108,7 @@ final class Headers {
                 true,
                 true,
                 new Sps.Crop(0, 0, size.width(), size.height()),
-                rate.perSecond(),
+                new Vui(rate.perSecond()),
                 id == 0 ? List.of() : views);
     }
 

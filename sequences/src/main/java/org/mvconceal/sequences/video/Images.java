@@ -20,32 +20,39 @@ import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.internal.io.InputFile;
 
-/** Converts between pictures and RGB images, by BT.601 with luma from 16 to 235, and reads and writes PNG. */
+/** Converts between pictures and RGB images, by BT.601, and reads and writes PNG. */
 final class Images {
     /** The matrices have 16 fractional bits. */
     private static final int HALF = 1 << 15;
 
+    private static final Matrix LIMITED = new Matrix(16, 76_309, 104_597, 25_675, 53_279, 132_201);
+    private static final Matrix FULL = new Matrix(0, 65_536, 91_881, 22_553, 46_802, 116_130);
+
+    /** The level of black, and the weights that lead to RGB. */
+    private record Matrix(int black, int luma, int redCr, int greenCb, int greenCr, int blueCb) {}
+
     private Images() {}
 
     /** An RGB image in which each chroma sample covers its 2x2 luma samples. */
-    static BufferedImage toImage(Picture picture) {
+    static BufferedImage toImage(Picture picture, boolean fullRange) {
+        Matrix matrix = fullRange ? FULL : LIMITED;
         BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
         int[] row = new int[picture.width()];
         for (int y = 0; y < picture.height(); y++) {
             for (int x = 0; x < row.length; x++) {
-                int luma = 76_309 * (picture.luma().get(x, y) - 16) + HALF;
+                int luma = matrix.luma * (picture.luma().get(x, y) - matrix.black) + HALF;
                 int cb = picture.cb().get(x >> 1, y >> 1) - 128;
                 int cr = picture.cr().get(x >> 1, y >> 1) - 128;
-                row[x] = level(luma + 104_597 * cr) << 16
-                        | level(luma - 25_675 * cb - 53_279 * cr) << 8
-                        | level(luma + 132_201 * cb);
+                row[x] = level(luma + matrix.redCr * cr) << 16
+                        | level(luma - matrix.greenCb * cb - matrix.greenCr * cr) << 8
+                        | level(luma + matrix.blueCb * cb);
             }
             image.getRaster().setDataElements(0, y, row.length, 1, row);
         }
         return image;
     }
 
-    /** The image without its transparency, and without its last row or column where that is odd. */
+    /** The image in limited range, without its transparency, and without its last row or column where that is odd. */
     static Picture toPicture(BufferedImage image) {
         Picture picture = Picture.allocate(image.getWidth() & ~1, image.getHeight() & ~1);
         for (int y = 0; y < picture.height(); y += 2) {

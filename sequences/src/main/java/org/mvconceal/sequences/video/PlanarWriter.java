@@ -14,13 +14,15 @@ import org.mvconceal.sequences.internal.io.OutputFile;
 final class PlanarWriter implements VideoWriter {
     private final Path file;
     private final FrameRate rate;
+    private final Display display;
     private final boolean y4m;
     private final OutputFile out;
     private @Nullable PictureSize size;
 
-    PlanarWriter(Path file, FrameRate rate, Collection<Path> inputs) {
+    PlanarWriter(Path file, FrameRate rate, Display display, Collection<Path> inputs) {
         this.file = file;
         this.rate = rate;
+        this.display = display;
         y4m = VideoFiles.hasExtension(file, ".y4m") || InputFile.isStandardStream(file);
         out = OutputFile.create(file, inputs);
     }
@@ -42,8 +44,10 @@ final class PlanarWriter implements VideoWriter {
         String frame = Y4mReader.FRAME + "\n";
         if (size == null) {
             size = next;
+            String aspect = display.sampleWidth() == 0 ? "1:1" : display.sampleWidth() + ":" + display.sampleHeight();
+            String range = display.range() == Display.Range.FULL ? "FULL" : "LIMITED";
             return Y4mReader.SIGNATURE + " W" + next.width() + " H" + next.height() + " F" + rate.numerator() + ":"
-                    + rate.denominator() + " Ip A1:1 C420mpeg2\n" + frame;
+                    + rate.denominator() + " Ip A" + aspect + " C420mpeg2 XCOLORRANGE=" + range + "\n" + frame;
         }
         if (!size.equals(next)) {
             throw new InputException(file + ": the picture size changes from " + size + " to " + next

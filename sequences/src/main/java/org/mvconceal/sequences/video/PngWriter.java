@@ -10,10 +10,12 @@ import org.mvconceal.sequences.internal.io.OutputFile;
 final class PngWriter implements VideoWriter {
     private final Path pattern;
     private final List<Path> inputs;
+    private final boolean fullRange;
     private int pictures;
 
-    PngWriter(Path name, Collection<Path> inputs) {
+    PngWriter(Path name, boolean fullRange, Collection<Path> inputs) {
         pattern = NumberedFiles.isPattern(name) ? name : VideoFiles.withSuffix(name, "_%04d");
+        this.fullRange = fullRange;
         this.inputs = List.copyOf(inputs);
     }
 
@@ -21,7 +23,7 @@ final class PngWriter implements VideoWriter {
     public void write(Picture picture) {
         Path file = NumberedFiles.fill(pattern, pictures++);
         OutputFile.requireNotInput(file, inputs);
-        OutputFile.write(file, Images.png(Images.toImage(picture)));
+        OutputFile.write(file, Images.png(Images.toImage(picture, fullRange)));
     }
 
     @Override

@@ -21,9 +21,14 @@ public interface VideoWriter extends AutoCloseable {
      * @param inputs files that must not be overwritten
      */
     static VideoWriter create(Path file, FrameRate rate, Collection<Path> inputs) {
+        return create(file, rate, Display.UNSTATED, inputs);
+    }
+
+    /** As above, for pictures that may be of full range or have samples that are not square. */
+    static VideoWriter create(Path file, FrameRate rate, Display display, Collection<Path> inputs) {
         return VideoFiles.hasExtension(file, ".png")
-                ? new PngWriter(file, inputs)
-                : new PlanarWriter(file, rate, inputs);
+                ? new PngWriter(file, display.range() == Display.Range.FULL, inputs)
+                : new PlanarWriter(file, rate, display, inputs);
     }
 
     void write(Picture picture);

@@ -137,9 +137,19 @@ class VideoFilesTest {
 
         Picture back = read(dir.resolve("f_0000.png"), null).get(0);
 
-        assertThat(Images.toImage(red).getRGB(0, 0)).isEqualTo(0xFFFE0000);
+        assertThat(Images.toImage(red, false).getRGB(0, 0)).isEqualTo(0xFFFE0000);
         assertThat(List.of(back.luma().get(1, 1), back.cb().get(0, 0), back.cr().get(0, 0)))
                 .containsExactly(81, 90, 240);
+    }
+
+    @Test
+    void fullRangeIsConvertedAsInJpeg() {
+        Picture colour = Picture.allocate(2, 2);
+        colour.luma().fill(0, 0, 2, 2, 124);
+        colour.cb().set(0, 0, 86);
+        colour.cr().set(0, 0, 182);
+
+        assertThat(Images.toImage(colour, true).getRGB(0, 0)).isEqualTo(0xFFC86432);
     }
 
     @Test

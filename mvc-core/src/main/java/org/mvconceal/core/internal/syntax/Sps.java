@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  * A sequence parameter set, or a subset one with its MVC extension.
  *
  * @param heightMbs the height of a frame
- * @param frameRate pictures a second from the VUI, or zero
  * @param views the views in view order; empty in a plain set
  */
 public record Sps(
@@ -24,7 +23,7 @@ public record Sps(
         boolean frameMbsOnly,
         boolean direct8x8Inference,
         Crop crop,
-        double frameRate,
+        Vui vui,
         List<View> views) {
 
     /** The fields that picture order counts are derived from (8.2.1). */
@@ -44,6 +43,11 @@ public record Sps(
         public List<Integer> references(boolean anchor, int list) {
             return (anchor ? anchorRefs : nonAnchorRefs).get(list);
         }
+    }
+
+    /** Pictures a second, or zero. */
+    public double frameRate() {
+        return vui.frameRate();
     }
 
     public int maxFrameNum() {

@@ -53,7 +53,7 @@ final class SpsParser {
         boolean direct8x8 = in.flag();
         Sps.Crop crop = crop(in, 16 * widthMbs, 16 * heightMbs, frameMbsOnly ? 2 : 4);
         boolean subset = nal.type() == NalUnit.SUBSET_SPS;
-        double frameRate = in.flag() ? Vui.frameRate(in, subset) : 0;
+        Vui vui = in.flag() ? Vui.read(in, subset) : Vui.NONE;
         List<Sps.View> views = subset ? views(in) : List.of();
         return new Sps(
                 profile,
@@ -69,7 +69,7 @@ final class SpsParser {
                 frameMbsOnly,
                 direct8x8,
                 crop,
-                frameRate,
+                vui,
                 views);
     }
 

@@ -1,13 +1,30 @@
 package org.mvconceal.core.internal.syntax;
 
-/** Reads past the video usability information (E.1.1), of which only the frame rate matters here. */
-final class Vui {
-    private Vui() {}
+import org.mvconceal.sequences.video.Display;
 
-    /** Zero if there is none. Encoders cut the VUI short at times, which is harmless unless more syntax follows. */
-    static double frameRate(BitReader in, boolean moreFollows) {
+/**
+ * What matters here of the video usability information (E.1.1).
+ *
+ * @param frameRate pictures a second, or zero
+ */
+public record Vui(double frameRate, Display display) {
+    static final Vui NONE = new Vui(0, Display.UNSTATED);
+
+    private static final int EXTENDED_SAR = 255;
+    /** Table E-1, from aspect_ratio_idc 0. */
+    private static final int[] SAMPLE_WIDTHS = {0, 1, 12, 10, 16, 40, 24, 20, 32, 80, 18, 15, 64, 160, 4, 3, 2};
+
+    private static final int[] SAMPLE_HEIGHTS = {0, 1, 11, 11, 11, 33, 11, 11, 11, 33, 11, 11, 33, 99, 3, 2, 1};
+
+    public Vui(double frameRate) {
+        this(frameRate, Display.UNSTATED);
+    }
+
+    /** Encoders cut the VUI short at times, which is harmless unless more syntax follows. */
+    static Vui read(BitReader in, boolean moreFollows) {
+        Display display = Display.UNSTATED;
         try {
-            skipDisplayFields(in);
+            display = readDisplay(in);
             double rate = 0;
             if (in.flag()) {
                 long tick = Integer.toUnsignedLong(in.bits(32));
@@ -18,29 +35,35 @@ final class Vui {
             if (moreFollows) {
                 skipBufferFields(in);
             }
-            return rate;
+            return new Vui(rate, display);
         } catch (BitstreamException e) {
             if (moreFollows) {
                 throw e;
             }
-            return 0;
+            return new Vui(0, display);
         }
     }
 
-    private static void skipDisplayFields(BitReader in) {
-        if (in.flag() && in.bits(8) == 255) {
-            in.skip(32);
+    private static Display readDisplay(BitReader in) {
+        Display display = Display.UNSTATED;
+        int aspect = in.flag() ? in.bits(8) : 0;
+        if (aspect == EXTENDED_SAR) {
+            display = display.withAspect(in.bits(16), in.bits(16));
+        } else if (aspect < SAMPLE_WIDTHS.length) {
+            display = display.withAspect(SAMPLE_WIDTHS[aspect], SAMPLE_HEIGHTS[aspect]);
         }
         if (in.flag()) {
             in.skip(1);
         }
         if (in.flag()) {
-            in.skip(4);
+            in.skip(3);
+            display = display.withFullRange(in.flag());
             in.skip(in.flag() ? 24 : 0);
         }
         if (in.flag()) {
             skipCodes(in, 2);
         }
+        return display;
     }
 
     private static void skipBufferFields(BitReader in) {
