@@ -16,11 +16,13 @@ public final class Trace implements PacketLoss {
     private final BitSet lost;
     private final int length;
     private final int start;
+    private final int lostDigit;
 
-    private Trace(BitSet lost, int length, int start) {
+    private Trace(BitSet lost, int length, int start, int lostDigit) {
         this.lost = lost;
         this.length = length;
         this.start = start;
+        this.lostDigit = lostDigit;
     }
 
     /** Reads digits in one run, in rows or one to a line; {@code file} names the text in messages. */
@@ -42,7 +44,7 @@ public final class Trace implements PacketLoss {
         if (length == 0) {
             throw new LossException(file + " holds no 0 or 1; a trace has one digit per packet, 1 for lost");
         }
-        return new Trace(lost, length, 0);
+        return new Trace(lost, length, 0, 1);
     }
 
     private static boolean isTitle(Line line) {
@@ -79,19 +81,31 @@ public final class Trace implements PacketLoss {
         if (offset < 0) {
             throw new LossException("the trace offset " + offset + " is negative");
         }
-        return new Trace(lost, length, offset % length);
+        return new Trace(lost, length, offset % length, lostDigit);
     }
 
     /** This trace, read from a position that the seed chooses. */
     public Trace startingAtRandom() {
-        return new Trace(lost, length, RANDOM_START);
+        return new Trace(lost, length, RANDOM_START, lostDigit);
+    }
+
+    /** This trace with its digits taken the other way round, as for a file in which 0 means lost. */
+    public Trace inverted() {
+        BitSet others = (BitSet) lost.clone();
+        others.flip(0, length);
+        return new Trace(others, length, start, 1 - lostDigit);
+    }
+
+    /** The digit of the file that stands for a lost packet. */
+    public int lostDigit() {
+        return lostDigit;
     }
 
     public int length() {
         return length;
     }
 
-    /** The share of ones. */
+    /** The share of lost packets. */
     public double rate() {
         return lost.cardinality() / (double) length;
     }

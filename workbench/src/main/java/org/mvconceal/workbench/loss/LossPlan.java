@@ -69,7 +69,7 @@ public record LossPlan(
     public Optional<String> reading() {
         if (loss instanceof Trace trace) {
             return Optional.of(file + ": " + trace.length() + " packets, " + Numbers.percent(trace.rate(), 1)
-                    + " lost (1 means lost)");
+                    + " lost (" + trace.lostDigit() + " means lost)");
         }
         if (loss instanceof PictureMask mask) {
             return Optional.of(file + ": " + Numbers.percent(mask.rate(), 1) + " lost ("
@@ -80,7 +80,7 @@ public record LossPlan(
                 : Optional.empty();
     }
 
-    /** Refuses a loss that does not fit the stream, and warns of one that reaches past that many frames. */
+    /** Refuses a loss that does not fit the stream, and warns of one that seems inverted or passes that many frames. */
     public void checkAgainst(Survey survey, int frames, Consumer<String> warnings) {
         List<Integer> views = survey.viewIds();
         Ranges named = scope.views();
@@ -100,6 +100,12 @@ public record LossPlan(
             int distinctFrames = mask.namesFrames() ? frames : 1;
             views.forEach(view -> IntStream.range(0, distinctFrames)
                     .forEach(frame -> mask.lost(0, new Site(view, frame, frame), grid)));
+        }
+        if (loss instanceof Trace trace && trace.rate() > 0.5) {
+            warnings.accept(file + " loses " + Numbers.percent(trace.rate(), 1) + " of the packets; if "
+                    + (trace.lostDigit() == 1
+                            ? "0 means lost in it, add :lost=0"
+                            : "1 means lost in it, leave out :lost=0"));
         }
         int last = loss instanceof CsvMask mask
                 ? mask.lastFrame()

@@ -38,7 +38,7 @@ public final class LossSpecs {
               mask:FILE             macroblocks in a CSV of view,frame,x,y, or white in a PNG or PBM;
                                     :lost=black, :spread
               slice:10%             slice packets; :burst=3 sets the mean burst length
-              trace:FILE            slice packets by a trace of 0 and 1 (lost); :offset=N|random
+              trace:FILE            slice packets by a trace of 0 and 1 (lost); :lost=0, :offset=N|random
               frame:5%              whole pictures; :burst=3
               frame:at=79,115       the pictures at these frames, from 0 in display order
               bits:1e-5             random bit errors in slice data
@@ -131,7 +131,8 @@ public final class LossSpecs {
 
     private LossPlan fromFile(String text, Spec spec, Path file) {
         if (spec.name().equals("trace")) {
-            Trace trace = Trace.parse(file.toString(), TextFile.read(file));
+            Trace read = Trace.parse(file.toString(), TextFile.read(file));
+            Trace trace = spec.integer("lost", 1, 0, 1) == 0 ? read.inverted() : read;
             Trace started = Spelling.fold(spec.text("offset", "0")).equals("random")
                     ? trace.startingAtRandom()
                     : trace.startingAt(spec.integer("offset", 0, 0, Integer.MAX_VALUE));
