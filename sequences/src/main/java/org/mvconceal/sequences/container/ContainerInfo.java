@@ -9,6 +9,7 @@ import org.mvconceal.sequences.video.FrameRate;
 /** What a container says of its video as a whole. It is complete once the last unit has been read. */
 public final class ContainerInfo {
     final List<String> warnings = new ArrayList<>();
+    final List<RtpStream> rtpStreams = new ArrayList<>();
     final FrameRateMeter rate = new FrameRateMeter();
     boolean numbersPackets;
     Display display = Display.UNSTATED;
@@ -37,6 +38,11 @@ public final class ContainerInfo {
     /** The sample aspect and range, as far as the container states them. */
     public Display display() {
         return display;
+    }
+
+    /** All the streams of a packet capture; empty for any other file. */
+    public List<RtpStream> rtpStreams() {
+        return List.copyOf(rtpStreams);
     }
 
     /** What a user should know of how the file was read, a line each. */

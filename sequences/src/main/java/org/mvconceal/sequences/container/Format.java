@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.internal.capture.Capture;
 import org.mvconceal.sequences.internal.text.FfmpegAdvice;
 
 /** The containers, and how each is known by its first bytes. */
@@ -17,6 +18,7 @@ enum Format {
     MATROSKA,
     AVI,
     DHAV,
+    CAPTURE,
     TRANSPORT_STREAM;
 
     static final int HEAD_BYTES = 8192;
@@ -35,9 +37,7 @@ enum Format {
             Foreign.codec("DKIF", "VP8, VP9 or AV1"),
             Foreign.codec("OggS.{24}\\x80theora", "Theora"),
             Foreign.plain("PK\\x03\\x04|\\x1F\\x8B\\x08", "a compressed archive; unpack it first"),
-            Foreign.plain(
-                    "#!rtpplay|\\xD4\\xC3\\xB2\\xA1|\\x0A\\x0D\\x0D\\x0A",
-                    "a network capture; extract its H.264 stream first"));
+            Foreign.plain("#!rtpplay|snoop\\x00{3}|GMBU", "a capture in a format that is not read; save it as pcapng"));
 
     /** A signature, as a pattern over Latin-1, and what to say of a file of a given name that starts with it. */
     private record Foreign(String signature, UnaryOperator<String> description) {
@@ -66,6 +66,9 @@ enum Format {
         }
         if (text.startsWith("\u001AE\u00DF\u00A3")) {
             return MATROSKA;
+        }
+        if (Capture.recognises(head)) {
+            return CAPTURE;
         }
         if (starts(text, "RIFF....AVI ")) {
             return AVI;

@@ -8,39 +8,65 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.internal.capture.SessionDescription;
 import org.mvconceal.sequences.internal.io.FileErrors;
 import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.internal.io.RereadableFile;
 
 /**
- * Opens H.264 and MVC streams: Annex B, JM's RTP dump, MP4 or MOV, Matroska, and MPEG-TS or M2TS. The content decides
- * the format. A file that is cut short gives the units that it still holds.
+ * Opens H.264 and MVC streams: Annex B, JM's RTP dump, MP4 or MOV, Matroska, MPEG-TS or M2TS, AVI, DHAV, and packet
+ * captures. The content decides the format. A file that is cut short gives the units that it still holds.
  */
 public final class Streams {
     private Streams() {}
 
     /** The stream in a file; {@code -} is standard input. */
     public static NalSource open(Path file) throws IOException {
+        return open(file, 0, null);
+    }
+
+    /**
+     * As {@link #open(Path)}, with the choices that only a packet capture allows.
+     *
+     * @param rtpStream the number of an {@link RtpStream}, or 0 for the H.264 stream with the most packets
+     * @param sdp a session description with parameter sets, or null for the .sdp of the same name if there is one
+     */
+    public static NalSource open(Path file, int rtpStream, @Nullable Path sdp) throws IOException {
         String name = InputFile.name(file);
         InputStream in = new BufferedInputStream(InputFile.open(file), 1 << 16);
+        RereadableFile capture = null;
         try {
             in.mark(Format.HEAD_BYTES);
             byte[] head = in.readNBytes(Format.HEAD_BYTES);
             in.reset();
-            return new NonEmpty(
-                    switch (Format.of(head, name)) {
-                        case ANNEX_B -> new AnnexBReader(in, name);
-                        case RTP_DUMP -> new RtpDumpReader(in, name);
-                        case MP4 -> new Mp4Reader(new Mp4File(file, in));
-                        case MATROSKA -> new MatroskaReader(in, file);
-                        case AVI -> new AviReader(in, name);
-                        case DHAV -> new DhavReader(in, name);
-                        case TRANSPORT_STREAM ->
-                            new TransportStreamReader(
-                                    new TransportPackets(in, TransportPackets.packetBytes(head)), name);
-                    },
-                    file);
+            Format format = Format.of(head, name);
+            if (format != Format.CAPTURE && (rtpStream != 0 || sdp != null)) {
+                throw new InputException(name + ": is not a packet capture, so it takes neither --stream nor --sdp");
+            }
+            NalSource source = switch (format) {
+                case ANNEX_B -> new AnnexBReader(in, name);
+                case RTP_DUMP -> new RtpDumpReader(in, name);
+                case MP4 -> new Mp4Reader(new Mp4File(file, in));
+                case MATROSKA -> new MatroskaReader(in, file);
+                case AVI -> new AviReader(in, name);
+                case DHAV -> new DhavReader(in, name);
+                case TRANSPORT_STREAM ->
+                    new TransportStreamReader(new TransportPackets(in, TransportPackets.packetBytes(head)), name);
+                case CAPTURE -> {
+                    capture = new RereadableFile(file, in);
+                    in.close();
+                    yield Captures.open(
+                            capture,
+                            rtpStream,
+                            sdp != null ? sdp : SessionDescription.beside(file).orElse(null));
+                }
+            };
+            return new NonEmpty(source, file, capture);
         } catch (IOException | RuntimeException e) {
             in.close();
+            if (capture != null) {
+                capture.close();
+            }
             throw e;
         }
     }
@@ -62,9 +88,11 @@ public final class Streams {
     private static final class NonEmpty implements NalSource {
         private final NalSource source;
         private final Path file;
+        private final @Nullable RereadableFile capture;
         private boolean started;
 
-        NonEmpty(NalSource source, Path file) {
+        NonEmpty(NalSource source, Path file, @Nullable RereadableFile capture) {
+            this.capture = capture;
             this.source = source;
             this.file = file;
         }
@@ -96,6 +124,9 @@ public final class Streams {
         @Override
         public void close() throws IOException {
             source.close();
+            if (capture != null) {
+                capture.close();
+            }
         }
     }
 }

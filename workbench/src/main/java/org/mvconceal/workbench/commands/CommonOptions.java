@@ -57,7 +57,8 @@ final class CommonOptions {
     }
 
     static Usage addDecoding(Usage usage) {
-        return usage.option("frames", "N", "stop after this many frames of each view")
+        return addCapture(usage)
+                .option("frames", "N", "stop after this many frames of each view")
                 .option("geometry", "NAME|FILE", "camera positions, for a stream that does not record them")
                 .option("threads", "N", "threads to use (default: all cores)");
     }
@@ -66,19 +67,34 @@ final class CommonOptions {
         return arguments.integer("frames", Material.ALL_FRAMES, 1, Integer.MAX_VALUE);
     }
 
+    static Usage addCapture(Usage usage) {
+        return usage.option(
+                        "stream",
+                        "N",
+                        "the stream of a packet capture, as 'info' lists them (default: the largest H.264)")
+                .option("sdp", "FILE", "a capture's session description (default: the .sdp of the same name)");
+    }
+
     static StreamFiles stream(Arguments arguments) {
-        List<Path> files = VideoFiles.views(arguments.files("STREAM", 1, MOST_FILES));
+        return stream(arguments, arguments.files("STREAM", 1, MOST_FILES));
+    }
+
+    static StreamFiles stream(Arguments arguments, List<Path> operands) {
+        List<Path> files = VideoFiles.views(operands);
         for (Path file : files) {
             if (arguments.has("original") && file.toString().matches("(?is).*\\.(yuv|y4m|png)")) {
                 throw new UsageException(file + " is not a stream; put --original before each original");
             }
         }
-        return new StreamFiles(files);
+        return new StreamFiles(
+                files,
+                arguments.integer("stream", 0, 1, Integer.MAX_VALUE),
+                arguments.path("sdp").orElse(null));
     }
 
     /** Every file that a command on one stream reads, and so must not write. */
     static List<Path> inputs(Arguments arguments, StreamFiles stream, LossPlan loss) {
-        List<Path> inputs = new ArrayList<>(stream.files());
+        List<Path> inputs = new ArrayList<>(stream.inputs());
         inputs.addAll(loss.files());
         inputs.addAll(arguments.paths("plugin"));
         inputs.addAll(Material.geometryFile(arguments.text("geometry").orElse("")));

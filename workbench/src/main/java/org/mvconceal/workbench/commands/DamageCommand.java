@@ -20,8 +20,9 @@ import org.mvconceal.workbench.loss.Link;
 import org.mvconceal.workbench.loss.Links;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.MaskWriter;
+import org.mvconceal.workbench.loss.ObservedLoss;
 
-/** {@code damage}: writes what is left of a stream after a packet loss, or the macroblocks that a loss takes. */
+/** {@code damage}: writes a stream after a packet loss, the macroblocks that a loss takes, or a capture's trace. */
 public final class DamageCommand implements Command {
     private static final byte[] START_CODE = {0, 0, 0, 1};
 
@@ -29,22 +30,26 @@ public final class DamageCommand implements Command {
     public Usage usage() {
         Usage usage = new Usage(
                         "damage",
-                        "STREAM... --loss SPEC -o OUT.264|MASK.csv",
-                        "Write a stream with packets lost, or the mask of a loss.")
-                .option("loss", "SPEC", "what to lose")
+                        "STREAM... [--loss SPEC] -o OUT.264|MASK.csv|TRACE.txt",
+                        "Write a stream with packets lost, the mask of a loss, or a capture's trace.")
+                .option("loss", "SPEC", "what to lose; without it, the loss that a packet capture shows is written")
                 .option(
                         "output",
                         "FILE",
                         "a .csv name for the lost macroblocks; any other name, or -, for the damaged Annex B stream")
                 .example("clean.264 --loss slice:10%:burst=3 --seed 2 -o damaged.264")
-                .example("clean.264 --loss mb:22% -o mask.csv");
-        return CommonOptions.addScope(CommonOptions.addSeed(usage));
+                .example("clean.264 --loss mb:22% -o mask.csv")
+                .example("call.pcapng -o trace.txt");
+        return CommonOptions.addScope(CommonOptions.addCapture(CommonOptions.addSeed(usage)));
     }
 
     @Override
     public void run(Arguments arguments, Terminal terminal) throws IOException {
         StreamFiles given = CommonOptions.stream(arguments);
-        arguments.required("loss");
+        if (!arguments.has("loss")) {
+            writeTrace(arguments, given, terminal);
+            return;
+        }
         Path path = Path.of(arguments.required("output"));
         int seed = CommonOptions.seed(arguments);
         LossPlan loss = CommonOptions.losses(arguments).get(0);
@@ -62,6 +67,7 @@ public final class DamageCommand implements Command {
         loss.reading().ifPresent(terminal::note);
         StreamFiles stream = given.repeatable();
         Survey survey = Survey.of(stream);
+        survey.warnings().forEach(terminal::warn);
         loss.checkAgainst(survey, survey.frames(), terminal::warn);
 
         try (OutputFile file = OutputFile.create(path, inputs);
@@ -75,9 +81,29 @@ public final class DamageCommand implements Command {
                 writeStream(packets, link, file);
             }
             file.commit();
-            (CommonOptions.isStandardOutput(arguments, "output") ? terminal.withoutStandardOutput() : terminal)
-                    .print(link.summary() + written);
+            report(arguments, terminal, link.summary() + written);
         }
+    }
+
+    private static void writeTrace(Arguments arguments, StreamFiles given, Terminal terminal) throws IOException {
+        CommonOptions.losses(arguments);
+        Path capture = given.repeatable().files().get(0);
+        if (given.files().size() > 1 || !ObservedLoss.isCapture(capture)) {
+            throw new UsageException("missing --loss; only a packet capture shows a loss of its own");
+        }
+        Path path = Path.of(arguments.required("output"));
+        List<Path> inputs = CommonOptions.inputs(arguments, given, LossPlan.NONE);
+        OutputNames.requireTrace(path, inputs);
+        try (OutputFile file = OutputFile.create(path, inputs)) {
+            String summary = ObservedLoss.write(capture, given.rtpStream(), file.writer(), terminal::warn);
+            file.commit();
+            report(arguments, terminal, summary);
+        }
+    }
+
+    private static void report(Arguments arguments, Terminal terminal, String summary) {
+        (CommonOptions.isStandardOutput(arguments, "output") ? terminal.withoutStandardOutput() : terminal)
+                .print(summary);
     }
 
     private static void writeStream(PacketReader packets, Link link, OutputFile file) throws IOException {

@@ -80,7 +80,8 @@ final class DecodeOutputs implements Consumer<OutputPicture>, AutoCloseable {
         if (views.size() > 1 && !joined && OutputFile.isDevice(path) && !path.equals(Path.of("/dev/null"))) {
             throw new UsageException("a pipe takes one video; add --side-by-side, or choose a view with --views");
         }
-        ViewWriters writers = new ViewWriters(path, joined ? List.of(0) : views, survey.frameRate(), inputs);
+        ViewWriters writers =
+                new ViewWriters(path, joined ? List.of(0) : views, survey.frameRate(), survey.display(), inputs);
         video = writers;
         BiConsumer<Integer, Picture> sink =
                 joined ? new SideBySide(views, picture -> writers.write(0, picture)) : writers::write;

@@ -16,8 +16,9 @@ import org.mvconceal.core.decoder.StreamFormat;
 import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.core.structure.PredictionStructure;
+import org.mvconceal.sequences.container.RtpStream;
 import org.mvconceal.sequences.internal.io.OutputFile;
-import org.mvconceal.sequences.video.VideoFiles;
+import org.mvconceal.sequences.video.Display;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
@@ -55,7 +56,7 @@ public final class InfoCommand implements Command {
 
     @Override
     public Usage usage() {
-        return new Usage("info", "STREAM...", "Describe a stream, and draw its prediction structure.")
+        Usage usage = new Usage("info", "STREAM...", "Describe a stream, and draw its prediction structure.")
                 .flag("json", "print JSON")
                 .flag("structure", "print the prediction structure as SVG")
                 .option(
@@ -69,6 +70,7 @@ public final class InfoCommand implements Command {
                                 + StreamStructure.DEFAULT_FRAMES + ")")
                 .example("ballroom.264")
                 .example("ballroom.264 --structure -o structure.svg");
+        return CommonOptions.addCapture(usage);
     }
 
     @Override
@@ -77,12 +79,13 @@ public final class InfoCommand implements Command {
         Map<Boolean, List<Path>> operands = arguments.files("STREAM", 1, CommonOptions.MOST_FILES).stream()
                 .collect(Collectors.partitioningBy(file -> arguments.has("structure")
                         && file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")));
-        StreamFiles stream = new StreamFiles(VideoFiles.views(operands.getOrDefault(false, List.of())));
+        StreamFiles stream = CommonOptions.stream(arguments, operands.getOrDefault(false, List.of()));
         if (!arguments.has("structure")) {
             if (arguments.has("output") || arguments.has("frames")) {
                 throw new UsageException("-o and --frames need --structure");
             }
             Survey survey = Survey.of(stream);
+            survey.warnings().forEach(terminal::warn);
             terminal.out().print(arguments.has("json") ? json(survey) : text(survey));
             return;
         }
@@ -97,7 +100,7 @@ public final class InfoCommand implements Command {
         if (path.isEmpty()) {
             terminal.out().print(structure.toSvg());
         } else {
-            OutputFile.requireNotInput(path.get(), stream.files());
+            OutputFile.requireNotInput(path.get(), stream.inputs());
             OutputFile.write(
                     path.get(), path.get().toString().endsWith(".txt") ? structure.toText() : structure.toSvg());
         }
@@ -144,12 +147,43 @@ public final class InfoCommand implements Command {
         return survey.summary() + ", " + Numbers.count(survey.layers(), "temporal layer") + "\n"
                 + survey.bytes() + " bytes, " + Numbers.fixed(survey.kilobitsPerSecond(), 1) + " kbit/s at "
                 + Numbers.fixed(survey.frameRate().perSecond(), 2) + " Hz"
-                + (survey.format().frameRate() == 0 ? " (assumed)" : "") + "\n"
+                + (survey.statesFrameRate() ? "" : " (assumed)") + text(survey.display()) + "\n"
                 + (missing + survey.unusableUnits() == 0
                         ? ""
                         : "Damaged: " + Numbers.count(missing, "picture") + " missing, "
                                 + Numbers.count(survey.unusableUnits(), "NAL unit") + " unusable\n")
-                + "\n" + Table.plain(header.indexOf("Pictures"), header, rows).text();
+                + "\n" + Table.plain(header.indexOf("Pictures"), header, rows).text()
+                + (survey.rtpStreams().isEmpty() ? "" : "\n" + text(survey.rtpStreams()));
+    }
+
+    /** Only what is out of the ordinary. */
+    private static String text(Display display) {
+        return (display.sampleWidth() == display.sampleHeight()
+                        ? ""
+                        : ", samples of " + display.sampleWidth() + ":" + display.sampleHeight())
+                + (display.range() == Display.Range.FULL ? ", full range" : "");
+    }
+
+    private static String text(List<RtpStream> streams) {
+        List<String> header = List.of("Stream", "Content", "From", "To", "SSRC", "Type", "Packets", "Lost", "Loss");
+        List<List<String>> rows = streams.stream()
+                .map(stream -> Stream.of(
+                                stream.number() + (stream.chosen() ? " (read)" : ""),
+                                stream.content(),
+                                stream.source(),
+                                stream.destination(),
+                                stream.ssrc() < 0 ? "no RTP" : String.format(Locale.ROOT, "0x%08X", stream.ssrc()),
+                                stream.ssrc() < 0 ? "" : stream.payloadType(),
+                                stream.packets(),
+                                stream.ssrc() < 0 ? "" : stream.lost(),
+                                stream.ssrc() < 0
+                                        ? ""
+                                        : Numbers.percent(
+                                                (double) stream.lost(), (double) (stream.lost() + stream.packets())))
+                        .map(String::valueOf)
+                        .toList())
+                .toList();
+        return Table.plain(header.indexOf("Type"), header, rows).text();
     }
 
     private static String position(@Nullable CameraPosition camera) {
@@ -166,7 +200,7 @@ public final class InfoCommand implements Command {
         root.put("height", survey.size().height());
         root.put("frames", survey.frames());
         root.put("frame_rate", survey.frameRate().perSecond());
-        root.put("frame_rate_stated", survey.format().frameRate() != 0);
+        root.put("frame_rate_stated", survey.statesFrameRate());
         root.put("temporal_layers", survey.layers());
         root.put("bytes", survey.bytes());
         root.put("kbps", survey.kilobitsPerSecond());
@@ -177,7 +211,31 @@ public final class InfoCommand implements Command {
                         .map(view -> json(
                                 view.getKey(), view.getValue(), survey.cameras().get(view.getKey())))
                         .toList());
+        Display display = survey.display();
+        root.put("sample_aspect", List.of(Math.max(1, display.sampleWidth()), Math.max(1, display.sampleHeight())));
+        root.put("full_range", display.range() == Display.Range.FULL);
+        if (!survey.rtpStreams().isEmpty()) {
+            root.put(
+                    "rtp_streams",
+                    survey.rtpStreams().stream().map(InfoCommand::json).toList());
+        }
         return new GsonBuilder().setPrettyPrinting().create().toJson(root) + "\n";
+    }
+
+    private static Map<String, Object> json(RtpStream stream) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("stream", stream.number());
+        entry.put("read", stream.chosen());
+        entry.put("content", stream.content());
+        entry.put("source", stream.source());
+        entry.put("destination", stream.destination());
+        entry.put("packets", stream.packets());
+        if (stream.ssrc() >= 0) {
+            entry.put("lost", stream.lost());
+            entry.put("ssrc", stream.ssrc());
+            entry.put("payload_type", stream.payloadType());
+        }
+        return entry;
     }
 
     private static Map<String, Object> json(int id, ViewCounts counts, @Nullable CameraPosition camera) {

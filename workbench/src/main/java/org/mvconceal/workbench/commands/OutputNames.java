@@ -19,6 +19,14 @@ final class OutputNames {
         refuse(output, inputs, CONTAINERS + "|y4m|yuv|png", "the output is an Annex B stream; name it .264");
     }
 
+    static void requireTrace(Path output, List<Path> inputs) {
+        refuse(
+                output,
+                inputs,
+                CONTAINERS + "|264|h264|y4m|yuv|png|csv|pcap|pcapng",
+                "without --loss the output is a trace; name it .txt, or add --loss none for the capture's stream");
+    }
+
     private static void refuse(Path output, List<Path> inputs, String extensions, String advice) {
         if (output.toString().matches("(?is).*\\.(" + extensions + ")")) {
             OutputFile.requireNotInput(output, inputs);

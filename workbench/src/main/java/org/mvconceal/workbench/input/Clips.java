@@ -62,7 +62,7 @@ public final class Clips implements Closeable {
         if (!Files.isRegularFile(file) || name.matches("(?s).*\\.(yuv|i420|raw|y4m|png)")) {
             return false;
         }
-        if (name.matches("(?s).*\\.(h?264|avc|mvc|jsv|jvt|26l|mp4|m4v|mov|mkv|ts|m2ts|mts|rtp)")) {
+        if (name.matches("(?s).*\\.(h?264|avc|mvc|jsv|jvt|26l|mp4|m4v|mov|mkv|ts|m2ts|mts|rtp|avi|dav|pcap|pcapng)")) {
             return true;
         }
         try (InputStream in = InputFile.open(file)) {

@@ -6,8 +6,10 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.decoder.SliceInfo;
@@ -15,6 +17,8 @@ import org.mvconceal.core.decoder.StreamFormat;
 import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.internal.sei.CameraSei;
 import org.mvconceal.core.picture.PictureType;
+import org.mvconceal.sequences.container.RtpStream;
+import org.mvconceal.sequences.video.Display;
 import org.mvconceal.sequences.video.FrameRate;
 import org.mvconceal.sequences.video.PictureSize;
 
@@ -75,6 +79,10 @@ public final class Survey {
     private final Map<Integer, ViewCounts> views = new LinkedHashMap<>();
     private Map<Integer, CameraPosition> cameras = Map.of();
     private List<String> warnings = List.of();
+    private List<RtpStream> rtpStreams = List.of();
+    private @Nullable FrameRate containerRate;
+    private Display containerDisplay = Display.UNSTATED;
+    private Display codedDisplay = Display.UNSTATED;
     private int frames;
     private int layers;
     private long bytes;
@@ -90,6 +98,9 @@ public final class Survey {
             }
             survey.frames = reader.frames();
             survey.warnings = reader.warnings();
+            survey.rtpStreams = reader.container().rtpStreams();
+            survey.containerRate = reader.container().frameRate().orElse(null);
+            survey.containerDisplay = reader.container().display();
         }
         return survey;
     }
@@ -105,6 +116,7 @@ public final class Survey {
         if (slice == null) {
             cameras = CameraSei.read(packet.units().get(0)).orElse(cameras);
         } else {
+            codedDisplay = views.isEmpty() ? packet.display() : codedDisplay;
             views.computeIfAbsent(slice.view(), view -> new ViewCounts(slice.format()))
                     .add(slice, size);
             layers = Math.max(layers, slice.layer() + 1);
@@ -159,12 +171,30 @@ public final class Survey {
         return new PictureSize(format().width(), format().height());
     }
 
-    /** The stream's own rate, or the default if it states none. */
+    /** The streams of a packet capture; empty for any other file. */
+    public List<RtpStream> rtpStreams() {
+        return rtpStreams;
+    }
+
+    /** As in players, a container overrules the aspect of the first picture, but only fills in its range. */
+    public Display display() {
+        Display ranged = codedDisplay.range() != Display.Range.UNSTATED
+                ? codedDisplay
+                : codedDisplay.withFullRange(containerDisplay.range() == Display.Range.FULL);
+        return ranged.withAspect(containerDisplay.sampleWidth(), containerDisplay.sampleHeight());
+    }
+
+    /** Whether the container or the stream gives a rate. */
+    public boolean statesFrameRate() {
+        return containerRate != null || (format().frameRate() >= 0.001 && format().frameRate() <= 100_000);
+    }
+
+    /** The container's rate, or else the stream's own, or else the default. */
     public FrameRate frameRate() {
-        double rate = format().frameRate();
-        if (!(rate >= 0.001 && rate <= 100_000)) {
-            return FrameRate.DEFAULT;
+        if (containerRate != null || !statesFrameRate()) {
+            return Objects.requireNonNullElse(containerRate, FrameRate.DEFAULT);
         }
+        double rate = format().frameRate();
         int denominator = IntStream.of(1, 2, 1001)
                 .filter(d -> Math.abs(rate * d - Math.rint(rate * d)) < 1e-6)
                 .findFirst()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.video.Display;
 import org.mvconceal.sequences.video.FrameRate;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.sequences.video.VideoWriter;
@@ -14,17 +15,22 @@ import org.mvconceal.sequences.video.VideoWriter;
 public final class ViewWriters implements AutoCloseable {
     private final Map<Integer, VideoWriter> writers = new TreeMap<>();
 
+    public ViewWriters(Path name, List<Integer> views, FrameRate rate, Collection<Path> inputs) {
+        this(name, views, rate, Display.UNSTATED, inputs);
+    }
+
     /**
      * Starts the files: {@code out.yuv} for one view, and {@code out_0.yuv} and so on for several.
      *
      * @param inputs files that must not be overwritten
      */
-    public ViewWriters(Path name, List<Integer> views, FrameRate rate, Collection<Path> inputs) {
+    public ViewWriters(Path name, List<Integer> views, FrameRate rate, Display display, Collection<Path> inputs) {
         try {
             for (int view : views) {
                 writers.put(
                         view,
-                        VideoWriter.create(views.size() == 1 ? name : VideoFiles.ofView(name, view), rate, inputs));
+                        VideoWriter.create(
+                                views.size() == 1 ? name : VideoFiles.ofView(name, view), rate, display, inputs));
             }
         } catch (RuntimeException e) {
             close();

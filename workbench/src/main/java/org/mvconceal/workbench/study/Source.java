@@ -37,7 +37,8 @@ public interface Source {
         @Override
         public String key(Fingerprints fingerprints) {
             return Fingerprints.key(
-                    fingerprints.of(material.stream().files()),
+                    fingerprints.of(material.stream().inputs()),
+                    material.stream().rtpStream(),
                     fingerprints.of(material.originals()),
                     material.frames(),
                     alignMode,
@@ -46,7 +47,7 @@ public interface Source {
 
         @Override
         public List<Path> files() {
-            List<Path> files = new ArrayList<>(material.stream().files());
+            List<Path> files = new ArrayList<>(material.stream().inputs());
             files.addAll(material.originals());
             files.addAll(Material.geometryFile(material.geometry()));
             return files;

@@ -129,7 +129,10 @@ final class SeriesReader {
         List<Path> streams = requireFiles(table, "stream");
         String geometry = parameters.text(table, "geometry", "");
         Material material = new Material(
-                new StreamFiles(streams),
+                new StreamFiles(
+                        streams,
+                        parameters.integer(table, "rtp-stream", 0, 1),
+                        table.has("sdp") ? requireFiles(table, "sdp").get(0) : null),
                 parameters.files(table, "original"),
                 frames,
                 geometry.isEmpty() ? "" : located(table, "geometry", geometry));

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.mvconceal.core.encoder.EncoderSettings;
+import org.mvconceal.sequences.container.CaptureFiles;
+import org.mvconceal.sequences.container.MonoFiles;
 import org.mvconceal.sequences.container.StereoFiles;
 import org.mvconceal.sequences.container.Units;
 
 /** Small valid inputs for each target, all made by the project. */
 final class Seeds {
     static final byte[] TINY_STREAM = Units.annexB(SmallStreams.encode(new EncoderSettings(), 2, 3, 16, 16));
+    static final byte[] CAPTURE_WITHOUT_SETS = CaptureFiles.withoutParameterSets();
 
     private static final String EXPERIMENT = """
             title = "${name}"
@@ -69,7 +72,10 @@ final class Seeds {
         return switch (target) {
             case BITSTREAM -> SmallStreams.varied().stream().map(Units::annexB).toList();
             case CONTAINER ->
-                Stream.of(StereoFiles.Form.values()).map(stereo::pack).toList();
+                Stream.concat(Stream.of(StereoFiles.Form.values()).map(stereo::pack), MonoFiles.examples().stream())
+                        .toList();
+            case CAPTURE -> CaptureFiles.examples();
+            case SDP -> List.of(text("v=0\nm=video 5004 RTP/AVP 96\na=fmtp:96 x=1; sprop-parameter-sets=Z0I=,aM4=\n"));
             case VIEW_FILES -> List.of(halves(stereo.viewFile(0), stereo.viewFile(1)));
             case VIDEO ->
                 List.of(

@@ -3,6 +3,7 @@ package org.mvconceal.workbench.robustness;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ import org.mvconceal.sequences.internal.text.TextFile;
 import org.mvconceal.sequences.video.VideoReader;
 import org.mvconceal.workbench.Main;
 import org.mvconceal.workbench.cli.Terminal;
+import org.mvconceal.workbench.loss.ObservedLoss;
 
 /** The parsers under test. Whatever a file holds, each must read it or refuse it with a message. */
 enum Target {
@@ -47,6 +49,22 @@ enum Target {
         @Override
         void read(Path file) throws IOException {
             Units.read(file);
+        }
+    },
+    /** Reads the loss, which needs less, and then the video. */
+    CAPTURE("input") {
+        @Override
+        void read(Path file) throws IOException {
+            if (ObservedLoss.isCapture(file)) {
+                ObservedLoss.write(file, 0, Writer.nullWriter(), warning -> {});
+                Units.read(file);
+            }
+        }
+    },
+    SDP("input.sdp") {
+        @Override
+        void read(Path file) throws IOException {
+            Units.read(Files.write(file.resolveSibling("input.pcap"), Seeds.CAPTURE_WITHOUT_SETS));
         }
     },
     /** The first half of the bytes is one view's file, and the second half another's. */

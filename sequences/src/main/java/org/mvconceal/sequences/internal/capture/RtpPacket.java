@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record RtpPacket(int payloadType, int sequence, int timestamp, int ssrc, ByteBuffer payload, boolean cut) {
     public static final int FIXED_HEADER_BYTES = 12;
+    /** The aggregation and fragmentation packets of H.264 (RFC 6184, 5.2). */
+    public static final int STAP_A = 24;
+
+    public static final int FU_A = 28;
 
     private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
 
@@ -42,6 +46,16 @@ public record RtpPacket(int payloadType, int sequence, int timestamp, int ssrc, 
         ByteBuffer payload = datagram.slice(start, Math.max(0, datagram.limit() - start - padding));
         return new RtpPacket(
                 datagram.get(1) & 0x7F, datagram.getChar(2), datagram.getInt(4), datagram.getInt(8), payload, cut);
+    }
+
+    /** The length of the start code that some senders leave before an H.264 payload, or 0. */
+    public static int startCodeBytes(ByteBuffer payload) {
+        return payload.limit() > Integer.BYTES && payload.getInt(0) == 1 ? Integer.BYTES : 0;
+    }
+
+    /** Whether the other has another sequence number, at most so far from this one's. */
+    boolean isNear(RtpPacket other, int distance) {
+        return sequence != other.sequence && Math.abs((short) (sequence - other.sequence)) <= distance;
     }
 
     /** What is needed to put it in order. */
