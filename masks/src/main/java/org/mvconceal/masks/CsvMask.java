@@ -26,6 +26,9 @@ public final class CsvMask implements MaskLoss {
             List.of("view(id)?|camera", "frame|picture", "(mb)?(x|col|column)", "(mb)?(y|row)");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(\\d{1,9})([.,]0*)?([eE]\\+?0+)?");
 
+    /** Marks the rows of a status file whose macroblocks arrived. */
+    private static final String RECEIVED_STATUS = "missing-reference";
+
     private record Key(int view, int frame) {}
 
     private record Entry(int x, int y, int line) {}
@@ -59,7 +62,9 @@ public final class CsvMask implements MaskLoss {
                 if (cells.size() > width || order.stream().anyMatch(index -> index >= cells.size())) {
                     throw line.error("found " + cells.size() + " values, not " + width + "; a mask has " + HEADER);
                 }
-                mask.add(line, order.stream().map(cells::get).toList());
+                if (!cells.contains(RECEIVED_STATUS)) {
+                    mask.add(line, order.stream().map(cells::get).toList());
+                }
             }
         }
         if (mask.pictures.isEmpty() && !hasHeader) {

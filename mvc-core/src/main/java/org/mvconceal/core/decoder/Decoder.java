@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.internal.sei.CameraSei;
+import org.mvconceal.core.internal.syntax.Limits;
 import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.timeline.AccessUnit;
 import org.mvconceal.core.internal.timeline.Timeline;
@@ -23,7 +24,7 @@ public final class Decoder implements AutoCloseable {
     /** Lost access units that a look-ahead may span, beyond the received ones that it counts. */
     private static final int LOST_AHEAD = 8;
 
-    private final Timeline timeline = new Timeline(this::plan, slice -> {});
+    private final Timeline timeline;
     private final Planner planner;
     private final Scheduler scheduler;
     private final PictureDecoder pictures;
@@ -33,8 +34,10 @@ public final class Decoder implements AutoCloseable {
     private final Deque<List<PictureTask>> planned = new ArrayDeque<>();
 
     private Map<Integer, CameraPosition> cameras;
+    private String file = "";
 
     public Decoder(DecoderOptions options, Consumer<OutputPicture> sink) {
+        timeline = Timeline.ofDecoder(options.timestamps, this::plan);
         planner = new Planner(options.mask);
         pictures = new PictureDecoder(options);
         scheduler = new Scheduler(pictures, options.threads, options.frames, sink);
@@ -61,6 +64,7 @@ public final class Decoder implements AutoCloseable {
         if (isDone()) {
             return;
         }
+        file = packet.file;
         if (packet.slice != null) {
             timeline.accept(packet.slice);
         } else if (strict && packet.problem != null) {
@@ -94,6 +98,7 @@ public final class Decoder implements AutoCloseable {
         if (isDone()) {
             return;
         }
+        Limits.requireHeap(file, unit.header.sps, unit.views.size());
         List<PictureTask> tasks = planner.plan(unit, cameras);
         if (!tasks.isEmpty()) {
             planned.add(tasks);

@@ -15,6 +15,7 @@ public final class DecoderOptions {
 
     boolean spread;
     boolean strict;
+    boolean timestamps = true;
     int threads = 1;
     int frames = Integer.MAX_VALUE;
     Map<Integer, CameraPosition> cameras = Map.of();
@@ -35,6 +36,12 @@ public final class DecoderOptions {
     /** Whether damage in the stream ends the decode with an {@link org.mvconceal.sequences.InputException}. */
     public DecoderOptions strict(boolean value) {
         strict = value;
+        return this;
+    }
+
+    /** Whether a container's time stamps count as evidence of lost pictures, as they do by default. */
+    public DecoderOptions timestamps(boolean value) {
+        timestamps = value;
         return this;
     }
 

@@ -20,9 +20,11 @@ import org.mvconceal.sequences.Picture;
 final class LookAhead {
     private final PictureTask damaged;
     private final boolean spread;
+    private final SentMotion sentMotion;
     private final List<PictureTask> tasks = new ArrayList<>();
 
-    LookAhead(PictureTask damaged, List<PictureTask> planned, int accessUnits, boolean spread) {
+    LookAhead(PictureTask damaged, List<PictureTask> planned, int accessUnits, boolean spread, SentMotion sentMotion) {
+        this.sentMotion = sentMotion;
         this.damaged = damaged;
         this.spread = spread;
         AccessUnit unit = damaged.unit;
@@ -53,7 +55,7 @@ final class LookAhead {
         boolean readsOthers = predict || frame.type() == PictureType.B;
         UnaryOperator<Frame> standIns = real -> readsOthers ? standIn(real, predict, done) : real;
         ReceivedSlices slices = new ReceivedSlices(task);
-        FrameBuilder builder = new FrameBuilder(frame);
+        FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
         BitSet lost = slices.erase(builder, slices.reconstruct(builder, standIns, spread, predict));
         if (predict) {
             builder.deblock();

@@ -1,8 +1,10 @@
 package org.mvconceal.core.decoder;
 
+import java.util.BitSet;
 import java.util.List;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.sequences.Picture;
 
@@ -97,6 +99,20 @@ public final class OutputPicture {
 
     public Repair repair() {
         return repair;
+    }
+
+    /**
+     * The addresses of the received macroblocks that predict, directly or not, from a picture that never came and was
+     * not concealed, as after a start in mid-GOP. Their samples are not the sender's.
+     */
+    public BitSet missingReference() {
+        BitSet addresses = held || !(decoded instanceof Frame coded)
+                ? new BitSet()
+                : (BitSet) coded.unfounded().clone();
+        for (int i = addresses.nextSetBit(0); i >= 0; i = addresses.nextSetBit(i + 1)) {
+            addresses.set(i, decoded.status(i) == MacroblockStatus.RECEIVED);
+        }
+        return addresses;
     }
 
     /** Whether this stands in for a picture that the decoder knew nothing of; all of it then counts as lost. */

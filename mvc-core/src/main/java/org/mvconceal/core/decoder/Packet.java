@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.SliceData;
 import org.mvconceal.core.internal.syntax.NalUnit;
+import org.mvconceal.core.internal.timeline.Arrival;
 import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.sequences.video.Display;
 
@@ -17,6 +18,7 @@ import org.mvconceal.sequences.video.Display;
 public final class Packet {
     final NalUnit nal;
     final @Nullable NalUnit prefix;
+    final Arrival arrival;
 
     @Nullable
     CodedSlice slice;
@@ -30,9 +32,14 @@ public final class Packet {
     List<Integer> views = List.of();
 
     int frames;
+
+    /** What messages call its file; may be empty. */
+    String file = "";
+
     boolean settled;
 
-    Packet(NalUnit nal, @Nullable NalUnit prefix) {
+    Packet(NalUnit nal, @Nullable NalUnit prefix, Arrival arrival) {
+        this.arrival = arrival;
         this.nal = nal;
         this.prefix = prefix;
     }
@@ -73,15 +80,15 @@ public final class Packet {
         if (slice == null) {
             return this;
         }
-        Packet copy = new Packet(nal.edit((slice.header.dataPosition + 7) / 8, change), prefix);
+        Packet copy = new Packet(nal.edit((slice.header.dataPosition + 7) / 8, change), prefix, arrival);
         if (Arrays.equals(copy.nal.bytes(), nal.bytes())) {
             return this;
         }
-        copy.slice = new CodedSlice(copy.nal, slice.header);
-        copy.slice.tag = slice.tag;
+        copy.slice = slice.withData(copy.nal);
         copy.info = info;
         copy.views = views;
         copy.frames = frames;
+        copy.file = file;
         return copy;
     }
 }

@@ -15,7 +15,9 @@ import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.syntax.ParameterSets;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceHeaderParser;
+import org.mvconceal.core.internal.syntax.UnsupportedFeatureException;
 import org.mvconceal.core.internal.timeline.AccessUnit;
+import org.mvconceal.core.internal.timeline.Arrival;
 import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.core.internal.timeline.Timeline;
 import org.mvconceal.core.internal.timeline.ViewComponent;
@@ -23,6 +25,7 @@ import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.container.ContainerInfo;
 import org.mvconceal.sequences.container.NalSource;
 import org.mvconceal.sequences.container.Streams;
+import org.mvconceal.sequences.internal.text.FfmpegAdvice;
 
 /** Reads a stream as packets, in stream order, and labels each slice with its view and frame. */
 public final class PacketReader implements Closeable {
@@ -32,7 +35,8 @@ public final class PacketReader implements Closeable {
     private final NalSource source;
     private final ParameterSets sets = new ParameterSets();
     private final SliceHeaderParser headers = new SliceHeaderParser(sets);
-    private final Timeline timeline = new Timeline(this::label, this::discard);
+    private final Timeline timeline;
+    private final Framing framing = new Framing();
     private final Deque<Packet> unreleased = new ArrayDeque<>();
     /** Slices that have not entered the timeline: one that lacks a parameter set, and those behind it. */
     private final Deque<Packet> waiting = new ArrayDeque<>();
@@ -47,6 +51,7 @@ public final class PacketReader implements Closeable {
 
     public PacketReader(NalSource source) {
         this.source = source;
+        timeline = Timeline.ofFile(source.container(), this::label, this::discard);
     }
 
     /** Opens a file in any supported container. */
@@ -67,6 +72,7 @@ public final class PacketReader implements Closeable {
         if (packet != null) {
             packet.views = views;
             packet.frames = frames;
+            packet.file = source.container().name();
         }
         return packet;
     }
@@ -78,7 +84,19 @@ public final class PacketReader implements Closeable {
 
     /** What the reading so far has guessed or left out, a line each. */
     public List<String> warnings() {
-        return source.container().warnings();
+        List<String> warnings = new ArrayList<>(source.container().warnings());
+        for (String line : sets.skippedLayers()) {
+            warnings.add(named(line));
+        }
+        for (String line : timeline.guesses()) {
+            warnings.add(named(line));
+        }
+        return warnings;
+    }
+
+    private String named(String message) {
+        String name = source.container().name();
+        return name.isEmpty() ? message : name + ": " + message;
     }
 
     public ContainerInfo container() {
@@ -97,25 +115,38 @@ public final class PacketReader implements Closeable {
             feed(0);
             timeline.finish();
             if (frames == 0) {
-                throw new InputException("the stream holds no H.264 picture that can be decoded"
-                        + (firstProblem == null ? "" : ": " + firstProblem));
+                throw new InputException(named("the stream holds no H.264 picture that can be decoded"
+                        + (firstProblem == null ? "" : ": " + firstProblem)));
             }
             return;
         }
         NalUnit nal = new NalUnit(bytes);
+        Arrival arrival = framing.next(nal, source.delivery());
         NalUnit before = prefix;
         prefix = nal.type() == NalUnit.PREFIX && nal.hasMvcHeader() ? nal : null;
         if (prefix != null) {
             return;
         }
-        Packet packet = new Packet(nal, nal.isSlice() && !nal.hasMvcHeader() ? before : null);
+        Packet packet = new Packet(nal, nal.isSlice() && !nal.hasMvcHeader() ? before : null, arrival);
         unreleased.add(packet);
         if (nal.isSlice()) {
             waiting.add(packet);
-            parseSlice(packet);
         } else {
             packet.settled = true;
-            parseOther(packet);
+        }
+        try {
+            if (nal.isSlice()) {
+                parseSlice(packet);
+            } else {
+                parseOther(packet);
+            }
+        } catch (UnsupportedFeatureException e) {
+            throw new InputException(
+                    named(e.getMessage() + "; to convert it: "
+                            + FfmpegAdvice.reencode(source.container().name())),
+                    e);
+        } catch (InputException e) {
+            throw new InputException(named(String.valueOf(e.getMessage())), e);
         }
         feed(PATIENCE);
     }
@@ -138,7 +169,10 @@ public final class PacketReader implements Closeable {
             return;
         }
         try {
-            packet.slice = new CodedSlice(packet.nal, headers.parse(packet.nal, packet.prefix));
+            packet.slice = new CodedSlice(packet.nal, headers.parse(packet.nal, packet.prefix), packet.arrival);
+            packet.problem = null;
+        } catch (ParameterSets.SkippedLayerException e) {
+            packet.settled = true;
             packet.problem = null;
         } catch (ParameterSets.MissingException e) {
             packet.problem = e.getMessage();

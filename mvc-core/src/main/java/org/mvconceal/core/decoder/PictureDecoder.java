@@ -17,6 +17,7 @@ import org.mvconceal.sequences.InputException;
 final class PictureDecoder {
     private final @Nullable Concealer blocks;
     private final @Nullable Concealer frames;
+    private final SentMotion sentMotion = new SentMotion();
     private final boolean spread;
     private final boolean strict;
     private final int blockLookAhead;
@@ -50,7 +51,10 @@ final class PictureDecoder {
         } finally {
             frame.finish();
         }
-        if (repair.lostMacroblocks() == 0 && repair.brokenSlices() == 0) {
+        if (repair.lostMacroblocks() == 0
+                && repair.brokenSlices() == 0
+                && frame.unfounded().isEmpty()
+                && !task.unit.renumbered) {
             task.share();
         }
         return task.output(repair);
@@ -61,8 +65,10 @@ final class PictureDecoder {
         ReceivedSlices slices = new ReceivedSlices(task);
         int missing = frame.sizeMbs() - slices.covered.cardinality();
         if (strict && (missing > 0 || !slices.errors.isEmpty())) {
-            throw new InputException("view " + task.view.viewId() + ", frame " + task.unit.frame + ": "
-                    + (slices.errors.isEmpty() ? missing + " macroblocks are missing" : slices.errors.get(0)));
+            throw error(task, slices.errors.isEmpty() ? missing + " macroblocks are missing" : slices.errors.get(0));
+        }
+        if (strict && task.unit.renumbered) {
+            throw error(task, "the pictures around it contradict its frame_num");
         }
         // A reference shows its first rows only once its motion is final and no concealer has work left in it.
         for (Frame reference : task.references) {
@@ -72,9 +78,13 @@ final class PictureDecoder {
         for (Redirection order : task.redirections) {
             await(order.substitute() == null ? List.of() : List.of(order.substitute()));
         }
-        FrameBuilder builder = new FrameBuilder(frame);
+        FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
         BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
+        if (strict && !slices.unfounded.isEmpty()) {
+            throw error(task, slices.unfounded.cardinality() + " macroblocks predict from a picture that never came");
+        }
         if (missing == 0 && masked.isEmpty()) {
+            frame.setUnfounded(slices.unfounded);
             builder.deblock(true);
             return slices.errors.isEmpty() ? Repair.NONE : new Repair(0, slices.errors.size(), 0, 0, 0);
         }
@@ -82,7 +92,7 @@ final class PictureDecoder {
         Concealer concealer = whole ? frames : blocks;
         MacroblockType[] lostTypes =
                 concealer != null && concealer.usesLostInformation() ? types(frame) : new MacroblockType[0];
-        MotionField sent = masked.isEmpty() || !frame.isReference() ? frame.motion : frame.motion.copy();
+        MotionField sent = masked.isEmpty() || !frame.isReference() ? null : frame.motion.copy();
         BitSet lost = slices.erase(builder, masked);
         builder.deblock();
         // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
@@ -90,7 +100,9 @@ final class PictureDecoder {
         long start = System.nanoTime();
 
         Damage damage = new Damage(
-                task, new LookAhead(task, upcoming, whole ? frameLookAhead : blockLookAhead, spread), lostTypes);
+                task,
+                new LookAhead(task, upcoming, whole ? frameLookAhead : blockLookAhead, spread, sentMotion),
+                lostTypes);
         if (concealer != null) {
             concealer.conceal(damage);
         }
@@ -98,8 +110,15 @@ final class PictureDecoder {
         for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
             frame.setConcealed(address, frame.source(address));
         }
-        frame.setColocated(sent);
+        if (sent != null) {
+            sentMotion.keep(frame, sent);
+        }
+        frame.setUnfounded(MissingReferences.afterConcealment(slices.unfounded, lost, task));
         return new Repair(lost.cardinality(), slices.errors.size(), damage.candidates, damage.fallbacks, nanos);
+    }
+
+    private static InputException error(PictureTask task, String problem) {
+        return new InputException("view " + task.view.viewId() + ", frame " + task.unit.frame + ": " + problem);
     }
 
     private static MacroblockType[] types(Frame frame) {

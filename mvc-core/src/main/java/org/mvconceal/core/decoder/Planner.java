@@ -13,7 +13,6 @@ import org.mvconceal.core.internal.buffer.ReferenceLists;
 import org.mvconceal.core.internal.buffer.ViewBuffer;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.internal.frame.Reference;
-import org.mvconceal.core.internal.syntax.Limits;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.Sps;
 import org.mvconceal.core.internal.timeline.AccessUnit;
@@ -31,13 +30,16 @@ final class Planner {
     }
 
     List<PictureTask> plan(AccessUnit unit, Map<Integer, CameraPosition> cameras) {
-        Limits.requireHeap(unit.header.sps, unit.views.size());
+
         Map<Integer, List<Frame>> buffered = new TreeMap<>();
         for (ViewComponent view : unit.views) {
             if (!buffers.containsKey(view.viewId())) {
                 buffers.put(view.viewId(), new ViewBuffer());
             }
             buffer(view).resize(view.sps());
+            if (unit.spliced) {
+                buffer(view).splice();
+            }
             buffered.put(view.viewId(), buffer(view).frames());
         }
         List<PictureTask> tasks = new ArrayList<>();
@@ -63,7 +65,7 @@ final class Planner {
             if (header == null) {
                 buffer.store(task.frame, unit.frameNum, unit.idr, view.sps(), unit.marking);
             } else {
-                buffer.store(task.frame, header.frameNum, header.idr, view.sps(), header);
+                buffer.store(task.frame, frameNum(unit, header), header.idr, view.sps(), header);
             }
         }
         return tasks;
@@ -76,13 +78,20 @@ final class Planner {
         for (CodedSlice slice : view.slices()) {
             boolean same = previous != null && previous.hasSameLists(slice.header);
             lists.add(
-                    same ? lists.get(lists.size() - 1) : ReferenceLists.of(buffer(view), slice.header, id, interView));
+                    same
+                            ? lists.get(lists.size() - 1)
+                            : ReferenceLists.of(
+                                    buffer(view), slice.header, frameNum(unit, slice.header), id, interView));
             previous = slice.header;
         }
         Sps sps = view.sps();
         BitSet lost =
                 mask == null ? new BitSet() : mask.lost(view.viewId(), unit.frame, sps.widthMbs(), sps.heightMbs());
         return new PictureTask(unit, view, lists, lost.get(0, sps.sizeMbs()));
+    }
+
+    private static int frameNum(AccessUnit unit, SliceHeader header) {
+        return unit.renumbered ? unit.frameNum : header.frameNum;
     }
 
     private ViewBuffer buffer(ViewComponent view) {

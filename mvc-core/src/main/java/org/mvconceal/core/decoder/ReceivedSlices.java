@@ -36,45 +36,34 @@ final class ReceivedSlices {
     /** The addresses that some slice holds. */
     final BitSet covered = new BitSet();
 
+    /** After reconstruction: the macroblocks that derive from a picture that never came. */
+    final BitSet unfounded = new BitSet();
+
     ReceivedSlices(PictureTask task) {
         this.task = task;
         List<CodedSlice> slices = task.view.slices();
-        BitSet starts = new BitSet();
-        for (CodedSlice slice : slices) {
-            starts.set(slice.header.firstMb, slice.header.redundantCount == 0 || starts.get(slice.header.firstMb));
-        }
-        for (int i = 0; i < slices.size(); i++) {
+        List<SliceData> primary = SliceEnds.parse(slices);
+        for (int i = 0, next = 0; i < slices.size(); i++) {
             if (slices.get(i).header.redundantCount == 0) {
-                parts.add(new Part(slices.get(i).header, cover(parse(slices.get(i), starts)), task.lists.get(i)));
+                parts.add(part(i, primary.get(next++)));
             }
         }
         for (int i = 0; i < slices.size() && covered.cardinality() < task.frame.sizeMbs(); i++) {
             if (slices.get(i).header.redundantCount > 0) {
-                parts.add(
-                        0,
-                        new Part(slices.get(i).header, cover(parse(slices.get(i), new BitSet())), task.lists.get(i)));
+                parts.add(0, part(i, slices.get(i).data(Workspace.get().parser)));
             }
         }
     }
 
-    private SliceData parse(CodedSlice slice, BitSet starts) {
-        SliceData data = slice.data(Workspace.get().parser);
-        for (int i = 1; i < data.count(); i++) {
-            if (starts.get(data.address(i))) {
-                data = data.failedAt(i, "the slice runs into the next one");
-            }
-        }
+    private Part part(int index, SliceData data) {
+        SliceHeader header = task.view.slices().get(index).header;
         if (data.error() != null) {
-            errors.add("slice at macroblock " + slice.header.firstMb + ": " + data.error());
+            errors.add("slice at macroblock " + header.firstMb + ": " + data.error());
         }
-        return data;
-    }
-
-    private SliceData cover(SliceData data) {
         for (int i = 0; i < data.count(); i++) {
             covered.set(data.address(i));
         }
-        return data;
+        return new Part(header, data, task.lists.get(index));
     }
 
     /**
@@ -92,6 +81,10 @@ final class ReceivedSlices {
             orders.add(new Redirection(standIns.apply(order.avoided()), substitute, order.preferOtherList()));
         }
         reconstructor.inter.setRedirections(orders);
+        boolean traced = false;
+        for (Part part : parts) {
+            traced |= MissingReferences.areIn(replace(part.lists(), standIns));
+        }
         for (Part part : parts) {
             SliceContext slice = builder.startSlice(part.header(), replace(part.lists(), standIns));
             MotionPredictor motion = new MotionPredictor(slice);
@@ -105,6 +98,13 @@ final class ReceivedSlices {
                 }
                 if (spread && mb.type.isIntra() && readsFrom(masked, slice)) {
                     masked.set(mb.address);
+                }
+                if (traced) {
+                    unfounded.set(
+                            mb.address,
+                            mb.type.isIntra()
+                                    ? readsFrom(unfounded, slice)
+                                    : MissingReferences.areRead(slice, mb.address));
                 }
             }
         }
@@ -181,7 +181,8 @@ final class ReceivedSlices {
         List<List<Reference>> replaced = List.of(new ArrayList<>(), new ArrayList<>());
         for (int list = 0; list < 2; list++) {
             for (Reference reference : lists.get(list)) {
-                replaced.get(list).add(new Reference(standIns.apply(reference.frame()), reference.kind()));
+                replaced.get(list)
+                        .add(new Reference(standIns.apply(reference.frame()), reference.kind(), reference.missing()));
             }
         }
         return replaced;

@@ -81,7 +81,7 @@ public final class DecodeCommand implements Command {
                 Links links = new Links(stream)) {
             outputs.open(arguments, survey, inputs, loss, method);
             Link link = links.open(loss, seed);
-            long unusable = decode(stream, new Receiver(link, options.concealment(method), frames, outputs));
+            long unusable = decode(stream, new Receiver(link, options.concealment(method), frames, outputs), terminal);
             outputs.commit(terminal);
 
             List<String> lines = new ArrayList<>(loss.loss() == null ? List.of() : List.of(link.summary()));
@@ -100,7 +100,7 @@ public final class DecodeCommand implements Command {
     }
 
     /** Returns the number of packets that could not be used. */
-    private static long decode(StreamFiles stream, Receiver receiver) throws IOException {
+    private static long decode(StreamFiles stream, Receiver receiver, Terminal terminal) throws IOException {
         long unusable = 0;
         try (receiver;
                 PacketReader packets = stream.open()) {
@@ -109,6 +109,7 @@ public final class DecodeCommand implements Command {
                 receiver.send(packet);
             }
             receiver.finish();
+            packets.warnings().forEach(terminal::warn);
         }
         return unusable;
     }

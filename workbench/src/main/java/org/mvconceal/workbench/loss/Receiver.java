@@ -24,9 +24,12 @@ public final class Receiver implements AutoCloseable {
         if (loss instanceof MaskLoss) {
             options.mask(link::mask, link.plan().spread());
         }
-        // Under packet loss the decoder may miscount frames, so the true timeline applies the limit.
+        // Under packet loss the decoder may miscount frames, so the true timeline applies the limit. It gets no
+        // time stamps, so that a loss has the same outcome in every container.
         timeline = loss instanceof PacketLoss ? new TrueTimeline(frames, sink) : null;
-        decoder = timeline == null ? new Decoder(options.frames(frames), sink) : new Decoder(options, timeline);
+        decoder = timeline == null
+                ? new Decoder(options.frames(frames), sink)
+                : new Decoder(options.timestamps(false), timeline);
     }
 
     /** Sends the stream's next packet over the link. */

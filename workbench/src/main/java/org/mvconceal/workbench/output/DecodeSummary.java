@@ -19,6 +19,7 @@ public final class DecodeSummary implements Consumer<OutputPicture> {
         int damaged;
         int whollyLost;
         int brokenSlices;
+        int missingReference;
     }
 
     private final Map<Integer, Counts> views = new TreeMap<>();
@@ -31,6 +32,7 @@ public final class DecodeSummary implements Consumer<OutputPicture> {
         counts.damaged += tally.get(Sum.LOST) > 0 ? 1 : 0;
         counts.whollyLost += tally.get(Sum.LOST) == tally.get(Sum.MACROBLOCKS) ? 1 : 0;
         counts.brokenSlices += picture.repair().brokenSlices();
+        counts.missingReference += picture.missingReference().isEmpty() ? 0 : 1;
         if (counts.size.isEmpty()) {
             counts.size = picture.format().width() + "x" + picture.format().height();
         }
@@ -47,13 +49,18 @@ public final class DecodeSummary implements Consumer<OutputPicture> {
             String start = "View " + view + ": " + count(tally, Sum.PICTURES, "picture") + " of " + counts.size;
             String broken =
                     counts.brokenSlices == 0 ? "" : "; " + Numbers.count(counts.brokenSlices, "slice") + " broken";
+            String unfounded = counts.missingReference == 0
+                    ? ""
+                    : "; " + counts.missingReference + (counts.missingReference == 1 ? " predicts" : " predict")
+                            + " from a picture that never came";
             if (counts.damaged == 0) {
-                lines.add(start + "; nothing lost" + broken);
+                lines.add(start + (unfounded.isEmpty() ? "; nothing lost" : unfounded) + broken);
                 return;
             }
             lines.add(start + "; " + count(tally, Sum.LOST, "macroblock") + " lost ("
                     + Numbers.percent(tally.get(Sum.LOST), tally.get(Sum.MACROBLOCKS)) + ") in "
-                    + Numbers.count(counts.damaged, "picture") + ", " + counts.whollyLost + " of them whole" + broken);
+                    + Numbers.count(counts.damaged, "picture") + ", " + counts.whollyLost + " of them whole" + unfounded
+                    + broken);
             lines.add("  concealed: " + share(tally, Sum.TEMPORAL) + " temporal, " + share(tally, Sum.INTER_VIEW)
                     + " inter-view, "
                     + share(tally, Sum.SPATIAL) + " spatial; " + Numbers.fixed(Metric.CANDIDATES_PER_MB.of(tally), 1)

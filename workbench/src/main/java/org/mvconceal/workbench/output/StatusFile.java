@@ -1,13 +1,14 @@
 package org.mvconceal.workbench.output;
 
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.masks.CsvMask;
 import org.mvconceal.sequences.internal.io.OutputFile;
 import org.mvconceal.workbench.results.Shot;
 
-/** A CSV row for each macroblock that was not received. Its first columns make it a mask file too. */
+/** A CSV row for each macroblock that was not received, or lacks its reference. It serves as a mask file too. */
 public final class StatusFile implements Consumer<OutputPicture> {
     private final OutputFile file;
     private final String context;
@@ -21,12 +22,16 @@ public final class StatusFile implements Consumer<OutputPicture> {
 
     @Override
     public void accept(OutputPicture picture) {
+        BitSet missingReference = picture.missingReference();
+        BitSet listed = LostBlocks.of(picture);
+        listed.or(missingReference);
         int columns = picture.format().widthMbs();
-        LostBlocks.of(picture).stream().forEach(address -> {
+        listed.stream().forEach(address -> {
             Shot.Block block = LostBlocks.describe(picture, address);
+            String status =
+                    missingReference.get(address) ? "missing-reference" : picture.isHeld() ? "held" : "concealed";
             write(picture.view() + "," + picture.frame() + "," + address % columns + "," + address / columns + ","
-                    + (picture.isHeld() ? "held," : "concealed,") + block.source() + "," + block.vectorX() + ","
-                    + block.vectorY() + context);
+                    + status + "," + block.source() + "," + block.vectorX() + "," + block.vectorY() + context);
         });
     }
 

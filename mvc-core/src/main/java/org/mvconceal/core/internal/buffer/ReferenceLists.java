@@ -18,20 +18,32 @@ import org.mvconceal.core.picture.PictureId;
 public final class ReferenceLists {
     private final ViewBuffer buffer;
     private final SliceHeader header;
+    private final int currentFrameNum;
     private final PictureId current;
     private final Map<Integer, Frame> otherViews;
 
-    private ReferenceLists(ViewBuffer buffer, SliceHeader header, PictureId current, Map<Integer, Frame> otherViews) {
+    private ReferenceLists(
+            ViewBuffer buffer,
+            SliceHeader header,
+            int currentFrameNum,
+            PictureId current,
+            Map<Integer, Frame> otherViews) {
         this.buffer = buffer;
         this.header = header;
+        this.currentFrameNum = currentFrameNum;
         this.current = current;
         this.otherViews = otherViews;
     }
 
-    /** {@code otherViews} has, by view order index, this instant's pictures that serve for inter-view prediction. */
+    /**
+     * The two lists.
+     *
+     * @param frameNum the header's, unless that is damaged
+     * @param otherViews by view order index: this instant's pictures that serve for inter-view prediction
+     */
     public static List<List<Reference>> of(
-            ViewBuffer buffer, SliceHeader header, PictureId current, Map<Integer, Frame> otherViews) {
-        return new ReferenceLists(buffer, header, current, otherViews).build();
+            ViewBuffer buffer, SliceHeader header, int frameNum, PictureId current, Map<Integer, Frame> otherViews) {
+        return new ReferenceLists(buffer, header, frameNum, current, otherViews).build();
     }
 
     private List<List<Reference>> build() {
@@ -51,7 +63,10 @@ public final class ReferenceLists {
             entries.subList(Math.min(length, entries.size()), entries.size()).clear();
             modify(entries, list);
             while (entries.size() < length) {
-                entries.add(entries.isEmpty() ? standIn() : entries.get(entries.size() - 1));
+                entries.add(
+                        entries.isEmpty()
+                                ? standIn()
+                                : entries.get(entries.size() - 1).asStandIn());
             }
         }
         return lists;
@@ -74,6 +89,14 @@ public final class ReferenceLists {
                 entries.add(stored.reference);
             }
         }
+        // The B pictures that lead an open group expect the picture before them at the head of list 0.
+        if (list == 0
+                && buffer.openStart
+                && header.type == SliceType.B
+                && !entries.isEmpty()
+                && entries.get(0).time() > current.time()) {
+            entries.set(0, entries.get(0).asStandIn());
+        }
         return entries;
     }
 
@@ -82,7 +105,7 @@ public final class ReferenceLists {
             return (1L << 34) + stored.longTermIndex;
         }
         if (header.type == SliceType.P) {
-            return (long) header.frameNum - stored.picNum(header.frameNum, header.sps);
+            return (long) currentFrameNum - stored.picNum(currentFrameNum, header.sps);
         }
         long ahead = (long) stored.frame().id().time() - current.time();
         return (ahead > 0 == (list == 0) ? 1L << 33 : 0) + Math.abs(ahead);
@@ -99,7 +122,7 @@ public final class ReferenceLists {
 
     /** 8.2.4.3 and H.8.2.2.3. */
     private void modify(List<Reference> entries, int list) {
-        int frameNum = header.frameNum;
+        int frameNum = currentFrameNum;
         int viewPosition = -1;
         int index = 0;
         for (SliceHeader.Modification step : header.modifications.get(list)) {
@@ -166,7 +189,7 @@ public final class ReferenceLists {
             nearest = Frame.grey(
                     new PictureId(current.view(), current.time() - 1), header.sps.widthMbs(), header.sps.heightMbs());
         }
-        return new Reference(nearest, Reference.Kind.SHORT_TERM);
+        return new Reference(nearest, Reference.Kind.SHORT_TERM, true);
     }
 
     private int distance(Frame frame) {

@@ -14,11 +14,11 @@ final class Stored {
     /** Its one list entry, so that lists can tell stored frames apart by identity. */
     final Reference reference;
 
-    Stored(Frame frame, int frameNum, int longTermIndex, boolean exists) {
+    Stored(Frame frame, int frameNum, int longTermIndex, boolean exists, boolean standsIn) {
         this.frameNum = frameNum;
         this.longTermIndex = longTermIndex;
         this.exists = exists;
-        reference = new Reference(frame, isLongTerm() ? Reference.Kind.LONG_TERM : Reference.Kind.SHORT_TERM);
+        reference = new Reference(frame, isLongTerm() ? Reference.Kind.LONG_TERM : Reference.Kind.SHORT_TERM, standsIn);
     }
 
     Frame frame() {

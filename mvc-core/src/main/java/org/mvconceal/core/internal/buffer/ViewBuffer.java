@@ -19,6 +19,9 @@ public final class ViewBuffer {
     /** References that the sliding window dropped; a lost picture's marking may have meant to keep one. */
     final Deque<Stored> retired = new ArrayDeque<>();
 
+    /** Whether there has been no IDR picture since the stream began, so that earlier pictures may be referred to. */
+    boolean openStart;
+
     private final Deque<Frame> recent = new ArrayDeque<>();
 
     /** Forgets everything if the pictures to come have another size. */
@@ -29,6 +32,13 @@ public final class ViewBuffer {
             retired.clear();
             recent.clear();
         }
+    }
+
+    /** Says that the next picture belongs to another stream, for whose references these frames can only stand in. */
+    public void splice() {
+        references.replaceAll(old -> new Stored(old.frame(), old.frameNum, old.longTermIndex, old.exists, true));
+        retired.clear();
+        openStart = true;
     }
 
     /** All frames that are kept, each once. */
@@ -65,6 +75,7 @@ public final class ViewBuffer {
         int longTermIndex = -1;
         int number = frameNum;
         if (idr) {
+            openStart = false;
             references.clear();
             retired.clear();
             longTermIndex = marking != null && marking.longTermIdr ? 0 : -1;
@@ -75,14 +86,14 @@ public final class ViewBuffer {
                 number = step.operation() == 5 ? 0 : number;
             }
         }
-        add(new Stored(frame, number, longTermIndex, true), sps);
+        add(new Stored(frame, number, longTermIndex, true, false), sps);
     }
 
     /** Accounts for one frame of a gap in frame_num that holds no picture (8.2.5.2). */
     public void skip(int frameNum, Sps sps) {
         Frame last = recent.peekLast();
         if (last != null) {
-            add(new Stored(last, frameNum, -1, false), sps);
+            add(new Stored(last, frameNum, -1, false, true), sps);
         }
     }
 
@@ -126,7 +137,12 @@ public final class ViewBuffer {
             }
         }
         if (promoted != null) {
-            references.add(new Stored(promoted.frame(), promoted.frameNum, step.longTerm(), promoted.exists));
+            references.add(new Stored(
+                    promoted.frame(),
+                    promoted.frameNum,
+                    step.longTerm(),
+                    promoted.exists,
+                    promoted.reference.missing()));
         }
     }
 }

@@ -35,6 +35,11 @@ final class CabacParser extends MacroblockParser {
         while (more) {
             more = next();
         }
+        // The last bit that the arithmetic decoder reads is the stop bit (9.3.3.2.4).
+        int stopBit = in.position() - 1;
+        if (in.wordAt(stopBit >> 3) << (stopBit & 7) < 0) {
+            mayEnd(stopBit);
+        }
         if (in.remaining() > SLACK_BITS) {
             throw new BitstreamException("the slice ends before its data does");
         }

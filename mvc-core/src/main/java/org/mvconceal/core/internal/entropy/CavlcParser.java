@@ -30,13 +30,25 @@ final class CavlcParser extends MacroblockParser {
                 startMacroblock();
                 skipMacroblock();
             }
+            if (run > 0) {
+                noteStopBit();
+            }
             if (run == 0 || in.remaining() > 0) {
                 startMacroblock();
                 readMacroblock();
+                noteStopBit();
             }
         } while (in.remaining() > 0);
         if (in.remaining() < 0) {
             throw new BitstreamException("the data ends early");
+        }
+    }
+
+    /** Looks for rbsp_trailing_bits: a one, and zeros to the end of the byte. */
+    private void noteStopBit() {
+        int left = 8 - (in.position() & 7);
+        if (in.peek() >>> 32 - left == 1 << left - 1) {
+            mayEnd(in.position());
         }
     }
 

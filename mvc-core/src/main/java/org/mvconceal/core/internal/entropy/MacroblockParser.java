@@ -126,6 +126,11 @@ abstract class MacroblockParser {
         finishMacroblock();
     }
 
+    /** Notes that a stop bit follows the last macroblock, so that anything after it may be foreign. */
+    final void mayEnd(int stopBit) {
+        out.mayEnd(stopBit);
+    }
+
     final void readPcmSamples(BitReader reader) {
         BitstreamException.check("pcm_alignment_zero_bit", reader.bits(-reader.position() & 7), 0, 0);
         for (int i = 0; i < Macroblock.PCM_SAMPLES; i++) {

@@ -2,6 +2,7 @@ package org.mvconceal.core.internal.entropy;
 
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.SliceData;
+import org.mvconceal.core.internal.syntax.BitReader;
 import org.mvconceal.core.internal.syntax.BitstreamException;
 import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.syntax.SliceHeader;
@@ -12,13 +13,22 @@ public final class SliceParser {
     private @Nullable MacroblockParser cabac;
     private @Nullable MacroblockParser cavlc;
 
-    /** Never throws for damaged data: the result then ends at a safe point and names the error. */
-    public SliceData parse(NalUnit nal, SliceHeader header) {
+    /**
+     * Never throws for damaged data: the result then ends at a safe point and names the error.
+     *
+     * @param cut whether the unit ends where a packet is missing
+     */
+    public SliceData parse(NalUnit nal, SliceHeader header, boolean cut) {
+        BitReader in = nal.payload();
+        int bits = in.remaining();
         try {
-            parserFor(header).parseSlice(nal.payload(), header);
-            return builder.build();
+            parserFor(header).parseSlice(in, header);
+            return builder.build(bits);
         } catch (BitstreamException e) {
-            return builder.build().failedAt(Integer.MAX_VALUE, String.valueOf(e.getMessage()));
+            SliceData data = builder.build(bits);
+            return cut
+                    ? data.cutShort("a packet of it is missing")
+                    : data.failedAt(Integer.MAX_VALUE, String.valueOf(e.getMessage()));
         }
     }
 

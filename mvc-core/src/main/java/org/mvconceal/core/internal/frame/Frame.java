@@ -1,6 +1,7 @@
 package org.mvconceal.core.internal.frame;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.Blocks;
@@ -38,7 +39,8 @@ public final class Frame implements DecodedPicture {
     private final byte[] qps;
     private final Object progress = new Object();
     private volatile int finalRows;
-    private MotionField colocated;
+
+    private BitSet unfounded = new BitSet();
     private @Nullable HalfSamplePlanes halfSamples;
 
     public Frame(PictureId id, PictureType type, boolean reference, int widthMbs, int heightMbs) {
@@ -50,7 +52,7 @@ public final class Frame implements DecodedPicture {
         int size = widthMbs * heightMbs;
         samples = Picture.allocate(16 * widthMbs, 16 * heightMbs, Interpolator.MARGIN);
         motion = new MotionField(size);
-        colocated = motion;
+
         codedBlocks = new char[size];
         statuses = new byte[size];
         types = new byte[size];
@@ -97,14 +99,13 @@ public final class Frame implements DecodedPicture {
         samples.fillGrey(16 * (address % widthMbs), 16 * (address / widthMbs), 16, 16, 0);
     }
 
-    /** The motion that direct prediction in later pictures derives from. */
-    public MotionField colocated() {
-        return colocated;
+    /** The macroblocks that derive, directly or not, from a picture that never came. Final with the first row. */
+    public BitSet unfounded() {
+        return unfounded;
     }
 
-    /** Under mask loss received macroblocks keep their true vectors, so direct prediction needs the true field. */
-    public void setColocated(MotionField field) {
-        colocated = field;
+    public void setUnfounded(BitSet addresses) {
+        unfounded = addresses;
     }
 
     /** Says that the motion and the first rows of macroblocks are final: extends their edges, and wakes who waits. */

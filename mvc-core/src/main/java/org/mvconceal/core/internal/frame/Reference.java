@@ -1,7 +1,19 @@
 package org.mvconceal.core.internal.frame;
 
-/** An entry of a reference picture list. */
-public record Reference(Frame frame, Kind kind) {
+/**
+ * An entry of a reference picture list.
+ *
+ * @param missing whether the frame only stands in for a picture that never came
+ */
+public record Reference(Frame frame, Kind kind, boolean missing) {
+    public Reference(Frame frame, Kind kind) {
+        this(frame, kind, false);
+    }
+
+    public Reference asStandIn() {
+        return new Reference(frame, kind, true);
+    }
+
     public enum Kind {
         SHORT_TERM,
         LONG_TERM,

@@ -17,6 +17,9 @@ public final class SliceData {
     private static final int BIT_POSITION = 6;
     private static final int FIELDS = 7;
 
+    /** In the flags: the slice could end after this macroblock, with its stop bit and all. */
+    private static final int MAY_END = 1 << 14;
+
     /** How far before a detected error the damage is assumed to start. */
     private static final int SUSPECT_BITS = 4000;
 
@@ -25,11 +28,18 @@ public final class SliceData {
     private final int count;
     private final @Nullable String error;
 
-    private SliceData(int[] fields, int[] data, int count, @Nullable String error) {
+    /** Every macroblock that parsed, and the bits of the slice; {@link #count} may leave some out. */
+    private final int parsed;
+
+    private final int bits;
+
+    private SliceData(int[] fields, int[] data, int count, int bits, @Nullable String error) {
         this.fields = fields;
         this.data = data;
         this.count = count;
+        this.bits = bits;
         this.error = error;
+        parsed = fields.length / FIELDS;
     }
 
     /** The number of macroblocks that can be used. */
@@ -67,14 +77,39 @@ public final class SliceData {
         mb.levelsAt = mb.vectorsAt + (fields[at + CODED] >>> 27 | (flags >> 13 & 1) << 5);
     }
 
+    /** The number of macroblocks that parsed, those too close to an error among them. */
+    public int parsed() {
+        return parsed;
+    }
+
+    /** The bytes that would follow the slice if it ended after a macroblock; negative if it cannot end there. */
+    public int bytesAfter(int index) {
+        int at = index * FIELDS;
+        return (fields[at + FLAGS] & MAY_END) == 0 ? -1 : Math.max(0, bits / 8 - fields[at + BIT_POSITION] / 8);
+    }
+
+    /** This slice as a whole one that ends after a macroblock. */
+    public SliceData endingAfter(int index) {
+        return new SliceData(fields, data, index + 1, bits, null);
+    }
+
+    /** This slice as far as its bits go, when they are known to be right but to stop short. */
+    public SliceData cutShort(String reason) {
+        int safe = parsed;
+        while (safe > 0 && fields[(safe - 1) * FIELDS + BIT_POSITION] > bits) {
+            safe--;
+        }
+        return new SliceData(fields, data, safe, bits, reason);
+    }
+
     /** This slice up to a safe point before an error that showed at the macroblock with the given index. */
     public SliceData failedAt(int index, String reason) {
-        int safe = Math.min(index, count);
+        int safe = Math.min(index, parsed);
         int detected = safe == 0 ? 0 : fields[(safe - 1) * FIELDS + BIT_POSITION];
         while (safe > 0 && fields[(safe - 1) * FIELDS + BIT_POSITION] > detected - SUSPECT_BITS) {
             safe--;
         }
-        return new SliceData(fields, data, safe, reason);
+        return new SliceData(fields, data, safe, bits, reason);
     }
 
     /** Collects a slice; reusable. */
@@ -120,10 +155,16 @@ public final class SliceData {
             length = end;
         }
 
-        /** The slice so far; the builder starts anew. */
-        public SliceData build() {
-            SliceData slice =
-                    new SliceData(Arrays.copyOf(fields, count * FIELDS), Arrays.copyOf(data, length), count, null);
+        /** Notes that the slice could end after the last macroblock, with its stop bit at the given position. */
+        public void mayEnd(int stopBit) {
+            fields[(count - 1) * FIELDS + FLAGS] |= MAY_END;
+            fields[(count - 1) * FIELDS + BIT_POSITION] = stopBit;
+        }
+
+        /** The slice so far, whose unit has so many bits before its last one; the builder starts anew. */
+        public SliceData build(int bits) {
+            SliceData slice = new SliceData(
+                    Arrays.copyOf(fields, count * FIELDS), Arrays.copyOf(data, length), count, bits, null);
             count = 0;
             length = 0;
             return slice;

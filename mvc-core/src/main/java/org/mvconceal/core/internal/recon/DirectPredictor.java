@@ -29,7 +29,7 @@ final class DirectPredictor {
     }
 
     void derive(int address, int quadrants) {
-        MotionField colocated = slice.reference(1, 0).frame().colocated();
+        MotionField colocated = slice.colocated();
         MotionField motion = slice.frame.motion;
         boolean independent = slice.header.spatialDirect && (mv0 | mv1) == 0;
         if (quadrants == 15 && (independent || colocated.uniform[address])) {

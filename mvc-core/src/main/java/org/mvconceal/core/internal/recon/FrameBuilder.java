@@ -1,8 +1,10 @@
 package org.mvconceal.core.internal.recon;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.MotionField;
 import org.mvconceal.core.internal.frame.Reference;
 import org.mvconceal.core.internal.macroblock.Macroblock;
 import org.mvconceal.core.internal.syntax.SliceHeader;
@@ -16,14 +18,22 @@ public final class FrameBuilder {
     private final @Nullable SliceContext[] owners;
     private final boolean[] transform8x8;
 
+    private final Function<Frame, MotionField> colocated;
+
     public FrameBuilder(Frame frame) {
+        this(frame, other -> other.motion);
+    }
+
+    /** {@code colocated} gives the motion of a reference that direct prediction derives from. */
+    public FrameBuilder(Frame frame, Function<Frame, MotionField> colocated) {
+        this.colocated = colocated;
         this.frame = frame;
         owners = new SliceContext[frame.sizeMbs()];
         transform8x8 = new boolean[frame.sizeMbs()];
     }
 
     public SliceContext startSlice(SliceHeader header, List<List<Reference>> lists) {
-        return new SliceContext(header, lists, frame, owners);
+        return new SliceContext(header, lists, frame, owners, colocated);
     }
 
     public boolean has(int address) {

@@ -1,6 +1,7 @@
 package org.mvconceal.core.internal.recon;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.dsp.Sides;
 import org.mvconceal.core.internal.frame.Frame;
@@ -15,11 +16,18 @@ public final class SliceContext {
 
     private final Reference[][] lists;
     private final int[][] slots;
+    private final Function<Frame, MotionField> motionOf;
+    private @Nullable MotionField colocated;
     /** By address: the slice that holds each macroblock; shared by the slices of the frame. */
     private final @Nullable SliceContext[] owners;
 
     public SliceContext(
-            SliceHeader header, List<List<Reference>> references, Frame frame, @Nullable SliceContext[] owners) {
+            SliceHeader header,
+            List<List<Reference>> references,
+            Frame frame,
+            @Nullable SliceContext[] owners,
+            Function<Frame, MotionField> motionOf) {
+        this.motionOf = motionOf;
         this.header = header;
         this.frame = frame;
         this.owners = owners;
@@ -40,6 +48,14 @@ public final class SliceContext {
 
     public Reference reference(int list, int refIdx) {
         return lists[list][refIdx];
+    }
+
+    /** The motion of the first picture in list 1, for direct prediction. */
+    MotionField colocated() {
+        if (colocated == null) {
+            colocated = motionOf.apply(lists[1][0].frame());
+        }
+        return colocated;
     }
 
     /** Stores one list of a partition's motion; a reference index of -1 marks the list as unused. */

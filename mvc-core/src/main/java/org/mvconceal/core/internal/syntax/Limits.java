@@ -22,14 +22,14 @@ public final class Limits {
     private Limits() {}
 
     /** Refuses a stream whose pictures cannot fit in this process. */
-    public static void requireHeap(Sps sps, int views) {
+    public static void requireHeap(String file, Sps sps, int views) {
         int pictures = views * (Math.min(16, sps.maxRefFrames()) + SPARE_PICTURES);
         long needed = (long) pictures * sps.sizeMbs() * BYTES_PER_MACROBLOCK;
         if (needed > HEAP_BYTES) {
-            throw new InputException(
-                    "the stream declares pictures of " + 16 * sps.widthMbs() + "x" + 16 * sps.heightMbs()
-                            + ", which need " + (needed >> 20) + " MB of a " + (HEAP_BYTES >> 20)
-                            + " MB heap; raise it with JAVA_OPTS=-Xmx" + (1 + (needed >> 29)) + "g");
+            throw new InputException((file.isEmpty() ? "" : file + ": ") + "the stream declares pictures of "
+                    + 16 * sps.widthMbs() + "x" + 16 * sps.heightMbs()
+                    + ", which need " + (needed >> 20) + " MB of a " + (HEAP_BYTES >> 20)
+                    + " MB heap; raise it with JAVA_OPTS=-Xmx" + (1 + (needed >> 29)) + "g");
         }
     }
 }

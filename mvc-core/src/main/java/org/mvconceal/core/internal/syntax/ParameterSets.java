@@ -2,6 +2,8 @@ package org.mvconceal.core.internal.syntax;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
 
@@ -13,6 +15,10 @@ public final class ParameterSets {
     private final @Nullable NalUnit[] sequenceUnits = new NalUnit[2 * SUBSET];
     private final @Nullable InputException[] refusals = new InputException[2 * SUBSET];
     private final @Nullable Pps[] pictures = new Pps[256];
+    /** By id: the names of the subset sets of extensions other than MVC. */
+    private final @Nullable String[] otherExtensions = new String[SUBSET];
+
+    private final Set<String> skipped = new TreeSet<>();
     private List<Sps.View> views = List.of();
     private int sequenceSetsSeen;
 
@@ -22,6 +28,15 @@ public final class ParameterSets {
 
         MissingException(String set, int id) {
             super(set + " parameter set " + id + " is missing", null, false, false);
+        }
+    }
+
+    /** Thrown for a slice of an extension that is not decoded. It is intact, and the base view does without it. */
+    public static final class SkippedLayerException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        SkippedLayerException() {
+            super(null, null, false, false);
         }
     }
 
@@ -38,7 +53,13 @@ public final class ParameterSets {
         }
         int slot = SpsParser.id(nal) + (subset ? SUBSET : 0);
         sequenceSetsSeen += subset ? 0 : 1;
-        if (!subset || SpsParser.isMvc(nal)) {
+        String extension = subset ? SpsParser.otherExtension(nal) : null;
+        if (subset) {
+            otherExtensions[slot - SUBSET] = extension;
+        }
+        if (extension != null) {
+            skipped.add("the stream also holds " + extension + ", which is not decoded");
+        } else if (!subset || SpsParser.isMvc(nal)) {
             try {
                 Sps sps = SpsParser.parse(nal);
                 if (!sps.frameMbsOnly() && sequences[slot] != null && sequences[slot].frameMbsOnly()) {
@@ -68,6 +89,11 @@ public final class ParameterSets {
         }
     }
 
+    /** A line for each extension that the stream declares and that is left out. */
+    public List<String> skippedLayers() {
+        return List.copyOf(skipped);
+    }
+
     /** The views of the latest subset set. */
     List<Sps.View> views() {
         return views;
@@ -93,6 +119,9 @@ public final class ParameterSets {
 
     Sps sequence(int id, boolean subset) {
         int slot = subset ? id + SUBSET : id;
+        if (subset && otherExtensions[id] != null) {
+            throw new SkippedLayerException();
+        }
         InputException refusal = refusals[slot];
         if (refusal != null) {
             throw refusal;

@@ -3,6 +3,7 @@ package org.mvconceal.core.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
 
 /** Reads sequence parameter sets (7.3.2.1.1) and subset ones (7.3.2.1.3, H.7.3.2.1.4). */
@@ -16,6 +17,20 @@ final class SpsParser {
     static boolean isMvc(NalUnit nal) {
         int profile = nal.payload().bits(8);
         return profile == 118 || profile == 128;
+    }
+
+    /** What a subset set describes, if that is a known extension other than MVC. */
+    static @Nullable String otherExtension(NalUnit nal) {
+        int profile = nal.payload().bits(8);
+        String name = switch (profile) {
+            case 83, 86 -> "a scalable (SVC) layer";
+            case 134 -> "a second view in MFC High";
+            case 135 -> "depth in MFC Depth High";
+            case 138 -> "depth in Multiview Depth High";
+            case 139 -> "views in Enhanced Multiview Depth High";
+            default -> null;
+        };
+        return name == null ? null : name + " (profile " + profile + ")";
     }
 
     static int id(NalUnit nal) {

@@ -1,6 +1,7 @@
 package org.mvconceal.core.internal.timeline;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,28 @@ public final class AccessUnit {
     public int layer;
 
     public List<ViewComponent> views = List.of();
+
+    /** Whether {@link #frameNum} replaces a damaged one in the headers. */
+    public boolean renumbered;
+
+    /** Whether the pictures before it are from another stream, or there are none, although it is no IDR picture. */
+    public boolean spliced;
+
+    /** The numbers that frame_num skips before it, and the first of them. */
+    int gap;
+
+    int firstSkipped;
+
+    /** Whether the stream allows that gap and shows no need of its frames; and whether nothing else could show one. */
+    boolean gapMayBeMeant;
+
+    boolean gapIsMeant;
+
+    /** Whether it is the first to arrive of a stream that lacks only its IDR picture. */
+    boolean followsLostIdr;
+
+    @Nullable
+    Tick tick;
 
     /** By view order index. */
     final SortedMap<Integer, List<CodedSlice>> slices = new TreeMap<>();
@@ -61,6 +84,65 @@ public final class AccessUnit {
 
     public boolean isLost() {
         return slices.isEmpty();
+    }
+
+    CodedSlice firstSlice() {
+        return Objects.requireNonNull(slices.get(slices.firstKey())).get(0);
+    }
+
+    Arrival arrival() {
+        return firstSlice().arrival;
+    }
+
+    /** Whether nothing shows that another stream was joined on between two received units. */
+    boolean isOfOneStreamWith(AccessUnit other) {
+        return arrival().joins() == other.arrival().joins() && header.sps.numbersLike(other.header.sps);
+    }
+
+    /** The number that the next picture counts on from. */
+    int frameNumAfter() {
+        return header.resetsNumbering() ? 0 : frameNum;
+    }
+
+    /** Whether some view lacks the slice with its first macroblock, which shows a loss without any parsing. */
+    boolean lacksAStart() {
+        for (List<CodedSlice> view : slices.values()) {
+            int first = Integer.MAX_VALUE;
+            for (CodedSlice slice : view) {
+                first = Math.min(first, slice.header.firstMb);
+            }
+            if (first > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int sliceCount() {
+        int count = 0;
+        for (List<CodedSlice> view : slices.values()) {
+            count += view.size();
+        }
+        return count;
+    }
+
+    long bytes() {
+        long bytes = 0;
+        for (List<CodedSlice> view : slices.values()) {
+            for (CodedSlice slice : view) {
+                bytes += slice.nal.bytes().length;
+            }
+        }
+        return bytes;
+    }
+
+    void setTick(Tick value) {
+        tick = value;
+        for (List<CodedSlice> view : slices.values()) {
+            for (CodedSlice slice : view) {
+                slice.tick = value;
+            }
+        }
     }
 
     void setPoc(int value) {

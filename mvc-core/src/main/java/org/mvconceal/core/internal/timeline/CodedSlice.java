@@ -15,6 +15,11 @@ public final class CodedSlice {
 
     public final NalUnit nal;
     public final SliceHeader header;
+    public final Arrival arrival;
+
+    /** Its picture's place on the container's clock, once the file's timeline has found one. */
+    @Nullable
+    Tick tick;
     /** The sender's name for the slice's picture, handed through to the output. Decoding never reads it. */
     public int tag = -1;
 
@@ -22,14 +27,23 @@ public final class CodedSlice {
 
     private @Nullable SliceData data;
 
-    public CodedSlice(NalUnit nal, SliceHeader header) {
+    public CodedSlice(NalUnit nal, SliceHeader header, Arrival arrival) {
         this.nal = nal;
         this.header = header;
+        this.arrival = arrival;
+    }
+
+    /** This slice with other bytes after its header. */
+    public CodedSlice withData(NalUnit changed) {
+        CodedSlice copy = new CodedSlice(changed, header, arrival);
+        copy.tag = tag;
+        copy.tick = tick;
+        return copy;
     }
 
     public synchronized SliceData data(SliceParser parser) {
         if (data == null) {
-            data = parser.parse(nal, header);
+            data = parser.parse(nal, header, arrival.delivery().cut());
         }
         return data;
     }

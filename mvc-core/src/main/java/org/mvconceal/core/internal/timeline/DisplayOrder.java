@@ -1,13 +1,12 @@
 package org.mvconceal.core.internal.timeline;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Gives access units their place in display order before they are decoded, so no buffer size needs to be trusted. */
 final class DisplayOrder {
@@ -17,7 +16,12 @@ final class DisplayOrder {
     private static final int LONGEST_WAIT = 160;
 
     private final Consumer<AccessUnit> out;
-    private final Deque<AccessUnit> queue = new ArrayDeque<>();
+    private final Guesses guesses;
+    private final LossBudget budget;
+    private final ClockFit clock = new ClockFit();
+
+    /** In decoding order. */
+    private final List<AccessUnit> queue = new ArrayList<>();
     /** The units without a place, by time. */
     private final List<AccessUnit> unplaced = new ArrayList<>();
     /** The layers of recent reference pictures by time. */
@@ -25,13 +29,17 @@ final class DisplayOrder {
 
     private int frames;
 
-    DisplayOrder(Consumer<AccessUnit> out) {
+    private @Nullable AccessUnit lastPlaced;
+
+    DisplayOrder(Consumer<AccessUnit> out, Guesses guesses, LossBudget budget) {
+        this.guesses = guesses;
+        this.budget = budget;
         this.out = out;
     }
 
     void accept(AccessUnit unit) {
         if (!unplaced.isEmpty() && unplaced.get(0).epoch != unit.epoch) {
-            finish();
+            placeAll(unit);
         }
         queue.add(unit);
         if (unit.exists) {
@@ -43,23 +51,74 @@ final class DisplayOrder {
             unplaced.add(at, unit);
         }
         while (unplaced.size() > REORDER_DEPTH || queue.size() > LONGEST_WAIT && !unplaced.isEmpty()) {
-            unplaced.remove(0).frame = frames++;
+            placeFirst(null);
             release();
         }
         release();
     }
 
     void finish() {
+        placeAll(null);
+    }
+
+    /** Lets the pictures after a time follow each other without the gaps that the clock shows. */
+    void forgetTicksAfter(int time) {
         for (AccessUnit unit : unplaced) {
-            unit.frame = frames++;
+            unit.tick = unit.time > time ? null : unit.tick;
         }
-        unplaced.clear();
+    }
+
+    private void placeAll(@Nullable AccessUnit following) {
+        while (!unplaced.isEmpty()) {
+            placeFirst(following);
+        }
         release();
     }
 
+    private void placeFirst(@Nullable AccessUnit following) {
+        boolean surplus = clock.isSurplus(unplaced, following);
+        AccessUnit unit = unplaced.remove(0);
+        if (!surplus) {
+            fillBefore(unit, clock.missingBefore(unit));
+            place(unit);
+        } else if (unit.reference) {
+            unit.exists = false;
+        } else {
+            queue.remove(unit);
+        }
+    }
+
+    /** Adds the pictures that only the clock misses. They are decoded after the one before them on screen. */
+    private void fillBefore(AccessUnit unit, int count) {
+        AccessUnit before = lastPlaced;
+        if (count == 0 || before == null) {
+            return;
+        }
+        if (!budget.spend(count)) {
+            guesses.add(Guess.LONG_GAP, count);
+            return;
+        }
+        int at = Math.max(queue.indexOf(unit), queue.indexOf(before) + 1);
+        for (int i = 1; i <= count; i++) {
+            AccessUnit lost = AccessUnit.lost(before.header, before.frameNum, false);
+            lost.time = (int) (before.time + ((long) unit.time - before.time) * i / (count + 1));
+            lost.timeStep = before.timeStep;
+            lost.layer = before.layer;
+            lost.views = before.views.stream().map(ViewComponent::withoutSlices).toList();
+            queue.add(at++, lost);
+            place(lost);
+        }
+    }
+
+    private void place(AccessUnit unit) {
+        unit.frame = frames++;
+        clock.placed(unit);
+        lastPlaced = unit;
+    }
+
     private void release() {
-        while (!queue.isEmpty() && (queue.element().frame >= 0 || !queue.element().exists)) {
-            out.accept(queue.remove());
+        while (!queue.isEmpty() && (queue.get(0).frame >= 0 || !queue.get(0).exists)) {
+            out.accept(queue.remove(0));
         }
     }
 

@@ -17,6 +17,8 @@ final class GapFiller {
     private static final int WINDOW = 32;
 
     private final DisplayOrder next;
+    private final Guesses guesses;
+    private final LossBudget budget;
     private final ViewRoster roster = new ViewRoster();
     private final Deque<AccessUnit> ahead = new ArrayDeque<>();
     private final Deque<OrderPattern.Mark> behind = new ArrayDeque<>();
@@ -28,8 +30,20 @@ final class GapFiller {
     private int timeOfPocZero;
     private int latestTime;
 
-    GapFiller(DisplayOrder next) {
+    /** The last picture that arrived, and the last that has a tick. */
+    private @Nullable AccessUnit lastReceived;
+
+    private @Nullable AccessUnit lastTicked;
+
+    /** The highest count of the epoch below which every picture should have been sent by now. */
+    private int dueBelow;
+
+    private boolean damaged;
+
+    GapFiller(DisplayOrder next, Guesses guesses, LossBudget budget) {
         this.next = next;
+        this.guesses = guesses;
+        this.budget = budget;
     }
 
     void accept(AccessUnit unit) {
@@ -44,6 +58,25 @@ final class GapFiller {
         while (!ahead.isEmpty()) {
             release();
         }
+        endEpoch(true);
+    }
+
+    /**
+     * A stream that is cut between B pictures has holes for those that were still to come. They count as lost only in a
+     * stream that has lost something else.
+     */
+    private void endEpoch(boolean streamEnds) {
+        if (streamEnds && !damaged && !decoded.isEmpty()) {
+            fillHolesBelow(dueBelow + 1);
+            if (!damaged) {
+                OrderPattern pattern = pattern(Objects.requireNonNull(last));
+                long holes = ((long) decoded.last() - decoded.first()) / pattern.step + 1 - decoded.size();
+                guesses.add(
+                        Guess.CUT_GROUP, pattern.regular && pattern.reordered && decoded.size() <= WINDOW ? holes : 0);
+                next.forgetTicksAfter(timeOfPocZero + dueBelow);
+                return;
+            }
+        }
         fillHolesBelow(Integer.MAX_VALUE);
     }
 
@@ -55,7 +88,13 @@ final class GapFiller {
             unit.pocKnown = false;
         } else if (!unit.pocKnown) {
             OrderPattern pattern = pattern(unit);
-            unit.exists = (pattern.regular || !unit.header.sps.gapsAllowed()) && pattern.place(unit, decoded, ahead);
+            unit.exists = (pattern.regular || !unit.gapMayBeMeant) && pattern.place(unit, decoded, ahead);
+            if (!unit.exists && pattern.regular && !unit.header.sps.gapsAllowed()) {
+                // Every place in picture order is taken, so the number was skipped and held no picture.
+                guesses.add(Guess.NUMBERING_QUIRK, 1);
+                ahead.remove();
+                return;
+            }
         } else {
             int lowest = lowestAhead(unit.epoch);
             fillHolesBelow(lowest);
@@ -71,7 +110,9 @@ final class GapFiller {
     }
 
     private void startEpoch(AccessUnit unit) {
-        fillHolesBelow(Integer.MAX_VALUE);
+        damaged |= unit.tick != null && unit.tick.missingBefore() > 0;
+        endEpoch(lastReceived != null && !unit.isLost() && (unit.spliced || !unit.isOfOneStreamWith(lastReceived)));
+        dueBelow = unit.poc;
         decoded.clear();
         step = pattern(unit).step;
         int lowest = Math.min(unit.poc, lowestAhead(unit.epoch));
@@ -79,8 +120,17 @@ final class GapFiller {
             // The picture predicts under its old count, and those after it under its new one.
             timeOfPocZero += unit.pocBeforeReset;
         } else {
-            timeOfPocZero = (last == null ? 0 : latestTime + step) - lowest;
+            timeOfPocZero = (last == null ? 0 : Math.max(latestTime + step, timeByClock(unit))) - lowest;
         }
+    }
+
+    /** Leaves time for the pictures that only the clock misses. */
+    private int timeByClock(AccessUnit unit) {
+        Tick from = lastTicked == null ? null : lastTicked.tick;
+        if (lastTicked == null || from == null || unit.tick == null || from.segment() != unit.tick.segment()) {
+            return Integer.MIN_VALUE;
+        }
+        return (int) (lastTicked.time + (unit.tick.index() - from.index()) * step);
     }
 
     private int lowestAhead(int epoch) {
@@ -111,7 +161,11 @@ final class GapFiller {
         OrderPattern pattern = pattern(near);
         step = pattern.step;
         long span = (long) upper - lower;
-        if (!pattern.regular || !pattern.hasNonReference || span % step != 0 || span / step > WINDOW) {
+        // Type 2 derives its counts from frame_num, so their holes say nothing that frame_num does not.
+        boolean telling = pattern.regular
+                && pattern.hasNonReference
+                && near.header.sps.order().type() != 2;
+        if (!telling || span % step != 0 || span / step > WINDOW || !budget.spend((int) (span / step) - 1)) {
             return;
         }
 
@@ -150,13 +204,20 @@ final class GapFiller {
         unit.time = timeOfPocZero + unit.poc;
         if (unit.exists) {
             latestTime = last == null ? unit.time : Math.max(latestTime, unit.time);
+            // B pictures come after the two that enclose them, and those that are no references in rising order.
+            if (!decoded.isEmpty() && (!unit.reference || unit.poc > decoded.last())) {
+                dueBelow = Math.max(dueBelow, unit.reference ? decoded.last() : unit.poc);
+            }
             decoded.add(unit.poc);
+            damaged |= unit.isLost() || unit.lacksAStart();
             behind.add(OrderPattern.Mark.of(unit));
             if (behind.size() > 2 * WINDOW) {
                 behind.remove();
             }
         }
         last = unit;
+        lastReceived = unit.isLost() ? lastReceived : unit;
+        lastTicked = unit.tick == null ? lastTicked : unit;
         roster.complete(unit);
         next.accept(unit);
     }

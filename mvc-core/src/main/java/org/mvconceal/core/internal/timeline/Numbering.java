@@ -1,141 +1,265 @@
 package org.mvconceal.core.internal.timeline;
 
-import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.Limits;
 import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.core.internal.syntax.SliceType;
 
-/** Follows frame_num to find lost reference pictures and lost IDR pictures, and counts picture order. */
+/** Fills the gaps in frame_num with lost reference pictures and lost IDR pictures, and counts picture order. */
 final class Numbering {
-    /** Pictures that may be made up for each one received, so that garbage cannot multiply without end. */
-    private static final int LOST_PER_RECEIVED = 10;
     /** How many pictures shorter a story with a lost IDR picture must be, to be preferred without other evidence. */
     private static final int IDR_DOUBT = 2;
 
+    /** No buffer keeps more frames of an intended gap than this. */
+    private static final int MOST_REFERENCES = 16;
+
     private final GapFiller next;
-    private final Consumer<CodedSlice> discarded;
+    private final Guesses guesses;
+    private final LossBudget budget;
     private final PictureOrderCounter counter = new PictureOrderCounter();
-    private @Nullable AccessUnit held;
-    private @Nullable SliceHeader previous;
+    private @Nullable AccessUnit previous;
     private int epoch;
     private int ordinal;
-    private int previousRefFrameNum;
     private int highestPoc;
     private int firstPoc;
     private int pocPerReference = 2;
-    private boolean setsOnlyBeforeIdr = true;
-    private long budget = Limits.LOST_RUN;
 
-    Numbering(GapFiller next, Consumer<CodedSlice> discarded) {
+    /** How far from the count of the next reference picture a picture has lain when nothing was lost. */
+    private int spread;
+
+    private long highestTick;
+    private boolean hasNonReference;
+    private boolean setsOnlyBeforeIdr = true;
+
+    Numbering(GapFiller next, Guesses guesses, LossBudget budget) {
         this.next = next;
-        this.discarded = discarded;
+        this.guesses = guesses;
+        this.budget = budget;
     }
 
     void accept(AccessUnit unit) {
-        if (held != null && isOutlier(held, unit)) {
-            for (List<CodedSlice> view : held.slices.values()) {
-                view.forEach(discarded);
-            }
-        } else {
-            finish();
-        }
-        held = unit;
-    }
-
-    void finish() {
-        if (held != null) {
-            number(held);
-            held = null;
-        }
-    }
-
-    /** A picture whose frame_num leaps away while the next one carries on has a damaged header. */
-    private boolean isOutlier(AccessUnit unit, AccessUnit following) {
-        if (previous == null || unit.idr || following.idr || unit.header.resetsNumbering()) {
-            return false;
-        }
-        return unit.frameNum > 1 && gap(unit.header) > 2 && gap(following.header) <= 1;
-    }
-
-    private int gap(SliceHeader header) {
-        return header.frameNum - previousRefFrameNum - 1 & header.sps.maxFrameNum() - 1;
-    }
-
-    private void number(AccessUnit unit) {
-        SliceHeader header = unit.header;
-        budget = Math.min(budget + LOST_PER_RECEIVED, 10L * Limits.LOST_RUN);
+        budget.received();
+        AccessUnit before = previous;
         if (unit.idr) {
             startEpoch();
-        } else if (previous == null || !previous.sps.sameSize(header.sps)) {
-            if (header.frameNum == 1) {
-                loseIdr(header);
+        } else if (before == null || !before.header.sps.sameSize(unit.header.sps)) {
+            if (unit.followsLostIdr) {
+                loseIdr(unit, null, 1);
             } else {
-                splice(header);
+                guesses.add(Guess.LATE_START, unit.header.type == SliceType.I ? 0 : 1);
+                splice(unit);
             }
         } else {
-            bridge(header, header.sequenceSetsSeen > previous.sequenceSetsSeen);
+            bridge(before, unit);
         }
         pass(unit);
-        previous = header;
+        Tick tick = unit.tick;
+        if (tick != null) {
+            highestTick = before != null && ticksBetween(before, unit) != 0
+                    ? Math.max(highestTick, tick.index())
+                    : tick.index();
+        }
+        hasNonReference |= !unit.reference;
+        previous = unit;
     }
 
-    /** Accounts for whatever lies between the last reference picture and this header. */
-    private void bridge(SliceHeader header, boolean afterSets) {
-        if (gap(header) == 0) {
+    /** Zero unless both are on one segment of the clock. */
+    private static long ticksBetween(AccessUnit a, AccessUnit b) {
+        return a.tick == null || b.tick == null || a.tick.segment() != b.tick.segment()
+                ? 0
+                : b.tick.index() - a.tick.index();
+    }
+
+    /** Accounts for whatever lies between two pictures that arrived in a row. */
+    private void bridge(AccessUnit before, AccessUnit unit) {
+        boolean afterSets = unit.header.sequenceSetsSeen > before.header.sequenceSetsSeen;
+        boolean setsShowIdr = afterSets && setsOnlyBeforeIdr && unit.gap > 0;
+        Tick tick = unit.tick;
+        if (unit.gap == 0) {
             setsOnlyBeforeIdr &= !afterSets;
+        }
+        if (tick != null
+                && ticksBetween(before, unit) != 0
+                && !(unit.gapIsMeant && tick.missingNear() == 0)
+                && bridgeByClock(before, unit, tick, setsShowIdr)) {
             return;
         }
-        boolean idrLost = suggestsLostIdr(header, afterSets);
-        int lost = idrLost ? header.frameNum : gap(header);
-        if (lost > Math.min(budget, Limits.LOST_RUN)) {
-            splice(header);
-            return;
-        }
-        budget -= lost;
-        if (idrLost) {
-            loseIdr(header);
-        }
-        if (gap(header) > 0) {
-            counter.expect(PictureOrderCounter.nearest(header, highestPoc + gap(header) * pocPerReference));
-        }
-        while (gap(header) > 0) {
-            AccessUnit unit = AccessUnit.lost(header, previousRefFrameNum + 1 & header.sps.maxFrameNum() - 1, true);
-            unit.exists = !header.sps.gapsAllowed() || header.sps.order().type() == 0;
-            pass(unit);
+        boolean joined = unit.header.type == SliceType.I && !unit.isOfOneStreamWith(before);
+        if (unit.gap == 0) {
+            spread = Math.max(spread, pocError(unit.header, highestPoc + pocPerReference));
+        } else if (unit.gapIsMeant && !(setsShowIdr && hasFallen(before, unit))) {
+            skip(unit);
+        } else if (!setsShowIdr && orderDeniesGap(unit)) {
+            guesses.add(Guess.NUMBERING_QUIRK, 1);
+        } else if (joined || tick != null && tick.spliced()) {
+            spliceUnannounced(unit);
+        } else if (!setsShowIdr && stalls(before, unit)) {
+            guesses.add(Guess.NUMBERING_QUIRK, 1);
+        } else if (hasFallen(before, unit) && (setsShowIdr || suggestsLostIdr(unit))) {
+            loseIdr(unit, null, unit.frameNum);
+        } else {
+            bridgeByHeaders(unit);
         }
     }
 
-    /** frame_num fell: it wrapped around over lost pictures, or a lost IDR picture reset it. */
-    private boolean suggestsLostIdr(SliceHeader header, boolean afterSets) {
-        if (header.frameNum == 0 || header.frameNum > previousRefFrameNum) {
-            return false;
+    private void bridgeByHeaders(AccessUnit unit) {
+        int advance = unit.gap * pocPerReference;
+        int expected = highestPoc + advance;
+        if (unit.gap > MOST_REFERENCES && pocError(unit.header, expected) > advance / 2 + spread) {
+            spliceUnannounced(unit);
+        } else if (unit.gapMayBeMeant && unit.gap > Limits.LOST_RUN) {
+            skip(unit);
+        } else {
+            // The next reference picture counts on from the lost one, which is shown after the B pictures before it.
+            int poc = PictureOrderCounter.nearest(unit.header, expected);
+            counter.expect(unit.reference ? poc : Math.max(poc, expected));
+            lose(unit, unit.gap);
         }
-        if (afterSets && setsOnlyBeforeIdr) {
+    }
+
+    /** The clock says how many pictures are missing, and the headers whether an IDR picture was among them. */
+    private boolean bridgeByClock(AccessUnit before, AccessUnit unit, Tick tick, boolean setsShowIdr) {
+        SliceHeader header = unit.header;
+        long elapsed = ticksBetween(before, unit);
+        long room = tick.index() - highestTick - 1;
+        if (header.sps.order().type() != 0) {
+            int numbers = header.sps.maxFrameNum();
+            int sinceIdr = unit.frameNum == 0 ? numbers : unit.frameNum;
+            boolean runsOn = elapsed > 0 && (elapsed - 1) % numbers == unit.gap;
+            if (sinceIdr <= room && (setsShowIdr || !runsOn && (unit.gap > room || !hasNonReference))) {
+                loseIdr(unit, tick.back(sinceIdr), sinceIdr);
+            } else if (runsOn) {
+                lose(unit, (int) elapsed - 1);
+            } else {
+                return false;
+            }
             return true;
         }
-        int asGap = gap(header) + surprise(header, highestPoc + (gap(header) + 1) * pocPerReference);
-        return header.frameNum + surprise(header, header.frameNum * pocPerReference) + IDR_DOUBT < asGap;
+        if (tick.pocStep() == 0) {
+            return false;
+        }
+        int expected = (int) (before.poc + elapsed * tick.pocStep());
+        boolean runsOn = pocError(header, expected) == 0;
+        int sinceIdr = header.pocLsb / tick.pocStep();
+        boolean mayFollowIdr =
+                unit.frameNum > 0 && unit.frameNum <= tick.missingNear() && sinceIdr > 0 && sinceIdr <= room;
+        if (mayFollowIdr && (setsShowIdr || !runsOn || unit.gap > tick.missingNear())) {
+            loseIdr(unit, tick.back(sinceIdr), unit.frameNum);
+            counter.expect(header.pocLsb);
+        } else if (runsOn && unit.gap <= tick.missingNear()) {
+            spread = Math.max(spread, unit.gap == 0 ? Math.abs(expected - highestPoc - pocPerReference) : 0);
+            counter.expect(expected);
+            lose(unit, unit.gap);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Whether the order count carries on as if nothing were missing, and far from where the gap would put it. */
+    private boolean orderDeniesGap(AccessUnit unit) {
+        SliceHeader header = unit.header;
+        boolean telling = spread == 0 ? ordinal > 2 : unit.gap > 2;
+        int advance = unit.gap * pocPerReference;
+        return header.sps.order().type() == 0
+                && telling
+                && header.type != SliceType.B
+                && PictureOrderCounter.nearest(header, highestPoc) > highestPoc
+                && pocError(header, highestPoc + pocPerReference) <= spread
+                && pocError(header, highestPoc + pocPerReference + advance) > 2 * spread;
+    }
+
+    /** A number that comes twice is likelier than a burst of just the length that would bring it round again. */
+    private static boolean stalls(AccessUnit before, AccessUnit unit) {
+        return unit.frameNum == before.frameNumAfter()
+                && unit.frameNum > IDR_DOUBT
+                && unit.header.sps.order().type() != 0;
+    }
+
+    /** frame_num wrapped around over lost pictures, or a lost IDR picture reset it. */
+    private static boolean hasFallen(AccessUnit before, AccessUnit unit) {
+        return unit.frameNum > 0 && unit.frameNum < before.frameNumAfter() + (before.reference ? 1 : 0);
+    }
+
+    private boolean suggestsLostIdr(AccessUnit unit) {
+        int asGap = unit.gap + surprise(unit.header, highestPoc + (unit.gap + 1) * pocPerReference);
+        return unit.frameNum + surprise(unit.header, unit.frameNum * pocPerReference) + IDR_DOUBT < asGap;
     }
 
     /** How far the header's order count lies from an expected one, weighed against a number of lost pictures. */
     private int surprise(SliceHeader header, int expected) {
-        boolean coded = header.sps.order().type() == 0;
-        return coded ? 2 * Math.abs(PictureOrderCounter.nearest(header, expected) - expected) / pocPerReference : 0;
+        return 2 * pocError(header, expected) / pocPerReference;
     }
 
-    private void loseIdr(SliceHeader near) {
-        startEpoch();
-        AccessUnit unit = AccessUnit.lost(near, 0, true);
-        unit.idr = true;
-        unit.setPoc(0);
-        pass(unit);
+    /** Zero where no count is coded. */
+    private static int pocError(SliceHeader header, int expected) {
+        return Math.abs(PictureOrderCounter.nearest(header, expected) - expected);
     }
 
-    /** Carries on from a header that has no known relation to what came before. */
-    private void splice(SliceHeader header) {
+    /** An IDR picture and the reference pictures after it, so many in all, were lost before this unit. */
+    private void loseIdr(AccessUnit unit, @Nullable Tick tick, int count) {
+        if (!afford(unit, count)) {
+            return;
+        }
         startEpoch();
-        counter.expect(header.pocLsb);
+        AccessUnit idr = AccessUnit.lost(unit.header, 0, true);
+        idr.idr = true;
+        idr.tick = tick;
+        idr.setPoc(0);
+        pass(idr);
+        if (count > 1) {
+            counter.expect(PictureOrderCounter.nearest(unit.header, (count - 1) * pocPerReference));
+        }
+        passLost(unit, 1, count - 1, false);
+    }
+
+    private void lose(AccessUnit unit, int count) {
+        if (afford(unit, count)) {
+            passLost(
+                    unit,
+                    unit.firstSkipped,
+                    count,
+                    unit.gapMayBeMeant && (unit.tick == null || unit.tick.missingNear() == 0));
+        }
+    }
+
+    private void passLost(AccessUnit after, int first, int count, boolean mayBeMeant) {
+        for (int i = 0; i < count; i++) {
+            AccessUnit unit = AccessUnit.lost(after.header, first + i & after.header.sps.maxFrameNum() - 1, true);
+            unit.gapMayBeMeant = mayBeMeant;
+            pass(unit);
+        }
+    }
+
+    /** Passes on the frames of an intended gap, which only fill the buffer (8.2.5.2). */
+    private void skip(AccessUnit after) {
+        for (int i = Math.max(0, after.gap - MOST_REFERENCES); i < after.gap; i++) {
+            int frameNum = after.firstSkipped + i & after.header.sps.maxFrameNum() - 1;
+            AccessUnit unit = AccessUnit.lost(after.header, frameNum, true);
+            unit.exists = false;
+            pass(unit);
+        }
+    }
+
+    /** Says whether so many lost pictures may be made up; if not, the unit starts anew. */
+    private boolean afford(AccessUnit unit, int count) {
+        if (budget.spend(count)) {
+            return true;
+        }
+        spliceUnannounced(unit);
+        return false;
+    }
+
+    private void spliceUnannounced(AccessUnit unit) {
+        guesses.add(Guess.SPLICE, 1);
+        splice(unit);
+    }
+
+    /** Carries on from a picture that has no known relation to what came before. */
+    private void splice(AccessUnit unit) {
+        startEpoch();
+        unit.spliced = true;
+        counter.expect(unit.header.pocLsb);
     }
 
     private void startEpoch() {
@@ -146,8 +270,7 @@ final class Numbering {
 
     private void pass(AccessUnit unit) {
         counter.count(unit);
-        boolean resets = !unit.isLost() && unit.header.resetsNumbering();
-        if (resets) {
+        if (!unit.isLost() && unit.header.resetsNumbering()) {
             epoch++;
             ordinal = 0;
         }
@@ -160,7 +283,6 @@ final class Numbering {
             highestPoc = unit.poc;
             pocPerReference = Math.max(1, Math.min(1 << 12, (highestPoc - firstPoc) / ordinal));
         }
-        previousRefFrameNum = resets ? 0 : unit.reference ? unit.frameNum : unit.frameNum - 1;
         ordinal += unit.reference ? 1 : 0;
         next.accept(unit);
     }

@@ -46,6 +46,8 @@ final class OrderPattern {
     boolean hasNonReference;
     boolean reordered;
 
+    private boolean hasBPictures;
+
     private final List<Mark> marks;
 
     /** The marks are in decoding order. */
@@ -55,6 +57,8 @@ final class OrderPattern {
         for (int i = 0; i < keys.length; i++) {
             keys[i] = ((long) marks.get(i).epoch() << 34) + marks.get(i).poc();
             hasNonReference |= !marks.get(i).reference();
+            SliceHeader header = marks.get(i).header();
+            hasBPictures |= header != null && header.type == SliceType.B;
             reordered |= i > 0 && keys[i] < keys[i - 1];
         }
         Arrays.sort(keys);
@@ -76,7 +80,7 @@ final class OrderPattern {
     }
 
     /** The smallest of the most frequent values. */
-    private static int commonest(List<Integer> values) {
+    static int commonest(List<Integer> values) {
         Collections.sort(values);
         int best = values.get(0);
         for (int start = 0, i = 1, longest = 0; i <= values.size(); i++) {
@@ -107,10 +111,42 @@ final class OrderPattern {
         }
         int poc = byPeriod(lost, taken);
         poc = poc != NONE ? poc : byNeighbours(lost.epoch, decoded, following, taken);
+        int ceiling = ceiling(lost.epoch, decoded.last(), following);
+        if (hasBPictures && poc >= ceiling) {
+            lost.marking = null;
+            poc = highestFree(decoded.first(), ceiling, taken);
+        }
         if (poc != NONE) {
             lost.setPoc(poc);
         }
         return poc != NONE;
+    }
+
+    /**
+     * A count that a lost picture lies below: that of the next picture that is no B picture, or the highest so far if B
+     * pictures of its group are still to come.
+     */
+    private static int ceiling(int epoch, int highest, Collection<AccessUnit> following) {
+        for (AccessUnit unit : following) {
+            if (unit.epoch != epoch || unit.isLost()) {
+                continue;
+            }
+            if (unit.header.type != SliceType.B) {
+                return unit.poc > highest ? unit.poc : Integer.MAX_VALUE;
+            }
+            if (unit.poc < highest) {
+                return highest;
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    private int highestFree(int floor, int ceiling, NavigableSet<Integer> taken) {
+        int poc = ceiling - step;
+        while (poc > floor && taken.contains(poc)) {
+            poc -= step;
+        }
+        return poc > floor ? poc : NONE;
     }
 
     /** In a fixed group structure, a picture repeats the one a whole number of periods away, marking included. */

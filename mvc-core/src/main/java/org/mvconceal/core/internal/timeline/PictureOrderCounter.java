@@ -11,17 +11,23 @@ final class PictureOrderCounter {
 
     private int frameNumOffset;
     private int previousFrameNum;
+    private int previousPoc = -1;
+
+    /** Whether {@link #previousTop} is a guess, which the pictures up to the next reference picture may raise. */
+    private boolean guessed;
 
     /** Starts counting anew, as at an IDR picture. */
     void reset() {
         previousTop = 0;
         frameNumOffset = 0;
         previousFrameNum = 0;
+        previousPoc = -1;
     }
 
     /** After a loss: the next type 0 count is the one nearest to this guess. */
     void expect(int poc) {
         previousTop = poc;
+        guessed = true;
     }
 
     /** The count with the header's low bits that is nearest to a given one. */
@@ -47,10 +53,13 @@ final class PictureOrderCounter {
         int top = switch (order.type()) {
             case 0 -> nearest(header, previousTop);
             case 1 -> expected(order, number, unit.reference) + header.deltaPocTop;
-            default -> unit.reference ? 2 * number : 2 * number - 1;
+            // Type 2 shows pictures as they are decoded, however an encoder numbers them.
+            default -> Math.max(previousPoc + 1, unit.reference ? 2 * number : 2 * number - 1);
         };
         unit.setPoc(top + Math.min(0, order.offsetTopToBottom() + header.deltaPocBottom));
-        previousTop = unit.reference ? top : previousTop;
+        previousTop = unit.reference || guessed && top > previousTop ? top : previousTop;
+        guessed &= !unit.reference;
+        previousPoc = top;
         if (header.resetsNumbering()) {
             reset();
             previousTop = top - unit.poc;

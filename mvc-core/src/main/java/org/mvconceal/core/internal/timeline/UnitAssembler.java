@@ -12,12 +12,14 @@ final class UnitAssembler {
     /** How many units stay open for late slices. */
     private static final int OPEN_UNITS = 5;
 
-    private final Numbering next;
+    private static final double SAME_INSTANT_SECONDS = 0.001;
+
+    private final Consumer<AccessUnit> next;
     private final Consumer<CodedSlice> discarded;
     private final List<AccessUnit> open = new ArrayList<>();
     private final StraySlices strays = new StraySlices();
 
-    UnitAssembler(Numbering next, Consumer<CodedSlice> discarded) {
+    UnitAssembler(Consumer<AccessUnit> next, Consumer<CodedSlice> discarded) {
         this.next = next;
         this.discarded = discarded;
     }
@@ -26,15 +28,20 @@ final class UnitAssembler {
         SliceHeader header = slice.header;
         for (int i = open.size() - 1; i >= 0; i--) {
             AccessUnit unit = open.get(i);
+            // Some senders stamp each slice as it leaves, so the picture at hand may go on at another time.
+            boolean goesOn = i == open.size() - 1
+                    && slice.arrival.delivery().lostPackets()
+                            == unit.arrival().delivery().lostPackets();
+            if (!goesOn && isAtAnotherTime(unit, slice)) {
+                continue;
+            }
             if (isSameInstant(unit, header)) {
                 CodedSlice twin = twin(unit, header);
                 if (twin == null) {
                     add(unit, slice);
                     return;
                 }
-                boolean restarts = header.resetsNumbering()
-                        || header.idr && header.sequenceSetsSeen > twin.header.sequenceSetsSeen;
-                if (Arrays.equals(twin.nal.bytes(), slice.nal.bytes()) && !restarts) {
+                if (isDuplicate(unit, twin, slice)) {
                     discarded.accept(slice);
                     return;
                 }
@@ -49,7 +56,8 @@ final class UnitAssembler {
         strays.removeFrom(open).forEach(discarded);
         AccessUnit unit = new AccessUnit(header);
         add(unit, slice);
-        open.add(position(header), unit);
+        // Containers with time stamps keep the order, and packet captures have been sorted.
+        open.add(slice.arrival.isTimed() ? open.size() : position(header), unit);
         if (open.size() > OPEN_UNITS) {
             next.accept(open.remove(0));
         }
@@ -72,6 +80,24 @@ final class UnitAssembler {
         }
         view.add(slice);
         unit.reference |= slice.header.reference;
+    }
+
+    /** Numbers come round again after a long burst, and time stamps do not. */
+    private static boolean isAtAnotherTime(AccessUnit unit, CodedSlice slice) {
+        return Math.abs(unit.arrival().delivery().seconds()
+                        - slice.arrival.delivery().seconds())
+                > SAME_INSTANT_SECONDS;
+    }
+
+    /** In a still scene the same bytes come again: in IDR pictures, and after a loss in any other. */
+    private static boolean isDuplicate(AccessUnit unit, CodedSlice twin, CodedSlice slice) {
+        SliceHeader header = slice.header;
+        boolean again = header.resetsNumbering()
+                || isAtAnotherTime(unit, slice)
+                || header.idr
+                        && (slice.arrival.isApartFrom(twin.arrival)
+                                || header.sequenceSetsSeen > twin.header.sequenceSetsSeen);
+        return !again && Arrays.equals(twin.nal.bytes(), slice.nal.bytes());
     }
 
     private static boolean isSameInstant(AccessUnit unit, SliceHeader b) {

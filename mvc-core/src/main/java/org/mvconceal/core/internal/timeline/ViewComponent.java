@@ -4,4 +4,8 @@ import java.util.List;
 import org.mvconceal.core.internal.syntax.Sps;
 
 /** One view's share of an access unit; without slices when it is lost. */
-public record ViewComponent(int viewIndex, int viewId, Sps sps, List<CodedSlice> slices) {}
+public record ViewComponent(int viewIndex, int viewId, Sps sps, List<CodedSlice> slices) {
+    ViewComponent withoutSlices() {
+        return new ViewComponent(viewIndex, viewId, sps, List.of());
+    }
+}

@@ -1,0 +1,243 @@
+package org.mvconceal.core.internal.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.core.internal.syntax.SliceType;
+
+/**
+ * Measures the gap in frame_num before each picture, and weighs it against the pictures that follow. A number that they
+ * contradict is mended, or its picture dropped, so that a bit error does not pass for hundreds of lost pictures.
+ */
+final class FrameNumCheck {
+    /** The units read ahead, and so the longest run of misplaced pictures that is recognised. */
+    private static final int WINDOW = 24;
+
+    /** A longer gap is believed only if the next picture carries on from it. */
+    private static final int UNCONFIRMED_GAP = 16;
+
+    /** How many pictures may be lost beside a damaged one. */
+    private static final int LOST_BESIDE = 2;
+
+    /** The order counts of the first few pictures after an IDR picture. */
+    private static final int FIRST_COUNTS = 8;
+
+    private record Waiting(AccessUnit unit, NumberingHabits habits) {}
+
+    private final Consumer<AccessUnit> next;
+    private final Consumer<CodedSlice> discarded;
+    private final Guesses guesses;
+    private final AllowedGaps allowedGaps = new AllowedGaps();
+    private final List<Waiting> ahead = new ArrayList<>();
+    private NumberingHabits habits = new NumberingHabits();
+    private @Nullable AccessUnit previous;
+
+    /** Between pictures without a gap: the largest step of the order count, and the shortest step of the clock. */
+    private int widestPocStep = 2;
+
+    private double shortestSeconds = Double.POSITIVE_INFINITY;
+
+    /** The time that one step of the order count took there last; NaN where either is unknown. */
+    private double secondsPerPoc = Double.NaN;
+
+    FrameNumCheck(Consumer<AccessUnit> next, Consumer<CodedSlice> discarded, Guesses guesses) {
+        this.next = next;
+        this.discarded = discarded;
+        this.guesses = guesses;
+    }
+
+    void accept(AccessUnit unit) {
+        AccessUnit before = ahead.isEmpty() ? null : unit(ahead.size() - 1);
+        if (before != null && !before.isOfOneStreamWith(unit)) {
+            habits = new NumberingHabits();
+        } else if (before != null && !unit.idr) {
+            habits.note(before, unit);
+        }
+        ahead.add(new Waiting(unit, habits));
+        if (ahead.size() > WINDOW) {
+            release();
+        }
+    }
+
+    void finish() {
+        while (!ahead.isEmpty()) {
+            release();
+        }
+    }
+
+    private AccessUnit unit(int index) {
+        return ahead.get(index).unit();
+    }
+
+    private void release() {
+        AccessUnit before = previous;
+        AccessUnit unit = unit(0);
+        if (before != null && !unit.idr && before.header.sps.sameSize(unit.header.sps)) {
+            if (gap(before, unit) > 0 && isContradicted(before)) {
+                guesses.add(Guess.DAMAGED_FRAME_NUM, 1);
+                if (!renumber(before, unit)) {
+                    ahead.remove(0);
+                    unit.slices.values().forEach(view -> view.forEach(discarded));
+                    return;
+                }
+            }
+            measure(before, unit);
+        } else {
+            unit.followsLostIdr = !unit.idr && unit.frameNum == 1 && needsPictureZero();
+        }
+        ahead.remove(0);
+        previous = unit;
+        next.accept(unit);
+    }
+
+    /** Whether a stream's first pictures lack just the one at order count zero, rather than start somewhere later. */
+    private boolean needsPictureZero() {
+        SliceHeader first = unit(0).header;
+        int lowest = first.pocLsb;
+        for (int i = 1; i < ahead.size() && unit(i).header.type == SliceType.B; i++) {
+            lowest = Math.min(lowest, PictureOrderCounter.nearest(unit(i).header, first.pocLsb));
+        }
+        return (first.type != SliceType.I || lowest < first.pocLsb) && lowest >= 0 && lowest <= FIRST_COUNTS;
+    }
+
+    private int step(AccessUnit before, boolean reference) {
+        return ahead.get(0).habits().step(before.reference, reference);
+    }
+
+    /** How many numbers lie unused between two pictures. */
+    private int gap(AccessUnit before, AccessUnit unit) {
+        int mask = unit.header.sps.maxFrameNum() - 1;
+        boolean repeats = !unit.reference && unit.frameNum == before.frameNumAfter();
+        return repeats ? 0 : unit.frameNum - before.frameNumAfter() - step(before, unit.reference) & mask;
+    }
+
+    private void measure(AccessUnit before, AccessUnit unit) {
+        SliceHeader header = unit.header;
+        int mask = header.sps.maxFrameNum() - 1;
+        unit.gap = gap(before, unit);
+        unit.firstSkipped = before.frameNumAfter() + step(before, true) & mask;
+        unit.gapMayBeMeant = unit.gap > 0 && header.sps.gapsAllowed() && !allowedGaps.isPredictedFrom(unit);
+        // B pictures leave the frames of a gap out of their lists, so there only a hole in picture order can tell.
+        unit.gapIsMeant = unit.gapMayBeMeant
+                && !(header.sps.order().type() == 0 && ahead.get(0).habits().hasBPictures());
+        if (unit.gap == 0) {
+            int step = unit.frameNum - before.frameNumAfter() & mask;
+            guesses.add(Guess.NUMBERING_QUIRK, step == NumberingHabits.standardStep(before.reference) ? 0 : 1);
+            widestPocStep = Math.max(widestPocStep, before.header.resetsNumbering() ? 0 : pocDistance(before, unit));
+            double seconds = secondsBetween(before, unit);
+            shortestSeconds = seconds > 0 ? Math.min(shortestSeconds, seconds) : shortestSeconds;
+            boolean counted = pocDistance(before, unit) > 0 && !before.header.resetsNumbering();
+            secondsPerPoc = counted ? seconds / pocDistance(before, unit) : secondsPerPoc;
+        }
+    }
+
+    /** Whether the pictures after the first one that waits deny its frame_num. */
+    private boolean isContradicted(AccessUnit before) {
+        AccessUnit first = unit(0);
+        int numbers = first.header.sps.maxFrameNum();
+        int references = 0;
+        int through = gap(before, first);
+        // What the numbers claim to be lost, with an IDR picture among it wherever that makes it less.
+        int claimed = leastLost(before, first);
+        // In a short cycle of numbers, two real bursts could pass for a longer run that is out of place.
+        for (int i = 1; i < ahead.size() && 8 * i <= numbers; i++) {
+            AccessUnit later = unit(i);
+            if (later.idr || unit(i - 1).header.resetsNumbering() || !later.isOfOneStreamWith(before)) {
+                break;
+            }
+            references += unit(i - 1).reference ? 1 : 0;
+            int jump = gap(unit(i - 1), later);
+            int direct = gap(before, later);
+            through += jump;
+            claimed += leastLost(unit(i - 1), later);
+            // By way of these pictures the numbers go a whole lap further than they do without them.
+            if (jump > 0 && through + references > direct && direct <= references + LOST_BESIDE) {
+                if (claimed > UNCONFIRMED_GAP
+                        ? areClose(before, later, i + 1 + LOST_BESIDE)
+                        : i == 1 && direct == references && looksLikeABitError(before, first, later)) {
+                    return true;
+                }
+            }
+        }
+        return isUnconfirmed(before, first);
+    }
+
+    private int leastLost(AccessUnit before, AccessUnit unit) {
+        return unit.frameNum == 0 ? gap(before, unit) : Math.min(gap(before, unit), unit.frameNum);
+    }
+
+    /** Where a short burst would explain the numbers too, everything else must fit a single inverted bit. */
+    private boolean looksLikeABitError(AccessUnit before, AccessUnit unit, AccessUnit after) {
+        if (Integer.bitCount(unit.frameNum ^ expected(before, unit)) != 1
+                || unit.sliceCount() > 1
+                || after.header.sequenceSetsSeen != before.header.sequenceSetsSeen) {
+            return false;
+        }
+        for (AccessUnit other : List.of(unit, after)) {
+            double seconds = secondsBetween(before, other);
+            double usual = other.header.sps.order().type() == 0
+                    ? pocDistance(before, other) * secondsPerPoc
+                    : 2 * shortestSeconds;
+            if (seconds > usual + shortestSeconds / 2) {
+                return false;
+            }
+        }
+        return pocDistance(before, unit) <= widestPocStep && pocDistance(unit, after) <= widestPocStep;
+    }
+
+    private int expected(AccessUnit before, AccessUnit unit) {
+        return before.frameNumAfter() + step(before, unit.reference) & unit.header.sps.maxFrameNum() - 1;
+    }
+
+    private boolean isUnconfirmed(AccessUnit before, AccessUnit unit) {
+        if (leastLost(before, unit) <= UNCONFIRMED_GAP
+                || unit.header.sps.gapsAllowed()
+                || !unit.isOfOneStreamWith(before)) {
+            return false;
+        }
+        if (secondsBetween(before, unit) > UNCONFIRMED_GAP * shortestSeconds) {
+            return false;
+        }
+        for (int i = 1; i < Math.min(ahead.size(), 3) && !unit(i).idr; i++) {
+            if (gap(unit, unit(i)) <= 4 * UNCONFIRMED_GAP) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether order counts and time stamps let two pictures be within so many of each other. */
+    private boolean areClose(AccessUnit a, AccessUnit b, int pictures) {
+        double farthest = (pictures + StampWindow.REACH) * shortestSeconds;
+        return pocDistance(a, b) <= (long) pictures * widestPocStep && !(secondsBetween(a, b) > farthest);
+    }
+
+    /** Gives a picture the number that it should have had, unless the rest of its header is out of place too. */
+    private boolean renumber(AccessUnit before, AccessUnit unit) {
+        int coded = unit.frameNum;
+        unit.frameNum = expected(before, unit);
+        AccessUnit after = ahead.size() > 1 && !unit(1).idr ? unit(1) : null;
+        boolean taken = after != null && unit.reference && gap(before, after) == 0;
+        boolean followed = after != null
+                && (after.frameNum - coded & unit.header.sps.maxFrameNum() - 1) <= 1
+                && gap(unit, after) > 0;
+        unit.renumbered = !taken
+                && !followed
+                && pocDistance(before, unit) <= 2L * widestPocStep
+                && !unit.header.resetsNumbering();
+        return unit.renumbered;
+    }
+
+    /** Zero where no count is coded. */
+    private static int pocDistance(AccessUnit a, AccessUnit b) {
+        return Math.abs(PictureOrderCounter.nearest(b.header, a.header.pocLsb) - a.header.pocLsb);
+    }
+
+    /** NaN without time stamps. */
+    private static double secondsBetween(AccessUnit a, AccessUnit b) {
+        return Math.abs(
+                b.arrival().delivery().seconds() - a.arrival().delivery().seconds());
+    }
+}
