@@ -68,7 +68,7 @@ final class Probe implements Concealer {
         }
     }
 
-    /** These two lead to the sender's slices, so they must be sealed instead: a cast finds nothing but the interface. */
+    /** These two lead to the slices, so they must be sealed instead: a cast finds nothing but the interface. */
     private static void requireNoOtherMembers(Object window, Class<?> type) {
         assertThat(Modifier.isPublic(window.getClass().getModifiers())).isFalse();
         assertThat(window.getClass().getInterfaces()).containsExactly(type);

@@ -64,6 +64,13 @@ class FieldFilesTest {
     }
 
     @Test
+    void timeStampsCanBeOverruled() {
+        assertThat(Cli.ok("decode", file("gop_end_dropped.mp4"), "--ignore-timestamps")
+                        .out())
+                .contains("57 pictures", "nothing lost");
+    }
+
+    @Test
     void aStartInMidGopIsReportedEverywhere() throws IOException {
         Path status = directory.resolve("status.csv");
 

@@ -50,8 +50,13 @@ public final class PacketReader implements Closeable {
     private boolean ended;
 
     public PacketReader(NalSource source) {
+        this(source, true);
+    }
+
+    /** Without {@code timestamps}, lost pictures are found by the headers alone, here and in the packets' decoders. */
+    public PacketReader(NalSource source, boolean timestamps) {
         this.source = source;
-        timeline = Timeline.ofFile(source.container(), this::label, this::discard);
+        timeline = Timeline.ofFile(timestamps ? source.container() : null, this::label, this::discard);
     }
 
     /** Opens a file in any supported container. */

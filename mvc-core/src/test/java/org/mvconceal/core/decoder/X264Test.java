@@ -71,7 +71,7 @@ class X264Test {
         Path stream = encode(TestClips.draw(dir.resolve("card.y4m"), "64x64", 3, "-pix_fmt yuv420p"), options);
         assertThatThrownBy(() -> Digests.of(stream, new DecoderOptions()))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining(feature);
+                .hasMessageContainingAll(stream + ": ", feature, "ffmpeg -i " + stream);
     }
 
     private Path encode(Path raw, String options) throws Exception {

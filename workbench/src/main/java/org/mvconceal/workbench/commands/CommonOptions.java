@@ -72,7 +72,8 @@ final class CommonOptions {
                         "stream",
                         "N",
                         "the stream of a packet capture, as 'info' lists them (default: the largest H.264)")
-                .option("sdp", "FILE", "a capture's session description (default: the .sdp of the same name)");
+                .option("sdp", "FILE", "a capture's session description (default: the .sdp of the same name)")
+                .flag("ignore-timestamps", "find lost pictures by the headers alone");
     }
 
     static StreamFiles stream(Arguments arguments) {
@@ -89,7 +90,8 @@ final class CommonOptions {
         return new StreamFiles(
                 files,
                 arguments.integer("stream", 0, 1, Integer.MAX_VALUE),
-                arguments.path("sdp").orElse(null));
+                arguments.path("sdp").orElse(null),
+                !arguments.has("ignore-timestamps"));
     }
 
     /** Every file that a command on one stream reads, and so must not write. */

@@ -21,9 +21,10 @@ import org.mvconceal.sequences.internal.io.TemporaryFiles;
  *
  * @param rtpStream the stream to take from a packet capture, from 1; or 0 for the largest
  * @param sdp the session description that was named for a capture, or null
+ * @param timestamps whether time stamps count as evidence of lost pictures
  */
 public record StreamFiles(
-        List<Path> files, int rtpStream, @Nullable Path sdp) {
+        List<Path> files, int rtpStream, @Nullable Path sdp, boolean timestamps) {
     public StreamFiles {
         if (files.size() > 1 && (rtpStream != 0 || sdp != null)) {
             throw new InputException(files.get(1) + ": a choice of RTP stream or .sdp goes with one packet capture");
@@ -31,11 +32,12 @@ public record StreamFiles(
     }
 
     public StreamFiles(List<Path> files) {
-        this(files, 0, null);
+        this(files, 0, null, true);
     }
 
     public PacketReader open() throws IOException {
-        return new PacketReader(files.size() == 1 ? Streams.open(files.get(0), rtpStream, sdp) : Streams.open(files));
+        return new PacketReader(
+                files.size() == 1 ? Streams.open(files.get(0), rtpStream, sdp) : Streams.open(files), timestamps);
     }
 
     /** The files, and the session description that goes with them. */
@@ -50,7 +52,8 @@ public record StreamFiles(
         return new StreamFiles(
                 repeatable(files),
                 rtpStream,
-                sdp == null ? null : repeatable(List.of(sdp)).get(0));
+                sdp == null ? null : repeatable(List.of(sdp)).get(0),
+                timestamps);
     }
 
     /** The same names, with each pipe replaced by a temporary copy. */

@@ -39,6 +39,7 @@ public interface Source {
             return Fingerprints.key(
                     fingerprints.of(material.stream().inputs()),
                     material.stream().rtpStream(),
+                    material.stream().timestamps(),
                     fingerprints.of(material.originals()),
                     material.frames(),
                     alignMode,

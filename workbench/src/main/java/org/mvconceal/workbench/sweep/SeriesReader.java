@@ -132,7 +132,8 @@ final class SeriesReader {
                 new StreamFiles(
                         streams,
                         parameters.integer(table, "rtp-stream", 0, 1),
-                        table.has("sdp") ? requireFiles(table, "sdp").get(0) : null),
+                        table.has("sdp") ? requireFiles(table, "sdp").get(0) : null,
+                        !table.flag("ignore-timestamps", false)),
                 parameters.files(table, "original"),
                 frames,
                 geometry.isEmpty() ? "" : located(table, "geometry", geometry));

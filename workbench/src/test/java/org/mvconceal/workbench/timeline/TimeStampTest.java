@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.encoder.EncoderSettings;
 import org.mvconceal.core.structure.Gop;
 import org.mvconceal.sequences.TestClips;
@@ -64,7 +65,9 @@ class TimeStampTest {
                 .singleElement()
                 .asString()
                 .contains("only the time stamps show the loss of 3 pictures");
-        assertThat(Decoded.of(damaged.bare()).pictures()).hasSize(37);
+        assertThat(CodedVideo.Reading.of(new PacketReader(damaged.stamped(CONSTANT), false))
+                        .frames())
+                .isEqualTo(37);
     }
 
     @Test

@@ -52,7 +52,7 @@ final class ClockGaps {
         groups = new IdrPattern(window.stamps);
         int irregular = 0;
         int unexplained = 0;
-        long confirmed = window.shown.size() - window.stamps.size();
+        long confirmed = (long) window.shown.size() - window.stamps.size();
         for (int i = 1; i < window.shown.size(); i++) {
             Stamp a = window.shown.get(i - 1);
             Stamp b = window.shown.get(i);

@@ -37,9 +37,11 @@ public final class Timeline {
     /**
      * The timeline of a file, which reads its time stamps and leaves their ticks on the slices.
      *
+     * @param container null to leave the time stamps unread
      * @param discarded takes the slices that belong nowhere, such as duplicates
      */
-    public static Timeline ofFile(ContainerInfo container, Consumer<AccessUnit> out, Consumer<CodedSlice> discarded) {
+    public static Timeline ofFile(
+            @Nullable ContainerInfo container, Consumer<AccessUnit> out, Consumer<CodedSlice> discarded) {
         return new Timeline(out, discarded, container, true);
     }
 
