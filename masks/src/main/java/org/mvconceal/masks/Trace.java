@@ -27,8 +27,14 @@ public final class Trace implements PacketLoss {
 
     /** Reads digits in one run, in rows or one to a line; {@code file} names the text in messages. */
     public static Trace parse(String file, String text) {
-        List<Line> lines =
-                TypedLines.of(file, text).stream().dropWhile(Trace::isTitle).toList();
+        List<Line> all = TypedLines.of(file, text);
+        List<Line> lines = all.stream().dropWhile(Trace::isTitle).toList();
+        if (lines.isEmpty()
+                && all.size() > 1
+                && cells(all.get(all.size() - 1)).stream().anyMatch(cell -> cell.matches("[01]"))) {
+            throw new LossException(
+                    file + " has words beside its digits; a trace holds only the 0 or 1 of each packet");
+        }
         if (lines.size() > 1 && lines.stream().allMatch(line -> cells(line).size() == 2)) {
             throw new LossException(file + " has two columns; a trace holds only the 0 or 1 of each packet");
         }

@@ -57,6 +57,11 @@ class TypedFilesTest {
         assertThat(IntStream.range(0, 10).filter(i -> channel.drops(SITE))).containsExactly(2, 4, 7, 9);
     }
 
+    @Test
+    void aTraceWithAColumnOfWordsIsRefusedForThem() {
+        assertThatThrownBy(() -> Trace.parse("t", "lost,note\n0,fine\n1,late")).hasMessageContaining("words beside");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

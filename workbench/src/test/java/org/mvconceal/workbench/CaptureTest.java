@@ -119,6 +119,17 @@ class CaptureTest {
     }
 
     @Test
+    void aCaptureThatServesAsVideoSaysWhichStreamWasRead() throws IOException {
+        List<byte[]> units = Units.read(Streams.of(STEREO));
+        List<byte[]> packets = RtpSender.packets(units, 1, 500);
+        packets.addAll(RtpSender.packets(units, 2, 300));
+
+        Cli run = Cli.ok("psnr", stream, Files.write(capture, CaptureFiles.of(packets)));
+
+        assertThat(run.err()).containsOnlyOnce("holds 2 H.264 streams");
+    }
+
+    @Test
     void theObservedLossIsWrittenAsATraceThatCanBeReplayed() {
         Path trace = dir.resolve("trace.txt");
 

@@ -25,7 +25,7 @@ final class DhavReader extends BatchReader {
     private static final int LENGTH = 8;
     private static final int EXTENSION_LENGTH = 18;
     private static final int EXTENSIONS = 20;
-    private static final int FIRST_VIDEO_TYPE = 0xFB;
+    private static final int FIRST_VIDEO_TYPE = 0xFC;
     private static final int LAST_VIDEO_TYPE = 0xFE;
     private static final int CODEC_EXTENSION = 0x81;
     private static final Map<Integer, String> OTHER_CODECS =

@@ -54,24 +54,15 @@ final class SampleFormat {
     void split(ByteBuffer sample, Delivery delivery, Collection<Unit> out) {
         List<byte[]> units = new ArrayList<>(parameterSets);
         parameterSets.clear();
-        if (isByteStream(sample)) {
-            byte[] bytes = new byte[sample.remaining()];
-            sample.get(bytes);
-            units.addAll(AnnexBReader.split(bytes, false));
+        boolean intact = lengthsAddUp(sample.duplicate());
+        hasLengths |= intact;
+        // Some writers store start codes in place of lengths. A length from 256 to 511 looks like a short start code.
+        if (!hasLengths && (!hasRecord || startsWithStartCode(sample))) {
+            splitAtStartCodes(sample, units);
         } else {
-            splitAtLengths(sample, units);
+            splitAtLengths(sample, intact, units);
         }
         Unit.addAll(units, delivery, out);
-    }
-
-    /** Some writers store start codes in place of lengths. A length from 256 to 511 looks like a short start code. */
-    private boolean isByteStream(ByteBuffer sample) {
-        if (lengthsAddUp(sample.duplicate())) {
-            hasLengths = true;
-            return false;
-        }
-        return (!hasRecord && !hasLengths)
-                || (startsWithStartCode(sample) && (!hasLengths || sample.getInt(sample.position()) == 1));
     }
 
     private static boolean startsWithStartCode(ByteBuffer bytes) {
@@ -93,11 +84,15 @@ final class SampleFormat {
     }
 
     /**
-     * One length may cover several units with start codes between them. Extractors are left out: they repeat the base
-     * track, which is read itself.
+     * One length may cover several units with start codes between them, or start codes may take over. Extractors are
+     * left out: they repeat the base track, which is read itself.
      */
-    private void splitAtLengths(ByteBuffer sample, List<byte[]> out) {
+    private void splitAtLengths(ByteBuffer sample, boolean intact, List<byte[]> out) {
         while (sample.remaining() > lengthBytes) {
+            if (!intact && startsWithStartCode(sample) && sample.getInt(sample.position()) == 1) {
+                splitAtStartCodes(sample, out);
+                return;
+            }
             byte[] unit = take(sample, lengthBytes);
             if (unit.length == 0 || Nal.type(unit) == EXTRACTOR) {
                 continue;
@@ -113,6 +108,12 @@ final class SampleFormat {
                 out.addAll(AnnexBReader.split(take(inner, lengthBytes), true));
             }
         }
+    }
+
+    private static void splitAtStartCodes(ByteBuffer rest, List<byte[]> out) {
+        byte[] bytes = new byte[rest.remaining()];
+        rest.get(bytes);
+        out.addAll(AnnexBReader.split(bytes, false));
     }
 
     private static long length(ByteBuffer from, int lengthBytes) {

@@ -94,6 +94,7 @@ class CaptureStreamsTest {
         assertRefused(
                 stream(1, 96, i -> bytes((byte) 0x79, (short) i, (short) 9, Units.slice(0, i, 9))), "interleaved");
         assertRefused(stream(1, 100, i -> bytes(0x90808000 | i << 8, noise(50))), "payload types [100]");
+        assertRefused(stream(1, 97, i -> bytes(0x00100658, noise(203))), "payload types [97]");
     }
 
     private static void assertRefused(List<byte[]> packets, String reason) {

@@ -69,6 +69,14 @@ class Mp4Test {
     }
 
     @Test
+    void startCodesMayTakeOverFromLengths() throws IOException {
+        byte[] sample = bytes(9, slice(0, 1, 9), 1, slice(1, 1, 9));
+
+        assertThat(hex(Reading.piped(mp4(List.of(sample), NO_EDITS)).units(), 1))
+                .isEqualTo(hex(List.of(slice(0, 1, 9), slice(1, 1, 9))));
+    }
+
+    @Test
     void aShortStartCodeIsNotTakenForALength() throws IOException {
         byte[] slice = slice(0, 1, 0x142);
 

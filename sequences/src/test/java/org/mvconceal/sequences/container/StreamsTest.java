@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Oracle;
 import org.mvconceal.sequences.TestClips;
+import org.mvconceal.sequences.internal.text.FfmpegAdvice;
 import org.mvconceal.sequences.video.FrameRate;
 
 class StreamsTest {
@@ -128,6 +129,21 @@ class StreamsTest {
         assertThat(message).startsWith(file + ": ").contains(named).hasLineCount(1);
         Path made = own.resolve("it's a $clip" + message.substring(message.lastIndexOf('_'), message.length() - 1));
         assertThat(hex(Units.read(made), 1, 5)).hasSize(5);
+    }
+
+    @Test
+    void theCommandSuitsAPipeAndNamesThatFfmpegWouldMisread(@TempDir Path own) throws Exception {
+        Path file = TestClips.draw(own.resolve("clip.mp4"), "64x48", 5, "-c:v mpeg4");
+        Files.copy(file, own.resolve("-a.mp4"));
+        Files.copy(file, own.resolve("a:b.mp4"));
+
+        for (String name : List.of("-a.mp4", "a:b.mp4", "standard input")) {
+            Oracle.run("sh", "-c", "cd \"$0\" && cat clip.mp4 | " + FfmpegAdvice.reencode(name) + " -nostdin", own);
+        }
+
+        for (String made : List.of("-a", "a:b", "video")) {
+            assertThat(hex(Units.read(own.resolve(made + "_h264.mp4")), 1, 5)).hasSize(5);
+        }
     }
 
     @Test

@@ -77,6 +77,11 @@ final class DecodedViews {
             }
 
             @Override
+            public List<String> warnings() {
+                return view == survey.viewIds().get(0) ? survey.warnings() : List.of();
+            }
+
+            @Override
             public boolean read(Picture target) throws IOException {
                 return DecodedViews.this.read(queue, target);
             }

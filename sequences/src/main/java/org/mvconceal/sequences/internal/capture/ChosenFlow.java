@@ -33,8 +33,7 @@ public final class ChosenFlow {
         flow = number > 0 && !flows.isEmpty()
                 ? flows.get(number - 1)
                 : flows.stream()
-                        .filter(each ->
-                                each.content() != Content.AUDIO && (each.content() != Content.OTHER || each.cut() > 0))
+                        .filter(ChosenFlow::mayBeVideo)
                         .min(Comparator.comparing((Flow each) -> each.content())
                                 .thenComparingLong(each -> -each.packets()))
                         .orElseThrow(capture::noVideo);
@@ -59,6 +58,14 @@ public final class ChosenFlow {
         if (capture.isBroken()) {
             warn("is cut short or damaged; it is read up to that point");
         }
+    }
+
+    private static boolean mayBeVideo(Flow flow) {
+        return switch (flow.content()) {
+            case AUDIO, RETRANSMISSION -> false;
+            case OTHER -> flow.cut() > 0;
+            default -> true;
+        };
     }
 
     public Flow flow() {

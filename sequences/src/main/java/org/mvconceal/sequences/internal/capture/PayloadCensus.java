@@ -30,8 +30,11 @@ final class PayloadCensus {
     private long hevc;
     private long retransmitted;
     private long transport;
-    private long changes;
-    private int lastFirstByte;
+    private long firstByteChanges;
+    private long wordRepeats;
+    /** The first two bytes of the last payload. */
+    private int lastWord = -1;
+
     private int longest;
     private boolean hasSequenceSet;
 
@@ -54,8 +57,9 @@ final class PayloadCensus {
         }
         packets++;
         longest = Math.max(longest, cut ? Integer.MAX_VALUE : payload.limit());
-        changes += packets > 1 && payload.get(0) != lastFirstByte ? 1 : 0;
-        lastFirstByte = payload.get(0);
+        firstByteChanges += packets > 1 && payload.getChar(0) >> 8 != lastWord >> 8 ? 1 : 0;
+        wordRepeats += payload.getChar(0) == lastWord ? 1 : 0;
+        lastWord = payload.getChar(0);
         firstBytes.set(payload.get(0) & 0xFF);
         int types = unitTypes(payload, cut);
         h264 += types != 0 ? 1 : 0;
@@ -128,7 +132,9 @@ final class PayloadCensus {
             return Content.HEVC;
         }
         // The high byte of a sequence number can pass for a NAL header, but it changes seldom.
-        if (nearlyAll(retransmitted) && (!nearlyAll(h264) || (packets >= 8 && changes <= 1 + packets / 16))) {
+        boolean numbered = wordRepeats < 0.75 * packets
+                && (!nearlyAll(h264) || (packets >= 8 && firstByteChanges <= 1 + packets / 16));
+        if (nearlyAll(retransmitted) && numbered) {
             return Content.RETRANSMISSION;
         }
         if (nearlyAll(h264) && slices + interleaved > packets / 10) {

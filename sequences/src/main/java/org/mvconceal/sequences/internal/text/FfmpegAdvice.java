@@ -2,6 +2,9 @@ package org.mvconceal.sequences.internal.text;
 
 /** FFmpeg commands, ready to paste into a shell, that turn a refused file into one that can be read. */
 public final class FfmpegAdvice {
+    /** Standard input behind a cache, since an index may come last. */
+    private static final String PIPE = "-read_ahead_limit -1 -i cache:pipe:0";
+
     private FfmpegAdvice() {}
 
     /** Codes the video anew as 8-bit 4:2:0 H.264 of an even size; {@code name} is what messages call the file. */
@@ -20,11 +23,11 @@ public final class FfmpegAdvice {
     }
 
     private static String command(String name, String writing, String suffix) {
-        boolean piped = name.isEmpty() || name.equals("standard input") || name.startsWith("/dev/");
+        boolean piped = name.isEmpty() || name.equals("standard input") || name.matches("/dev/(stdin|fd/\\d+)");
         // FFmpeg takes a leading hyphen for an option, and a word before a colon for a protocol.
-        String file = name.matches("(?s)-.*|[^/\\\\]{2,}:.*") ? "./" + name : name;
+        String file = name.matches("(?s)-.*|(?!\\w:[/\\\\])[^/\\\\]*:.*") ? "./" + name : name;
         String output = (piped ? "video" : file.replaceFirst("(?<=[^/\\\\])\\.\\w{1,6}$", "")) + suffix;
-        return "ffmpeg -i " + (piped ? "-" : quote(file)) + " -map 0:v:0 " + writing + " " + quote(output);
+        return "ffmpeg " + (piped ? PIPE : "-i " + quote(file)) + " -map 0:v:0 " + writing + " " + quote(output);
     }
 
     private static String quote(String word) {
