@@ -9,7 +9,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,10 +51,8 @@ class AlignmentTest {
     }
 
     private static Object[] compare(Path stream, Object... options) {
-        return Stream.concat(
-                        Stream.of("compare", stream, "--methods", "obma,motion-copy", "-o", out(), "--no-report"),
-                        Stream.of(options))
-                .toArray();
+        return Cli.words(
+                List.of("compare", stream, "--methods", "obma,motion-copy", "-o", out(), "--no-report"), options);
     }
 
     private static List<List<String>> scores() throws IOException {
@@ -74,7 +71,7 @@ class AlignmentTest {
     void aPictureLostBeforeAnIdrPictureScoresAsThatLossDoes() throws IOException {
         Path source = SharedFiles.get("field/clean_gop20.264");
         Cli run = Cli.ok(compare(SharedFiles.get("field/lost_before_idr.264"), "--original", source));
-        assertThat(run.err()).contains("frame 19 is missing");
+        assertThat(run.err()).contains("frame 19 is missing", "no method ran");
         List<List<String>> aligned = scores();
         Cli.ok(compare(source, "--loss", "frame:at=19"));
         assertThat(aligned).containsExactlyInAnyOrderElementsOf(scores());
@@ -99,7 +96,7 @@ class AlignmentTest {
     void holesThatNoHeaderShowsScoreAsTheirLossDoesInEveryView(String lost, int frames, String finding)
             throws IOException {
         Cli run = Cli.ok(compare(without(lost), "--original", clip.originals(), "--frames", frames));
-        assertThat(run.err()).hasLineCount(1).contains(finding + " missing");
+        assertThat(run.err()).containsOnlyOnce("aligned by content").contains(finding + " missing");
         assertThat(run.out()).contains("aligned by content");
         assertThat(Cli.rows(out().resolve("results.csv")))
                 .allMatch(row -> row.get("alignment").equals("content"));

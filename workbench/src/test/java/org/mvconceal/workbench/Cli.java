@@ -28,6 +28,11 @@ record Cli(int status, String out, String err) {
         return new Cli(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
+    /** A command line, with more words after it. */
+    static Object[] words(List<?> first, Object... more) {
+        return Stream.concat(first.stream(), Stream.of(more)).toArray();
+    }
+
     /** Runs a command that must succeed. */
     static Cli ok(Object... words) {
         Cli run = run(words);

@@ -202,4 +202,29 @@ class CompareTest {
                         "copy 0 false true",
                         "copy 0 false true");
     }
+
+    @Test
+    void aRankingOfMethodsThatNeverRanSaysWhatDid() {
+        assertThat(compare("--loss", "frame:at=3", "--methods", "obma,bma,copy+motion-copy,motion-copy")
+                        .err())
+                .hasLineCount(1)
+                .contains("only whole pictures are lost in clip, frame:at=3", "--slice-rows")
+                .contains("obma, bma ran as frame-copy; copy+motion-copy ran as motion-copy.")
+                .contains("The baseline obma never ran");
+        assertThat(compare("--loss", "mb:9%", "--methods", "copy,motion-copy").err())
+                .contains("no whole picture is lost", "motion-copy ran as obma");
+        assertThat(compare("--loss", "frame:at=3", "--methods", "frame-copy,motion-copy")
+                        .err())
+                .isEmpty();
+        assertThat(compare("--loss", "mb:9%", "--methods", "obma,bma").err()).isEmpty();
+    }
+
+    @Test
+    void blocksLeftUnconcealedAndABaselineThatFailedAreWarnedOf() {
+        Path plugin = TestPlugin.in(directory);
+        assertThat(compare("--loss", "mb:25%", "--methods", "throws,peeks,copy", "--plugin", plugin)
+                        .err())
+                .contains("peeks left 192 of 192 lost macroblocks unconcealed", "the baseline throws never ran")
+                .doesNotContain("copy left");
+    }
 }

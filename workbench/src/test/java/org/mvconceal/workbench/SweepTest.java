@@ -185,6 +185,45 @@ class SweepTest {
     }
 
     @Test
+    void onlyVersionTwoGivesEachSequenceItsOwnLosses() throws IOException {
+        String study = """
+                losses = "slice:20%"
+                methods = ["copy", "obma"]
+                parameters = { footage = "." }
+                sequence = [{ name = "a", stream = "clip.264" }, { name = "b", stream = "clip.264" }]
+                """;
+        for (String version : List.of("", "version = 1\n")) {
+            sweep(version + study, "old");
+            assertThat(results("old"))
+                    .hasSize(8)
+                    .allMatch(row -> row.get("loss_seed").equals("1"));
+            assertThat(results("old").get(0).get("psnr_y"))
+                    .isEqualTo(results("old").get(4).get("psnr_y"));
+        }
+        sweep("version = 2\n" + study, "new");
+        List<Map<String, String>> rows = results("new");
+        assertThat(rows.get(0).get("psnr_y")).isNotEqualTo(rows.get(4).get("psnr_y"));
+        assertThat(rows.get(0).get("lost_mbs")).isEqualTo(rows.get(2).get("lost_mbs"));
+        // The first four bytes of the SHA-256 of "1:a1:1", less their top bit.
+        assertThat(rows.get(0)).containsEntry("seed", "1").containsEntry("loss_seed", "1308994518");
+
+        Path again = directory.resolve("again");
+        Cli.ok(
+                "compare",
+                clip.stream(),
+                "--loss",
+                "slice:20%",
+                "--methods",
+                "copy",
+                "--no-report",
+                "-o",
+                again,
+                "--seeds",
+                rows.get(4).get("loss_seed"));
+        assertThat(results("again").get(0).get("psnr_y")).isEqualTo(rows.get(4).get("psnr_y"));
+    }
+
+    @Test
     void anUnusableSequenceFailsAlone() throws IOException {
         Cli run = sweep(STUDY + "[[sequence]]\nname = 'bad'\nstream = 'study.toml'\n", "out");
         assertThat(run.status()).isEqualTo(1);
@@ -215,7 +254,7 @@ class SweepTest {
             mb:10%     | mb:10        | mean 10%?
             clip.264   | none.264     | none.264
             {footage}/c| {fotage}/c   | did you mean 'footage'
-            seeds = "1-2" | version = 2 | newer
+            seeds = "1-2" | version = 3 | newer
             seeds = "1-2" | baseline = "wpa" | not among the methods
             """)
     void aMistakeInAnExperimentIsNamedWithItsLine(String right, String wrong, String cause) throws IOException {
@@ -226,7 +265,7 @@ class SweepTest {
 
     @Test
     void aDirectoryOfALaterFormatIsLeftAlone() throws IOException {
-        OutputFile.write(directory.resolve("out/FORMAT"), "mvconceal results 2\n");
+        OutputFile.write(directory.resolve("out/FORMAT"), "mvconceal results 3\n");
         assertThat(sweep(STUDY, "out").err()).contains("newer release");
         assertThat(directory.resolve("out").toFile().list()).containsExactly("FORMAT");
     }

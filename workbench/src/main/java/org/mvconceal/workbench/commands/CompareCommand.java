@@ -21,6 +21,7 @@ import org.mvconceal.workbench.study.Shard;
 import org.mvconceal.workbench.study.Source;
 import org.mvconceal.workbench.study.Study;
 import org.mvconceal.workbench.study.TrialStore;
+import org.mvconceal.workbench.sweep.ResultsDirectory;
 import org.mvconceal.workbench.trial.Method;
 
 /** {@code compare}: several methods on identical losses of one stream. */
@@ -87,11 +88,13 @@ public final class CompareCommand implements Command {
                 new Source.Given(name, material, mode),
                 losses.isEmpty() ? List.of(LossPlan.NONE) : losses,
                 seeds,
-                methods);
+                methods,
+                false);
         try (TrialStore store = new TrialStore.Temporary()) {
             Study study = new Study(List.of(series), store, threads, terminal);
             study.openAll();
             Publisher publisher = new Publisher(study, presentation, directory, threads);
+            ResultsDirectory.rescue(directory, terminal::warn);
             publisher.run(Shard.WHOLE);
             publisher.publish(terminal, !arguments.has("no-report"));
             study.requireSuccess(Shard.WHOLE);

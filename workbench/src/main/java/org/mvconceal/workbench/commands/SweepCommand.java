@@ -3,9 +3,11 @@ package org.mvconceal.workbench.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
@@ -25,6 +27,7 @@ import org.mvconceal.workbench.sweep.Experiment;
 import org.mvconceal.workbench.sweep.ResultsDirectory;
 import org.mvconceal.workbench.sweep.Slurm;
 import org.mvconceal.workbench.sweep.Studio;
+import org.mvconceal.workbench.trial.Method;
 
 /** {@code sweep}: the trials of an experiment file, here or through Slurm. */
 public final class SweepCommand implements Command {
@@ -52,7 +55,8 @@ public final class SweepCommand implements Command {
                 .option("footage", "DIR", "set the parameter 'footage' to this directory")
                 .flag("dry-run", "check the file and count the trials; run nothing")
                 .option("shard", "I/N", "run only share I of N, from 1/N to N/N; the last to end reports")
-                .flag("merge", "report on the stored trials; run none")
+                .flag("merge", "report on the stored trials, from whatever build; run none")
+                .repeatable("rerun", "METHOD", "repeat this method's trials, and keep the others as they are stored")
                 .flag("slurm", "submit a job array of shards, and a job that merges them")
                 .option("jobs", "N", "with --slurm, the size of the array (default " + DEFAULT_JOBS + ")")
                 .repeatable("sbatch", "OPTIONS", "with --slurm, options for sbatch, as in --sbatch='-p short -t 60'")
@@ -76,9 +80,8 @@ public final class SweepCommand implements Command {
         Experiment experiment =
                 Experiment.read(file, settings(arguments), new Studio(directory, commands.get(), threads, terminal));
         Study study = new Study(experiment.series(), directory, threads, terminal);
-        int pending = study.countPending(shard);
-        String count = Numbers.count(study.count(shard), "trial") + ": " + (study.count(shard) - pending) + " done, "
-                + pending + " to run";
+        study.repeatOnly(repeated(arguments, experiment));
+        String count = study.status(shard, !arguments.has("merge"));
         if (dryRun) {
             terminal.print(count);
             return;
@@ -97,7 +100,10 @@ public final class SweepCommand implements Command {
                         CommonOptions.pictures(arguments)),
                 root,
                 threads);
-        directory.create();
+        if (arguments.has("merge")) {
+            directory.requireNames();
+        }
+        directory.create(terminal::warn);
         if (arguments.has("slurm")) {
             submit(arguments, root, study.count(shard), terminal);
             return;
@@ -118,9 +124,31 @@ public final class SweepCommand implements Command {
         if (Stream.of("shard", "merge", "slurm").filter(arguments::has).count() > 1) {
             throw new UsageException("--shard, --merge and --slurm exclude each other");
         }
+        if (arguments.has("rerun") && arguments.has("merge")) {
+            throw new UsageException("--merge runs no trial; leave it out, and --rerun reports too");
+        }
         if (!arguments.has("slurm") && (arguments.has("jobs") || arguments.has("sbatch"))) {
             throw new UsageException("--jobs and --sbatch need --slurm");
         }
+    }
+
+    /** The experiment's own specs of the methods that {@code --rerun} names. */
+    private static Set<String> repeated(Arguments arguments, Experiment experiment) {
+        Set<String> specs = new HashSet<>();
+        for (String named : Method.split(arguments.texts("rerun"))) {
+            List<String> matches = experiment.methods().stream()
+                    .filter(named::equalsIgnoreCase)
+                    .toList();
+            specs.addAll(matches);
+            if (matches.isEmpty()) {
+                throw new UsageException("--rerun: " + Spelling.quote(named) + " is not among the experiment's methods "
+                        + experiment.methods());
+            }
+        }
+        if (arguments.has("rerun") && specs.isEmpty()) {
+            throw new UsageException("--rerun needs one of the experiment's methods " + experiment.methods());
+        }
+        return specs;
     }
 
     private static Map<String, String> settings(Arguments arguments) {
@@ -159,7 +187,13 @@ public final class SweepCommand implements Command {
         List<String> options = arguments.texts("sbatch").stream()
                 .flatMap(line -> Shell.split(line, InputException::new).stream())
                 .toList();
-        List<String> ids = new Slurm(root.resolve("slurm"), mainClass.getName(), command, options).submit(jobs, cores);
+        List<String> ids = new Slurm(root.resolve("slurm"), mainClass.getName(), command, options)
+                .submit(
+                        jobs,
+                        cores,
+                        arguments.texts("rerun").stream()
+                                .flatMap(method -> Stream.of("--rerun", method))
+                                .toList());
         terminal.print("Submitted job array " + ids.get(0) + " with " + Numbers.count(jobs, "shard") + ", and job "
                 + ids.get(1) + ", which will write the results into " + root + ". Logs: " + root.resolve("slurm"));
     }

@@ -5,7 +5,6 @@ import java.util.TreeMap;
 import org.mvconceal.workbench.results.FrameScore;
 import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.Tally;
-import org.mvconceal.workbench.results.TrialFile;
 
 /** A trial's scores along one view, pooled into at most a few hundred stretches however long the stream is. */
 final class Curve {
@@ -22,10 +21,8 @@ final class Curve {
     static SortedMap<Integer, Curve> of(Outcome outcome) {
         SortedMap<Integer, Curve> views = new TreeMap<>();
         int frames = outcome.trial().condition().subject().frames();
-        TrialFile.read(
-                outcome.file(),
-                score -> views.computeIfAbsent(score.view(), view -> new Curve(frames))
-                        .add(score));
+        outcome.forEachPicture(score ->
+                views.computeIfAbsent(score.view(), view -> new Curve(frames)).add(score));
         return views;
     }
 

@@ -4,7 +4,6 @@ import java.awt.AWTError;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashSet;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.mvconceal.sequences.internal.io.OutputFile;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Contender;
 import org.mvconceal.workbench.results.Outcome;
@@ -30,13 +28,13 @@ final class Figures {
     /** A plot on the page: its file, a description, and its content as a data URL. */
     record Figure(String file, String description, String url) {}
 
-    private final Path directory;
+    private final OutputDirectory directory;
     private final Charts charts;
     private final boolean canDraw = hasFonts();
     private final Set<String> names = new HashSet<>();
     private long characters;
 
-    Figures(Path directory, List<Contender> methods) {
+    Figures(OutputDirectory directory, List<Contender> methods) {
         this.directory = directory;
         charts = new Charts(methods);
     }
@@ -130,10 +128,10 @@ final class Figures {
                 .replaceAll("-$", "");
         String stem = words.substring(0, Math.min(words.length(), LONGEST_NAME));
         String name = stem;
-        for (int copy = 2; !names.add(name); copy++) {
+        for (int copy = 2; !names.add(name) || !directory.isWritable("plots/" + name + ".svg"); copy++) {
             name = stem + "-" + copy;
         }
-        OutputFile.write(directory.resolve(name + ".svg"), svg);
+        directory.write("plots/" + name + ".svg", svg);
         String url =
                 "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
         characters += url.length();

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.mvconceal.sequences.internal.io.OutputFile;
 import org.mvconceal.workbench.report.Figures.Figure;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Dimension;
@@ -60,15 +59,16 @@ public final class Report {
     private final Figures figures;
     private final Map<Subject, Figure> structures = new HashMap<>();
 
-    private Report(Findings findings, Path directory) {
+    private Report(Findings findings, OutputDirectory directory) {
         this.findings = findings;
         results = findings.results();
         conditions = results.distinct(Trial::condition);
-        figures = new Figures(directory.resolve("plots"), results.distinct(Trial::method));
+        figures = new Figures(directory, results.distinct(Trial::method));
     }
 
     /** Writes the report into the directory and returns its path. Later shots give way if the page grows too large. */
-    public static Path write(Findings findings, List<Shot> shots, Path directory, Consumer<String> warnings) {
+    public static Path write(
+            Findings findings, List<Shot> shots, OutputDirectory directory, Consumer<String> warnings) {
         List<Condition> conditions = findings.results().distinct(Trial::condition);
         CompletableFuture<List<String>> packed =
                 CompletableFuture.supplyAsync(() -> ViewerData.pack(shots, conditions));
@@ -78,9 +78,8 @@ public final class Report {
                 .compile(resource("report.html"))
                 .execute(page);
         String data = ViewerData.array(packed.join(), MOST_CHARACTERS - html.length());
-        Path path = directory.resolve("report.html");
-        OutputFile.write(path, html.replace("<!--shots-->", data));
-        return path;
+        directory.write(OutputDirectory.REPORT, html.replace("<!--shots-->", data));
+        return directory.resolve(OutputDirectory.REPORT);
     }
 
     private Map<String, Object> page(Consumer<String> warnings) {

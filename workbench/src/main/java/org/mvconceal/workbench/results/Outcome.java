@@ -1,39 +1,60 @@
 package org.mvconceal.workbench.results;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished trial.
  *
- * @param file its {@link TrialFile}, unless it failed
+ * @param stored its description and file, unless it failed
  * @param parts its sums by view and temporal layer, in that order
+ * @param lostBlocks whether some picture lost a part of its macroblocks
+ * @param lostPictures whether some picture lost them all
  * @param failure why it failed, or null
  */
 public record Outcome(
-        Trial trial, Path file, List<Part> parts, @Nullable String failure) {
+        Trial trial,
+        @Nullable StoredTrial stored,
+        List<Part> parts,
+        boolean lostBlocks,
+        boolean lostPictures,
+        @Nullable String failure) {
     /** The pictures of one temporal layer of one view. */
     public record Part(int view, int layer, Tally tally) {}
 
-    public static Outcome read(Trial trial, Path file) {
+    public static Outcome read(Trial trial, StoredTrial stored) {
         SortedMap<Integer, SortedMap<Integer, Tally>> views = new TreeMap<>();
-        TrialFile.read(
-                file,
-                score -> views.computeIfAbsent(score.view(), view -> new TreeMap<>())
-                        .computeIfAbsent(score.layer(), layer -> new Tally())
-                        .add(score.tally()));
+        Set<Boolean> wholly = new HashSet<>();
+        TrialFile.read(stored.file(), score -> {
+            Tally tally = score.tally();
+            views.computeIfAbsent(score.view(), view -> new TreeMap<>())
+                    .computeIfAbsent(score.layer(), layer -> new Tally())
+                    .add(tally);
+            if (tally.get(Tally.Sum.LOST) > 0) {
+                wholly.add(tally.get(Tally.Sum.LOST) == tally.get(Tally.Sum.MACROBLOCKS));
+            }
+        });
         List<Part> parts = new ArrayList<>();
         views.forEach((view, layers) -> layers.forEach((layer, tally) -> parts.add(new Part(view, layer, tally))));
-        return new Outcome(trial, file, parts, null);
+        return new Outcome(trial, stored, parts, wholly.contains(false), wholly.contains(true), null);
     }
 
-    public static Outcome failed(Trial trial, Path file, String failure) {
-        return new Outcome(trial, file, List.of(), failure);
+    public static Outcome failed(Trial trial, String failure) {
+        return new Outcome(trial, null, List.of(), false, false, failure);
+    }
+
+    /** Hands over its pictures one by one; none if it failed. */
+    public void forEachPicture(Consumer<FrameScore> consumer) {
+        if (stored != null) {
+            TrialFile.read(stored.file(), consumer);
+        }
     }
 
     public List<Integer> views() {

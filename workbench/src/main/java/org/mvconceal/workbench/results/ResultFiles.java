@@ -3,13 +3,17 @@ package org.mvconceal.workbench.results;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
+import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.io.OutputFile;
 
 /** Writes results.csv and frames.csv. Later releases may add columns, so read them by name. */
@@ -28,17 +32,13 @@ public final class ResultFiles {
     public static void writeTrials(Results results, Path path) throws IOException {
         try (OutputFile file = OutputFile.create(path)) {
             CSVPrinter printer = new CSVPrinter(file.writer(), Csv.FORMAT);
-            printer.printRecord(
-                    header(List.of(), TRIAL_METRICS, List.of("loss_views", "loss_frames", "error", "alignment")));
+            printer.printRecord(header(
+                    List.of(),
+                    TRIAL_METRICS,
+                    List.of("loss_views", "loss_frames", "error", "alignment", "loss_seed", "build")));
             for (Outcome outcome : results.outcomes()) {
                 Trial trial = outcome.trial();
-                List<String> tail = List.of(
-                        trial.condition().views(),
-                        trial.condition().frames(),
-                        Csv.text(Objects.requireNonNullElse(outcome.failure(), "")),
-                        outcome.failure() == null
-                                ? trial.condition().subject().aligned().column()
-                                : "");
+                List<String> tail = tail(outcome);
                 for (int view : outcome.views()) {
                     Tally tally = outcome.tally(part -> part.view() == view);
                     printer.printRecord(row(trial, List.of(view), values(TRIAL_METRICS, trial, tally), tail));
@@ -51,6 +51,38 @@ public final class ResultFiles {
         }
     }
 
+    private static List<String> tail(Outcome outcome) {
+        Condition condition = outcome.trial().condition();
+        StoredTrial stored = outcome.stored();
+        return List.of(
+                condition.views(),
+                condition.frames(),
+                Csv.text(Objects.requireNonNullElse(outcome.failure(), "")),
+                stored == null ? "" : condition.subject().aligned().column(),
+                stored == null || !condition.random()
+                        ? ""
+                        : Integer.toString(stored.description().loss().seed()),
+                stored == null ? "" : stored.description().build().label());
+    }
+
+    /** The trials that have scores in a results.csv; none if there is no such file. */
+    public static Set<TrialName> scoredIn(Path path) {
+        Set<TrialName> names = new HashSet<>();
+        if (Files.isRegularFile(path)) {
+            Csv.read(
+                    path,
+                    row -> {
+                        if (row.get("error").isEmpty()) {
+                            names.add(TrialName.of(row));
+                        }
+                    },
+                    cause -> new InputException(
+                            path + " cannot be read, and may hold scores that these results lack; move it away",
+                            cause));
+        }
+        return names;
+    }
+
     /** A row per trial and picture. */
     public static void writeFrames(Results results, Path path) throws IOException {
         try (OutputFile file = OutputFile.create(path)) {
@@ -58,9 +90,7 @@ public final class ResultFiles {
             CSVPrinter printer = new CSVPrinter(out, Csv.FORMAT);
             printer.printRecord(header(List.of("frame", "layer", "type"), FRAME_METRICS, List.of()));
             for (Outcome outcome : results.outcomes()) {
-                if (outcome.failure() == null) {
-                    TrialFile.read(outcome.file(), score -> printFrame(printer, outcome.trial(), score));
-                }
+                outcome.forEachPicture(score -> printFrame(printer, outcome.trial(), score));
             }
             file.commit();
         }
@@ -91,9 +121,13 @@ public final class ResultFiles {
 
     private static List<String> values(List<Metric> metrics, Trial trial, Tally tally) {
         return metrics.stream()
-                .map(metric -> Numbers.fixed(
-                        metric.of(trial, tally), metric.decimals() == 0 ? 0 : metric.decimals() + EXTRA_DECIMALS))
+                .map(metric -> cell(metric, metric.of(trial, tally)))
                 .toList();
+    }
+
+    /** A value as both files show it. */
+    public static String cell(Metric metric, double value) {
+        return Numbers.fixed(value, metric.decimals() == 0 ? 0 : metric.decimals() + EXTRA_DECIMALS);
     }
 
     private static List<Object> row(Trial trial, List<?> place, List<String> values, List<String> tail) {

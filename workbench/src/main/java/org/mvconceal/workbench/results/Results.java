@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -142,6 +143,23 @@ public final class Results {
                 == distinct(Trial::condition).size() * distinct(Trial::method).size();
     }
 
+    /** Whether the trials differ in mvconceal's code, or those of one method in its plugin's. */
+    public boolean mixesBuilds() {
+        Set<Build> builds = new HashSet<>();
+        Map<String, String> plugins = new HashMap<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome.stored() != null) {
+                Build build = outcome.stored().description().build();
+                builds.add(build.withoutPlugin());
+                String plugin = plugins.computeIfAbsent(outcome.trial().method().spec(), spec -> build.plugin());
+                if (builds.size() > 1 || !plugin.equals(build.plugin())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** The mean over conditions and seeds; none if a trial failed. */
     public Estimate mean(Metric metric) {
         return estimate(outcome -> value(outcome, metric));
@@ -219,7 +237,8 @@ public final class Results {
                         ? ""
                         : seeds == 1
                                 ? " One seed."
-                                : " Means over " + seeds + " seeds; ± gives the paired 95% interval.");
+                                : " Means over " + seeds + " seeds; ± gives the paired 95% interval.")
+                + (mixesBuilds() ? " The trials are from different builds." : "");
     }
 
     private String alignment() {

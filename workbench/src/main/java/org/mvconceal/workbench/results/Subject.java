@@ -1,6 +1,5 @@
 package org.mvconceal.workbench.results;
 
-import java.util.List;
 import java.util.Locale;
 
 /**
@@ -8,16 +7,9 @@ import java.util.Locale;
  *
  * @param encoding the name of the encoder settings that made it; empty for a stream that was given
  * @param frames how many frames are scored
- * @param notes warnings about the stream and its originals
  */
 public record Subject(
-        String sequence,
-        String encoding,
-        Reference reference,
-        int frames,
-        double kilobitsPerSecond,
-        Aligned aligned,
-        List<String> notes) {
+        String sequence, String encoding, Reference reference, int frames, double kilobitsPerSecond, Aligned aligned) {
     /** How the stream's pictures are paired with those that they are scored against. */
     public enum Aligned {
         POSITION,

@@ -1,32 +1,40 @@
 package org.mvconceal.workbench.results;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.io.OutputFile;
 import org.mvconceal.workbench.results.Tally.Sum;
 
-/** Writes and reads a trial's sums, a CSV row per picture. Readers go by the header, so it can grow. */
+/**
+ * Writes and reads a trial: its description as JSON in a comment line, then its sums, a CSV row per picture. Readers go
+ * by the names, so both can grow.
+ */
 public final class TrialFile implements AutoCloseable {
     private static final List<Sum> SUMS = List.of(Sum.values());
+    private static final String COMMENT = "# ";
+    private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
     private final OutputFile file;
     private final CSVPrinter printer;
 
     /** Starts a file, which gets its name at {@link #commit()}. */
-    public TrialFile(Path path) throws IOException {
+    public TrialFile(Path path, TrialDescription description) throws IOException {
         file = OutputFile.create(path);
+        file.writer().write(COMMENT + JSON.toJson(description) + "\n");
         printer = new CSVPrinter(file.writer(), Csv.FORMAT);
         printer.printRecord(Stream.concat(
                 Stream.of("view", "frame", "layer", "type"), SUMS.stream().map(TrialFile::column)));
@@ -54,26 +62,47 @@ public final class TrialFile implements AutoCloseable {
         file.close();
     }
 
+    /** Writes a trial's description and sums into another file. */
+    public static void copy(StoredTrial trial, Path target) throws IOException {
+        List<FrameScore> scores = new ArrayList<>();
+        read(trial.file(), scores::add);
+        try (TrialFile copy = new TrialFile(target, trial.description())) {
+            for (FrameScore score : scores) {
+                copy.write(score);
+            }
+            copy.commit();
+        }
+    }
+
+    public static TrialDescription describe(Path path) {
+        try (BufferedReader reader = Files.newBufferedReader(path, StandardCharsets.UTF_8)) {
+            String line = Objects.requireNonNull(reader.readLine());
+            return Objects.requireNonNull(JSON.fromJson(line.substring(COMMENT.length()), TrialDescription.class));
+        } catch (IOException | RuntimeException e) {
+            throw damaged(path, e);
+        }
+    }
+
     /** Hands over the pictures one by one. */
     public static void read(Path path, Consumer<FrameScore> consumer) {
-        CSVFormat format = Csv.FORMAT.builder().setHeader().get();
+        Csv.read(path, row -> consumer.accept(score(row)), cause -> damaged(path, cause));
+    }
 
-        try (CSVParser parser = CSVParser.parse(path, StandardCharsets.UTF_8, format)) {
-            for (CSVRecord row : parser) {
-                Tally tally = new Tally();
-                for (Sum sum : SUMS) {
-                    String column = column(sum);
-                    tally.add(sum, row.isMapped(column) ? Double.parseDouble(row.get(column)) : 0);
-                }
-                consumer.accept(new FrameScore(
-                        Integer.parseInt(row.get("view")),
-                        Integer.parseInt(row.get("frame")),
-                        Integer.parseInt(row.get("layer")),
-                        row.get("type"),
-                        tally));
-            }
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new InputException(path + " is damaged; delete it, and its trial will run again", e);
+    private static FrameScore score(CSVRecord row) {
+        Tally tally = new Tally();
+        for (Sum sum : SUMS) {
+            String column = column(sum);
+            tally.add(sum, row.isMapped(column) ? Double.parseDouble(row.get(column)) : 0);
         }
+        return new FrameScore(
+                Integer.parseInt(row.get("view")),
+                Integer.parseInt(row.get("frame")),
+                Integer.parseInt(row.get("layer")),
+                row.get("type"),
+                tally);
+    }
+
+    private static InputException damaged(Path path, Exception cause) {
+        return new InputException(path + " is damaged; delete it, and its trial will run again", cause);
     }
 }

@@ -5,20 +5,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Contender;
-import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.Shot;
-import org.mvconceal.workbench.study.Study.Job;
+import org.mvconceal.workbench.results.Tally;
+import org.mvconceal.workbench.results.Tally.Sum;
 import org.mvconceal.workbench.trial.Album;
 import org.mvconceal.workbench.trial.Judge;
+import org.mvconceal.workbench.trial.Scorer;
 import org.mvconceal.workbench.trial.Testbed;
 
 /**
@@ -51,7 +54,7 @@ final class Gallery {
                 current = new ArrayList<>(List.of(job));
                 all.add(current);
                 last.put(job.source(), current);
-            } else if (current.get(0).run().seed() == job.run().seed()) {
+            } else if (current.get(0).seed() == job.seed()) {
                 current.add(job);
             }
         }
@@ -69,23 +72,19 @@ final class Gallery {
                 Album album = album(testbed, jobs);
                 albums.put(jobs, album);
                 for (Job job : jobs) {
-                    watched.set(batch.indexOf(job), album.watch(method(job), watched.get(batch.indexOf(job))));
+                    watched.set(batch.indexOf(job), album.watch(job.method(), watched.get(batch.indexOf(job))));
                 }
             }
         }
         return watched;
     }
 
-    private static Contender method(Job job) {
-        return job.run().method().contender();
-    }
-
     private Album album(Testbed testbed, List<Job> jobs) {
         Contender baseline = jobs.stream()
-                .map(Gallery::method)
+                .map(Job::method)
                 .filter(method -> method.spec().equals(presentation.baseline()))
                 .findFirst()
-                .orElse(method(jobs.get(0)));
+                .orElse(jobs.get(0).method());
         PictureSize size = testbed.survey().size();
         long bytes = 3L * size.width() * size.height() / 2 * (jobs.size() + 2);
         long pictures = Math.min(presentation.pictures(), MOST_RAW_BYTES / bytes) / chosen.size();
@@ -93,16 +92,25 @@ final class Gallery {
     }
 
     /** The pictures, the most telling first: every condition's worst comes before any other. */
-    List<Shot> shots(Results results, Function<Job, Condition> conditions, int threads) throws IOException {
+    List<Shot> shots(Outcomes outcomes, int threads, Consumer<String> warnings) throws IOException {
         List<List<Shot>> taken = new ArrayList<>();
+        Set<String> changed = new LinkedHashSet<>();
         for (List<Job> jobs : chosen) {
-            Condition condition = conditions.apply(jobs.get(0));
-            List<Contender> ranking = results.where(condition).ranking();
+            Condition condition = outcomes.of(jobs.get(0)).trial().condition();
+            List<Contender> ranking =
+                    new ArrayList<>(outcomes.results().where(condition).ranking());
             Album album = albums.get(jobs);
             if (album == null || album.isSpoiled()) {
-                album = retake(jobs, ranking, threads);
+                album = retake(jobs, outcomes, ranking, threads, job -> {
+                    ranking.remove(job.method());
+                    changed.add(job.method().spec());
+                });
             }
-            taken.add(album == null ? List.of() : album.shots(condition, ranking));
+            taken.add(album == null || ranking.isEmpty() ? List.of() : album.shots(condition, ranking));
+        }
+        if (!changed.isEmpty()) {
+            warnings.accept("the viewer lacks pictures of " + String.join(", ", changed)
+                    + ", since this build does not give their stored scores again");
         }
         return IntStream.range(0, presentation.pictures())
                 .boxed()
@@ -111,29 +119,45 @@ final class Gallery {
                 .toList();
     }
 
-    /** Repeats the trials that succeeded: the baseline and as many of the best methods as memory allows. */
-    private @Nullable Album retake(List<Job> jobs, List<Contender> ranking, int threads) throws IOException {
-        List<Job> done = new ArrayList<>();
-        for (Job job : jobs) {
-            if (study.failure(job).isEmpty()) {
-                done.add(job);
-            }
-        }
-        if (done.isEmpty()) {
+    /**
+     * Repeats the trials that have scores: the baseline and as many of the best methods as memory allows.
+     *
+     * @param differing is told of each trial from another build whose pictures are not those that were scored
+     */
+    private @Nullable Album retake(
+            List<Job> jobs, Outcomes outcomes, List<Contender> ranking, int threads, Consumer<Job> differing)
+            throws IOException {
+        List<Job> done = jobs.stream()
+                .filter(job -> outcomes.of(job).failure() == null
+                        && study.failureOfThisBuild(job).isEmpty())
+                .sorted(Comparator.comparingInt(job ->
+                        job.method().spec().equals(presentation.baseline()) ? -1 : ranking.indexOf(job.method())))
+                .toList();
+        Testbed testbed =
+                done.isEmpty() ? null : study.tryTestbed(done.get(0).source()).orElse(null);
+        if (testbed == null) {
+            done.forEach(differing);
             return null;
         }
-        Testbed testbed = study.testbed(done.get(0).source());
-        done.sort(Comparator.comparingInt(
-                job -> method(job).spec().equals(presentation.baseline()) ? -1 : ranking.indexOf(method(job))));
         List<Job> batch = done.subList(0, Math.min(done.size(), testbed.mostRuns()));
         Album album = album(testbed, batch);
-        testbed.run(
-                batch.stream().map(Job::run).toList(),
-                batch.stream()
-                        .map(job -> album.watch(method(job), (picture, truth) -> {}))
-                        .toList(),
-                threads,
-                share -> {});
+        List<Tally> totals = Stream.generate(Tally::new).limit(batch.size()).toList();
+        List<Judge> judges = new ArrayList<>();
+        for (int i = 0; i < batch.size(); i++) {
+            Job job = batch.get(i);
+            Judge check = outcomes.isFromAnotherBuild(job) ? Scorer.summing(totals.get(i)) : (picture, truth) -> {};
+            judges.add(album.watch(job.method(), check));
+        }
+        testbed.run(batch.stream().map(Job::run).toList(), judges, threads, share -> {});
+        for (int i = 0; i < batch.size(); i++) {
+            Tally stored = outcomes.of(batch.get(i)).tally(part -> true);
+            Tally again = totals.get(i);
+            if (outcomes.isFromAnotherBuild(batch.get(i))
+                    && Stream.of(Sum.PICTURES, Sum.LOST, Sum.SQUARED_ERROR)
+                            .anyMatch(sum -> stored.get(sum) != again.get(sum))) {
+                differing.accept(batch.get(i));
+            }
+        }
         return album;
     }
 }

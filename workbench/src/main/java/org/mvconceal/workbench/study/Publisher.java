@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,48 +17,54 @@ import org.mvconceal.sequences.internal.io.OutputFile;
 import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Version;
-import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.report.Findings;
+import org.mvconceal.workbench.report.OutputDirectory;
 import org.mvconceal.workbench.report.Report;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.ResultFiles;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.Shot;
+import org.mvconceal.workbench.results.StoredTrial;
 import org.mvconceal.workbench.results.Subject;
-import org.mvconceal.workbench.results.Subject.Reference;
-import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Trial;
-import org.mvconceal.workbench.results.TrialFile;
-import org.mvconceal.workbench.study.Study.Job;
+import org.mvconceal.workbench.results.TrialName;
+import org.mvconceal.workbench.tables.Pivot;
 import org.mvconceal.workbench.tables.StandardTables;
 import org.mvconceal.workbench.tables.Table;
+import org.mvconceal.workbench.trial.Method;
 import org.mvconceal.workbench.trial.Testbed;
 
 /** Turns a study's stored trials into the printed table, the CSV files, the tables and the report. */
 public final class Publisher {
-    private static final List<String> FILES = List.of("results.csv", "frames.csv", "report.html");
+    private static final String TRIALS = "results.csv";
+    private static final String FRAMES = "frames.csv";
     private static final int MOST_RANKINGS_PRINTED = 4;
 
     private final Study study;
     private final Presentation presentation;
-    private final Path directory;
+    private final OutputDirectory directory;
     private final int threads;
     private final Gallery gallery;
-    private final Map<Job, Condition> conditionOf = new HashMap<>();
-    private final Map<Subject, Testbed> testbeds = new LinkedHashMap<>();
 
-    /** Checks at once that the directory can take the results, and that they would replace no input. */
-    public Publisher(Study study, Presentation presentation, Path directory, int threads) {
+    /** Checks at once that the directory can take the results, and that they would replace no file of the user's. */
+    public Publisher(Study study, Presentation presentation, Path root, int threads) {
         this.study = study;
         this.presentation = presentation;
-        this.directory = directory;
         this.threads = threads;
+        directory = new OutputDirectory(root);
         gallery = new Gallery(study, presentation);
-        FILES.forEach(name -> OutputFile.requireNotInput(directory.resolve(name), inputs()));
-        OutputFile.createDirectory(directory);
+        List<String> files = new ArrayList<>(List.of(TRIALS, FRAMES, OutputDirectory.REPORT));
+        files.addAll(OutputDirectory.tableFiles(StandardTables.NAMES));
+        files.addAll(OutputDirectory.tableFiles(
+                presentation.tables().stream().map(Pivot::name).toList()));
+        List<Path> inputs = inputs();
+        for (String name : files) {
+            OutputFile.requireNotInput(root.resolve(name), inputs);
+            directory.requireWritable(name);
+        }
+        OutputFile.createDirectory(root);
     }
 
     private List<Path> inputs() {
@@ -68,142 +72,123 @@ public final class Publisher {
                 .toList();
     }
 
-    /** Runs the shard's trials that are not done, and keeps pictures of them for the report. */
+    /** Runs the shard's trials that are due, and keeps pictures of them for the report. */
     public void run(Shard shard) throws IOException {
         study.run(shard, gallery);
     }
 
     /** Prints and writes everything; {@code report} says whether that includes the report and its plots. */
     public void publish(Terminal terminal, boolean report) throws IOException {
-        Results results = collect();
-        ResultFiles.writeTrials(results, directory.resolve("results.csv"));
-        ResultFiles.writeFrames(results, directory.resolve("frames.csv"));
+        Outcomes outcomes = new Outcomes(study);
+        Results results = outcomes.results();
+        requireNoNewGap(results);
         StandardTables standard = new StandardTables(results, presentation.baseline());
         Map<String, Table> tables = standard.files();
         presentation.tables().forEach(pivot -> tables.put(pivot.name(), pivot.apply(results)));
-        tables.forEach((name, table) -> {
-            OutputFile.write(directory.resolve("tables").resolve(name + ".md"), table.markdown());
-            OutputFile.write(directory.resolve("tables").resolve(name + ".tex"), table.latex());
-        });
+        List<String> warnings = warnings(outcomes);
+        directory.clear();
+        try {
+            ResultFiles.writeTrials(results, directory.resolve(TRIALS));
+            ResultFiles.writeFrames(results, directory.resolve(FRAMES));
+            tables.forEach((name, table) -> {
+                directory.write("tables/" + name + ".md", table.markdown());
+                directory.write("tables/" + name + ".tex", table.latex());
+            });
+            directory.saveList();
+            warnings.forEach(study::warn);
+            print(results, standard, terminal);
+            if (report) {
+                terminal.print("Report:  " + writeReport(outcomes, warnings));
+            }
+        } finally {
+            directory.saveList();
+        }
+        List<Path> leftOver = directory.leftOver();
+        if (!leftOver.isEmpty()) {
+            study.warn(leftOver.get(0) + (leftOver.size() > 1 ? " and " + (leftOver.size() - 1) + " more" : "")
+                    + " may show earlier results; files that mvconceal cannot tell from yours are left alone");
+        }
+    }
 
+    /** Leaves a results.csv in place that has scores where the new one would have none. */
+    private void requireNoNewGap(Results results) {
+        if (results.failures().isEmpty()) {
+            return;
+        }
+        Set<TrialName> scored = ResultFiles.scoredIn(directory.resolve(TRIALS));
+        boolean empty = results.failures().size() == results.outcomes().size();
+        for (Outcome gap : results.failures()) {
+            TrialName name = TrialName.of(gap.trial());
+            if (scored.contains(name) || empty && !scored.isEmpty()) {
+                throw new InputException(directory.resolve(TRIALS) + " is left as it is, since gaps would replace its"
+                        + " scores; run the missing trials, or move it away. The first gap is " + name.label() + ": "
+                        + gap.failure());
+            }
+        }
+    }
+
+    private List<String> warnings(Outcomes outcomes) {
+        Set<String> warnings = new LinkedHashSet<>();
+        Map<String, Method> methods = new HashMap<>();
+        for (Job job : study.jobs()) {
+            methods.put(job.method().spec(), job.run().method());
+            StoredTrial stored = outcomes.of(job).stored();
+            if (stored != null) {
+                warnings.addAll(stored.description().stream().warnings());
+            }
+        }
+        warnings.addAll(BuildNotes.warnings(study, outcomes));
+        warnings.addAll(Caveats.of(outcomes.results(), methods, presentation.baseline()));
+        return new ArrayList<>(warnings);
+    }
+
+    private void print(Results results, StandardTables standard, Terminal terminal) {
         List<Condition> conditions = results.distinct(Trial::condition);
-        conditions.stream()
-                .filter(condition ->
-                        results.where(condition).mean(Metric.LOST_MBS).mean() == 0)
-                .filter(condition ->
-                        conditions.size() == 1 || !condition.model().equals("none"))
-                .forEach(condition ->
-                        terminal.warn("nothing is lost in " + condition.label() + ", so all methods score the same"));
         Stream<Table> printed = conditions.size() > MOST_RANKINGS_PRINTED
                 ? Stream.of(standard.byLoss(), standard.ranking())
                 : conditions.stream()
                         .map(condition ->
                                 new StandardTables(results.where(condition), presentation.baseline()).ranking());
         printed.forEach(table -> terminal.print(table.text()));
-        terminal.print("Results: " + directory.resolve("results.csv"));
-        if (report) {
-            Findings findings = new Findings(
-                    presentation.title(),
-                    results,
-                    presentation.baseline(),
-                    presentation.tables(),
-                    results.distinct(trial -> trial.condition().subject()).stream()
-                            .flatMap(subject -> subject.notes().stream())
-                            .distinct()
-                            .toList(),
-                    runRecord(results),
-                    structures());
-            List<Shot> shots = gallery.shots(results, job -> Objects.requireNonNull(conditionOf.get(job)), threads);
-            terminal.print("Report:  " + Report.write(findings, shots, directory, terminal::warn));
-        }
+        terminal.print("Results: " + directory.resolve(TRIALS));
     }
 
-    private Results collect() throws IOException {
-        Set<Source> damaged = damagedSources();
-        List<Outcome> outcomes = new ArrayList<>();
+    private Path writeReport(Outcomes outcomes, List<String> warnings) throws IOException {
+        List<Shot> shots = gallery.shots(outcomes, threads, warning -> {
+            warnings.add(warning);
+            study.warn(warning);
+        });
+        Map<Subject, Testbed> testbeds = new LinkedHashMap<>();
         for (Job job : study.jobs()) {
-            Optional<Testbed> testbed = open(job);
-            Trial trial = new Trial(
-                    condition(job, testbed, damaged.contains(job.source())),
-                    job.run().method().contender(),
-                    job.run().seed());
-            conditionOf.put(job, trial.condition());
-            testbed.ifPresent(bed -> testbeds.put(trial.condition().subject(), bed));
-            Optional<String> failure = study.failure(job);
-            outcomes.add(
-                    failure.isPresent()
-                            ? Outcome.failed(trial, study.file(job), failure.get())
-                            : Outcome.read(trial, study.file(job)));
-        }
-        return new Results(outcomes);
-    }
-
-    /** The streams that lose macroblocks with no loss applied, and so have been through a packet loss. */
-    private Set<Source> damagedSources() throws IOException {
-        Set<Source> damaged = new HashSet<>();
-        for (Job job : study.jobs()) {
-            if (job.run().loss().loss() == null
-                    && !damaged.contains(job.source())
-                    && study.failure(job).isEmpty()) {
-                TrialFile.read(study.file(job), score -> {
-                    if (score.tally().get(Tally.Sum.LOST) > 0) {
-                        damaged.add(job.source());
-                    }
-                });
+            Subject subject = outcomes.of(job).trial().condition().subject();
+            if (!testbeds.containsKey(subject)) {
+                study.tryTestbed(job.source()).ifPresent(testbed -> testbeds.put(subject, testbed));
             }
         }
-        return damaged;
-    }
-
-    private Optional<Testbed> open(Job job) throws IOException {
-        try {
-            return Optional.of(study.testbed(job.source()));
-        } catch (InputException e) {
-            if (study.failure(job).isEmpty()) {
-                throw e;
-            }
-            return Optional.empty();
-        }
-    }
-
-    private static Condition condition(Job job, Optional<Testbed> testbed, boolean damaged) {
-        Source source = job.source();
-        LossPlan loss = job.run().loss();
-        Subject subject = new Subject(
-                source.sequence(),
-                source.encoding(),
-                testbed.map(bed -> bed.reference(loss)).orElse(Reference.NONE),
-                testbed.map(Testbed::frames).orElse(0),
-                testbed.map(bed -> bed.survey().kilobitsPerSecond()).orElse(Double.NaN),
-                testbed.map(Testbed::aligned).orElse(Subject.Aligned.POSITION),
-                testbed.map(Testbed::notes).orElse(List.of()));
-        String model = loss.loss() == null && damaged ? "packet" : loss.model();
-        return new Condition(
-                subject,
-                loss.label(),
-                model,
-                Objects.toString(loss.scope().views(), ""),
-                Objects.toString(loss.scope().frames(), ""),
-                loss.family(),
-                loss.rate(),
-                loss.isRandom());
-    }
-
-    private Map<Subject, String> structures() throws IOException {
-        Map<Subject, String> drawings = new HashMap<>();
+        Map<Subject, String> structures = new HashMap<>();
         for (Map.Entry<Subject, Testbed> entry : testbeds.entrySet()) {
-            drawings.put(entry.getKey(), entry.getValue().structure().toSvg());
+            structures.put(entry.getKey(), entry.getValue().structure().toSvg());
         }
-        return drawings;
+        Findings findings = new Findings(
+                presentation.title(),
+                outcomes.results(),
+                presentation.baseline(),
+                presentation.tables(),
+                warnings,
+                runRecord(outcomes, testbeds),
+                structures);
+        return Report.write(findings, shots, directory, study::warn);
     }
 
-    private Map<String, String> runRecord(Results results) {
+    private Map<String, String> runRecord(Outcomes outcomes, Map<Subject, Testbed> testbeds) {
+        Results results = outcomes.results();
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Command", "mvconceal " + Shell.join(presentation.command()));
         lines.put(
                 "Version",
                 "mvconceal " + Version.number() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
                         + " " + System.getProperty("os.arch") + ", " + Numbers.count(threads, "thread"));
+        lines.put("Builds", String.join("\n", BuildNotes.builds(study, outcomes)));
         lines.put(
                 "Streams",
                 testbeds.entrySet().stream()

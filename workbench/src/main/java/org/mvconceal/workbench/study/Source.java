@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.StreamFiles;
 
 /** A stream to study, which may have to be made first. */
 public interface Source {
@@ -14,7 +16,15 @@ public interface Source {
     /** The name of its encoder settings; empty for a stream that is given. */
     String encoding();
 
-    /** Everything that determines its pictures and their originals; known without making the stream. */
+    /** The options that it is encoded with; empty for a stream that is given. */
+    default String encoderOptions() {
+        return "";
+    }
+
+    /**
+     * Everything but our code that determines its pictures and their originals; known without making the stream. Stored
+     * trials are found by it, so a new setting must leave it as it is wherever that setting is not used.
+     */
     String key(Fingerprints fingerprints);
 
     /** The user's files that it reads. */
@@ -36,14 +46,18 @@ public interface Source {
 
         @Override
         public String key(Fingerprints fingerprints) {
-            return Fingerprints.key(
-                    fingerprints.of(material.stream().inputs()),
-                    material.stream().rtpStream(),
-                    material.stream().timestamps(),
-                    fingerprints.of(material.originals()),
-                    material.frames(),
-                    alignMode,
-                    geometryKey(material.geometry(), fingerprints));
+            StreamFiles stream = material.stream();
+            List<String> settings = Stream.of(
+                            material.frames() == Material.ALL_FRAMES ? "" : "frames=" + material.frames(),
+                            material.geometry().isEmpty()
+                                    ? ""
+                                    : "geometry=" + geometryKey(material.geometry(), fingerprints),
+                            stream.rtpStream() == 0 ? "" : "rtp-stream=" + stream.rtpStream(),
+                            stream.timestamps() ? "" : "timestamps=false",
+                            alignMode == AlignMode.AUTO ? "" : "align=" + alignMode)
+                    .filter(setting -> !setting.isEmpty())
+                    .toList();
+            return Fingerprints.key(fingerprints.of(stream.inputs()), fingerprints.of(material.originals()), settings);
         }
 
         @Override

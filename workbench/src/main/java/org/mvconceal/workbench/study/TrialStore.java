@@ -6,21 +6,38 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.mvconceal.sequences.internal.io.TemporaryFiles;
+import org.mvconceal.workbench.results.StoredTrial;
+import org.mvconceal.workbench.results.TrialFile;
+import org.mvconceal.workbench.results.TrialName;
 
 /** Where trials leave their scores, or the reason for their failure, each under its key. */
 public interface TrialStore extends AutoCloseable {
+    /** Why a trial's last attempt failed, and the label of the build that made it. */
+    record Failure(String build, String reason) {}
+
     /** The trial's file; it is absent or empty until the trial is done. */
     Path file(String key) throws IOException;
 
-    void recordFailure(String key, String reason);
-
-    Optional<String> failure(String key);
-
-    default boolean isDone(String key) throws IOException {
-        return file(key).toFile().length() > 0;
+    /** The trial as it was last done, by whatever build. */
+    default Optional<StoredTrial> find(String key) throws IOException {
+        Path file = file(key);
+        return file.toFile().length() > 0
+                ? Optional.of(new StoredTrial(TrialFile.describe(file), file))
+                : Optional.empty();
     }
+
+    /** A trial from a release whose keys cannot be computed again, and which is known by its name alone. */
+    Optional<StoredTrial> findByName(TrialName name) throws IOException;
+
+    /** Drops such a trial, once its replacement is stored. */
+    void retire(TrialName name) throws IOException;
+
+    void recordFailure(String key, Failure failure);
+
+    void clearFailure(String key) throws IOException;
+
+    Optional<Failure> failure(String key);
 
     @Override
     void close();
@@ -28,10 +45,10 @@ public interface TrialStore extends AutoCloseable {
     /** A store that does not outlive the process. */
     final class Temporary implements TrialStore {
         private final Map<String, Path> files = new HashMap<>();
-        private final Map<String, String> failures = new ConcurrentHashMap<>();
+        private final Map<String, Failure> failures = new HashMap<>();
 
         @Override
-        public synchronized Path file(String key) throws IOException {
+        public Path file(String key) throws IOException {
             Path file = files.get(key);
             if (file == null) {
                 file = TemporaryFiles.spool(InputStream.nullInputStream());
@@ -41,17 +58,32 @@ public interface TrialStore extends AutoCloseable {
         }
 
         @Override
-        public void recordFailure(String key, String reason) {
-            failures.put(key, reason);
+        public Optional<StoredTrial> findByName(TrialName name) {
+            return Optional.empty();
         }
 
         @Override
-        public Optional<String> failure(String key) {
+        public void retire(TrialName name) {
+            // It holds no trial by name.
+        }
+
+        @Override
+        public void recordFailure(String key, Failure failure) {
+            failures.put(key, failure);
+        }
+
+        @Override
+        public void clearFailure(String key) {
+            failures.remove(key);
+        }
+
+        @Override
+        public Optional<Failure> failure(String key) {
             return Optional.ofNullable(failures.get(key));
         }
 
         @Override
-        public synchronized void close() {
+        public void close() {
             files.values().forEach(TemporaryFiles::delete);
         }
     }

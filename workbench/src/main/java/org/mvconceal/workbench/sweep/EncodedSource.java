@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.mvconceal.core.decoder.Decoder;
-import org.mvconceal.sequences.Picture;
 import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamFiles;
@@ -22,14 +20,12 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
         return at < 0 ? "" : options.get(at + 1);
     }
 
-    /** The options, with a geometry file by its content, and the code that acts on them. */
+    /** The options, with a geometry file by its content. */
     static String optionsKey(List<String> options, Fingerprints fingerprints) {
         String geometry = geometry(options);
-        return Fingerprints.key(
-                options.stream()
-                        .map(word -> word.equals(geometry) ? Source.geometryKey(word, fingerprints) : word)
-                        .toList(),
-                fingerprints.ofCode(List.of(Picture.class, Decoder.class, Studio.class)));
+        return Fingerprints.key(options.stream()
+                .map(word -> word.equals(geometry) ? Source.geometryKey(word, fingerprints) : word)
+                .toList());
     }
 
     /** A scene's rig is also the encoder's geometry, unless the encoder is given its own. */
@@ -41,6 +37,11 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
             all.addAll(List.of("--geometry", geometry(scene.options())));
         }
         return all;
+    }
+
+    @Override
+    public String encoderOptions() {
+        return Shell.join(allOptions());
     }
 
     @Override
@@ -58,7 +59,9 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
     public Material obtain(Fingerprints fingerprints) throws IOException {
         List<Path> views = footage.obtain(studio, fingerprints);
         Path made = studio.once(
-                key(fingerprints), ("Encoding " + sequence + " " + Shell.join(allOptions())).strip(), directory -> {
+                Studio.ofThisBuild(key(fingerprints), fingerprints),
+                ("Encoding " + sequence + " " + Shell.join(allOptions())).strip(),
+                directory -> {
                     List<String> arguments =
                             new ArrayList<>(views.stream().map(Path::toString).toList());
                     arguments.addAll(allOptions());

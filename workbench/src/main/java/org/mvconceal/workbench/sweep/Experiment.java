@@ -17,7 +17,10 @@ import org.mvconceal.workbench.tables.Pivot;
 
 /** An experiment file, read and checked; docs/experiments.md describes it. */
 public record Experiment(String title, List<Series> series, String baseline, List<Pivot> tables) {
-    private static final int VERSION = 1;
+    /** From this version on, each sequence has its own loss patterns. A file that states no version has version 1. */
+    private static final int OWN_PATTERNS = 2;
+
+    private static final int VERSION = 2;
 
     /**
      * Reads a file.
@@ -27,15 +30,17 @@ public record Experiment(String title, List<Series> series, String baseline, Lis
      */
     public static Experiment read(Path path, Map<String, String> settings, Studio studio) {
         TomlFile file = TomlFile.read(path);
-        if (file.integer("version", VERSION, 1, Integer.MAX_VALUE) > VERSION) {
-            throw file.error("version", "this release reads experiments of version " + VERSION + "; use a newer one");
+        int version = file.integer("version", 1, 1, Integer.MAX_VALUE);
+        if (version > VERSION) {
+            throw file.error(
+                    "version", "this release reads experiments up to version " + VERSION + "; use a newer one");
         }
         Parameters parameters = new Parameters(file.table("parameters"), settings);
         String title = parameters.text(
                 file, "title", String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", ""));
         String named = parameters.text(file, "baseline", "");
         List<TomlFile> tables = file.tables("table");
-        List<Series> series = new SeriesReader(file, parameters, studio).read();
+        List<Series> series = new SeriesReader(file, parameters, studio).read(version >= OWN_PATTERNS);
 
         Map<Dimension, Set<String>> known = Map.of(
                 Dimension.SEQUENCE,
@@ -56,6 +61,11 @@ public record Experiment(String title, List<Series> series, String baseline, Lis
             throw file.error("sequence", "an experiment needs at least one [[sequence]]");
         }
         return new Experiment(title, series, baseline, pivots);
+    }
+
+    /** The specs of its methods. */
+    public Set<String> methods() {
+        return methods(series);
     }
 
     private static Set<String> methods(List<Series> series) {

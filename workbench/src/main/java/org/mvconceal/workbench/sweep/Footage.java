@@ -98,7 +98,9 @@ sealed interface Footage {
         @Override
         public List<Path> obtain(Studio studio, Fingerprints fingerprints) throws IOException {
             return viewsIn(studio.once(
-                    key(fingerprints), ("Rendering the scene " + Shell.join(options)).strip(), directory -> {
+                    Studio.ofThisBuild(key(fingerprints), fingerprints),
+                    ("Rendering the scene " + Shell.join(options)).strip(),
+                    directory -> {
                         List<String> arguments = new ArrayList<>(options);
                         arguments.addAll(
                                 List.of("-o", directory.resolve("view.y4m").toString()));

@@ -44,7 +44,7 @@ final class SeriesReader {
         this.studio = studio;
     }
 
-    List<Series> read() {
+    List<Series> read(boolean ownPatterns) {
         INHERITED.forEach(file::has);
         for (TomlFile table : file.tables("encoding")) {
             if (encodings.put(table.text("name"), options(table, "options", "encode")) != null) {
@@ -66,7 +66,7 @@ final class SeriesReader {
                                         + " twice; list a loss once, and give each sequence its own name");
                     }
                 }
-                series.add(new Series(source, losses, seeds, methods));
+                series.add(new Series(source, losses, seeds, methods, ownPatterns));
             }
         }
         return series;

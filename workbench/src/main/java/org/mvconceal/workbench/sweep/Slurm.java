@@ -37,12 +37,12 @@ public final class Slurm {
                 .toList();
     }
 
-    /** Writes the two scripts, and returns the array's. */
-    public Path writeScripts(int shards) {
+    private void writeScripts(int shards, List<String> shardOptions) {
         OutputFile.write(directory.resolve("merge.sh"), script("--merge"));
         OutputFile.write(
-                directory.resolve("array.sh"), script("--no-report --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\""));
-        return directory.resolve("array.sh");
+                directory.resolve("array.sh"),
+                script(("--no-report --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + Shell.join(shardOptions))
+                        .strip()));
     }
 
     /** Nothing that the user named goes into an #SBATCH line, where quoting would not protect it. */
@@ -53,9 +53,9 @@ public final class Slurm {
                 + " -XX:+UseParallelGC ${JAVA_OPTS:-} " + Shell.join(sweep) + " " + lastOptions + "\n";
     }
 
-    /** Submits both jobs, and returns their ids. */
-    public List<String> submit(int shards, int threads) throws IOException {
-        writeScripts(shards);
+    /** Submits both jobs, and returns their ids. Only the shards get {@code shardOptions}. */
+    public List<String> submit(int shards, int threads, List<String> shardOptions) throws IOException {
+        writeScripts(shards, shardOptions);
         String cores = "--cpus-per-task=" + threads;
         String array =
                 sbatch("array.sh", "--job-name=mvconceal", cores, "--array=1-" + shards, "--output=shard-%A-%a.log");

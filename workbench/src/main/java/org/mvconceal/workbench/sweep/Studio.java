@@ -13,12 +13,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.mvconceal.core.decoder.Decoder;
+import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.internal.io.OutputFile;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Dispatcher;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.study.Fingerprints;
 
 /** Makes an experiment's streams with the {@code encode} and {@code scene} commands, and keeps them. */
 public final class Studio {
@@ -73,6 +76,11 @@ public final class Studio {
                         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
                         terminal.err(),
                         false));
+    }
+
+    /** A key for something that our code makes, and that another build may make differently. */
+    static String ofThisBuild(String key, Fingerprints fingerprints) {
+        return Fingerprints.key(key, fingerprints.ofCode(List.of(Picture.class, Decoder.class, Studio.class)));
     }
 
     /** The directory of that key, filled by the work unless a process has done so. Shards wait for each other here. */

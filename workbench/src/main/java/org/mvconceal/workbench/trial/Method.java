@@ -9,10 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mvconceal.core.conceal.Concealment;
 import org.mvconceal.core.conceal.ConcealmentMethod;
+import org.mvconceal.core.conceal.ConcealmentMethod.Scope;
 import org.mvconceal.core.conceal.MethodFamily;
 import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.text.Spec;
 import org.mvconceal.workbench.results.Contender;
 
 /** A method spec, checked against the registry. */
@@ -44,16 +46,21 @@ public final class Method {
         return new Method(Methods.load(), spec.strip());
     }
 
-    /** The distinct methods in lists separated by commas. A comma before a digit is a decimal comma. */
-    public static List<Method> parseAll(List<String> lists) {
-        Methods registry = Methods.load();
-        List<Method> methods = lists.stream()
+    /** The distinct specs in lists separated by commas. A comma before a digit is a decimal comma. */
+    public static List<String> split(List<String> lists) {
+        return lists.stream()
                 .flatMap(list -> Stream.of(list.split("(?<!\\d),|,(?!\\d)", -1)))
                 .map(String::strip)
                 .filter(spec -> !spec.isEmpty())
                 .distinct()
-                .map(spec -> new Method(registry, spec))
                 .toList();
+    }
+
+    /** The distinct methods in lists separated by commas. */
+    public static List<Method> parseAll(List<String> lists) {
+        Methods registry = Methods.load();
+        List<Method> methods =
+                split(lists).stream().map(spec -> new Method(registry, spec)).toList();
         if (methods.isEmpty()) {
             throw new InputException("no method is named; 'mvconceal methods' lists them");
         }
@@ -66,6 +73,27 @@ public final class Method {
 
     public Concealment concealment() {
         return registry.parse(contender.spec());
+    }
+
+    /** The spec of what conceals the lost blocks of a picture. */
+    public String forBlocks() {
+        return half(0, Scope.FRAMES, "obma");
+    }
+
+    /** The spec of what conceals a lost picture. */
+    public String forPictures() {
+        return half(1, Scope.BLOCKS, "frame-copy");
+    }
+
+    private String half(int index, Scope unable, String standIn) {
+        String[] halves = contender.spec().split("\\+(?=\\s*\\p{L})", -1);
+        if (halves.length == 2) {
+            return halves[index].strip();
+        }
+        String name = Spelling.fold(Spec.parse(halves[0]).name());
+        boolean lacking = registry.all().stream()
+                .anyMatch(method -> Spelling.fold(method.name()).equals(name) && method.scope() == unable);
+        return lacking ? standIn : halves[0];
     }
 
     /** The service classes behind the spec, the default halves included, by which its code can be found. */

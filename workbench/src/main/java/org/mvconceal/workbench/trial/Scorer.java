@@ -9,20 +9,30 @@ import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.workbench.output.LostBlocks;
 import org.mvconceal.workbench.results.FrameScore;
 import org.mvconceal.workbench.results.Tally;
+import org.mvconceal.workbench.results.TrialDescription;
 import org.mvconceal.workbench.results.TrialFile;
 
 /** Scores a run's pictures into a trial file. */
 public final class Scorer implements Judge, AutoCloseable {
     private final TrialFile file;
 
-    public Scorer(Path path) throws IOException {
-        file = new TrialFile(path);
+    public Scorer(Path path, TrialDescription description) throws IOException {
+        file = new TrialFile(path, description);
+    }
+
+    /** A judge that adds a run's scores to a tally, and stores nothing. */
+    public static Judge summing(Tally total) {
+        return (picture, truth) -> total.add(score(picture, truth));
+    }
+
+    private static Tally score(OutputPicture picture, Truth truth) {
+        BitSet lost = LostBlocks.of(picture);
+        return LostBlocks.count(picture, lost).add(truth.score(picture, lost));
     }
 
     @Override
     public void accept(OutputPicture picture, Truth truth) throws IOException {
-        BitSet lost = LostBlocks.of(picture);
-        Tally tally = LostBlocks.count(picture, lost).add(truth.score(picture, lost));
+        Tally tally = score(picture, truth);
         OutputPicture sent = Objects.requireNonNullElse(truth.errorFree(), picture);
         PictureType type = sent.isHeld() ? PictureType.UNKNOWN : sent.decoded().type();
         file.write(new FrameScore(

@@ -2,7 +2,6 @@ package org.mvconceal.workbench.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,15 +22,14 @@ class PivotTest {
 
     /** A trial of one picture in each of two views; the second scores 2 dB more. */
     private static Outcome outcome(String sequence, String method, int seed, double psnr) {
-        Subject subject =
-                new Subject(sequence, "", Subject.Reference.ORIGINAL, 1, 100, Subject.Aligned.POSITION, List.of());
+        Subject subject = new Subject(sequence, "", Subject.Reference.ORIGINAL, 1, 100, Subject.Aligned.POSITION);
         Trial trial = new Trial(
                 new Condition(subject, "mb:5%", "mask", "", "", "mb", 0.05, true),
                 new Contender(method, 0, false),
                 seed);
         return new Outcome(
                 trial,
-                Path.of(""),
+                null,
                 Stream.of(0, 1)
                         .map(view -> new Outcome.Part(
                                 view,
@@ -41,6 +39,8 @@ class PivotTest {
                                         .add(Sum.SCORED, 1)
                                         .add(Sum.PSNR_Y, psnr - 1 + 2 * view)))
                         .toList(),
+                true,
+                false,
                 null);
     }
 
@@ -102,7 +102,7 @@ class PivotTest {
     @Test
     void aMethodWithAFailedTrialGetsNoMeanOverTheRest() {
         List<Outcome> outcomes = study();
-        outcomes.set(1, Outcome.failed(outcomes.get(1).trial(), Path.of(""), "broke"));
+        outcomes.set(1, Outcome.failed(outcomes.get(1).trial(), "broke"));
         assertThat(new StandardTables(new Results(outcomes), "base").ranking().text())
                 .containsPattern("base +25.00.*\nnew +failed");
     }

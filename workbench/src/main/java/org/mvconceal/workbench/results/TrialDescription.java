@@ -1,0 +1,50 @@
+package org.mvconceal.workbench.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.mvconceal.workbench.results.Subject.Aligned;
+import org.mvconceal.workbench.results.Subject.Reference;
+
+/**
+ * What a stored trial says of itself. It is stored as JSON, so the names here and in the records that it holds are part
+ * of the results' format.
+ *
+ * @param inputs the SHA-256 of each file that it read, by the file's name
+ * @param encoderOptions how its stream was made; empty for a stream that was given
+ * @param delay how many pictures the method looks ahead
+ */
+public record TrialDescription(
+        TrialName name,
+        Build build,
+        Map<String, String> inputs,
+        String encoderOptions,
+        LossRecord loss,
+        int delay,
+        boolean usesLostInformation,
+        StreamRecord stream) {
+    /**
+     * What the loss's name leaves out.
+     *
+     * @param views with {@code frames}, what it is narrowed to, or empty
+     * @param seed what chose its pattern
+     */
+    public record LossRecord(String views, String frames, int seed) {
+        public LossRecord {
+            Stream.of(views, frames).forEach(Objects::requireNonNull);
+        }
+    }
+
+    /** What was found out about the stream and its originals, with the warnings about them. */
+    public record StreamRecord(
+            Reference reference, int frames, double kilobitsPerSecond, Aligned aligned, List<String> warnings) {
+        public StreamRecord {
+            Stream.of(reference, aligned, warnings).forEach(Objects::requireNonNull);
+        }
+    }
+
+    public TrialDescription {
+        Stream.of(name, build, inputs, encoderOptions, loss, stream).forEach(Objects::requireNonNull);
+    }
+}

@@ -1,0 +1,129 @@
+package org.mvconceal.workbench.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mvconceal.workbench.results.Condition;
+import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.Numbers;
+import org.mvconceal.workbench.results.Outcome;
+import org.mvconceal.workbench.results.Results;
+import org.mvconceal.workbench.results.Tally;
+import org.mvconceal.workbench.results.Tally.Sum;
+import org.mvconceal.workbench.results.Trial;
+import org.mvconceal.workbench.trial.Method;
+
+/** Finds the ways in which a ranking says less about its methods than it seems to. */
+final class Caveats {
+    private static final int MOST_NAMED = 3;
+
+    private final Map<String, Method> methods;
+    private final String baseline;
+
+    /** Each finding, with the conditions that it holds in. */
+    private final Map<String, Set<String>> findings = new LinkedHashMap<>();
+
+    private Caveats(Map<String, Method> methods, String baseline) {
+        this.methods = methods;
+        this.baseline = baseline;
+    }
+
+    /** A warning for each finding; {@code methods} has every method of the results, by its spec. */
+    static List<String> of(Results results, Map<String, Method> methods, String baseline) {
+        Caveats caveats = new Caveats(methods, baseline);
+        List<String> labels = results.distinct(trial -> trial.condition().label());
+        for (String label : labels) {
+            caveats.check(results.where(trial -> trial.condition().label().equals(label)), labels.size() == 1);
+        }
+        List<String> lines = new ArrayList<>();
+        caveats.findings.forEach((finding, places) -> lines.add(finding.replace("{}", some(places))));
+        results.distinct(Trial::method).forEach(method -> unconcealed(results.where(method), method, lines));
+        return lines;
+    }
+
+    private void check(Results results, boolean alone) {
+        Condition condition = results.outcomes().get(0).trial().condition();
+        List<Outcome> done = results.outcomes().stream()
+                .filter(outcome -> outcome.failure() == null)
+                .toList();
+        List<String> specs = done.stream()
+                .map(outcome -> outcome.trial().method().spec())
+                .distinct()
+                .toList();
+        if (done.isEmpty()) {
+            return;
+        }
+        boolean blocks = done.stream().anyMatch(Outcome::lostBlocks);
+        boolean pictures = done.stream().anyMatch(Outcome::lostPictures);
+        if (!blocks && !pictures) {
+            if (alone || !condition.model().equals("none")) {
+                add("nothing is lost in {}, so all methods score the same", condition);
+            }
+            return;
+        }
+        if (!blocks
+                && done.stream().allMatch(outcome -> outcome.tally(part -> true).get(Sum.NANOSECONDS) == 0)) {
+            add(
+                    "the decoder cannot see the losses in {}, so no method ran, and all score as a held picture",
+                    condition);
+        } else if (blocks != pictures) {
+            checkHalves(specs, condition, blocks);
+        }
+        if (!specs.contains(baseline) && results.distinct(Trial::method).size() > 1) {
+            add("the baseline " + baseline + " never ran in {}, so there are no gains over it", condition);
+        }
+    }
+
+    /** With one kind of loss, only one half of each method runs. */
+    private void checkHalves(List<String> specs, Condition condition, boolean blocks) {
+        Map<String, List<String>> byStandIn = new LinkedHashMap<>();
+        String aboutBaseline = "";
+        for (String spec : specs) {
+            Method method = methods.get(spec);
+            String ran = method == null ? spec : blocks ? method.forBlocks() : method.forPictures();
+            if (!ran.equals(spec)) {
+                byStandIn.computeIfAbsent(ran, key -> new ArrayList<>()).add(spec);
+                aboutBaseline += spec.equals(baseline) && specs.size() > 1
+                        ? ". The baseline " + baseline + " never ran, so gains are over " + ran
+                        : "";
+            }
+        }
+        if (!byStandIn.isEmpty()) {
+            String ran = byStandIn.entrySet().stream()
+                    .map(entry -> String.join(", ", entry.getValue()) + " ran as " + entry.getKey())
+                    .collect(Collectors.joining("; "));
+            add(
+                    blocks
+                            ? "no whole picture is lost in {}, so no method for lost pictures ran: " + ran
+                                    + aboutBaseline + ". To compare those, use a frame: loss"
+                            : "only whole pictures are lost in {}, so no block method ran: " + ran + aboutBaseline
+                                    + ". To lose parts of pictures, encode with --slice-rows 1 and lose slices, or use"
+                                    + " an mb: loss",
+                    condition);
+        }
+    }
+
+    private static void unconcealed(Results results, Contender method, List<String> lines) {
+        Tally all = new Tally();
+        results.outcomes().forEach(outcome -> all.add(outcome.tally(part -> true)));
+        long lost = (long) all.get(Sum.LOST);
+        long left = lost - (long) (all.get(Sum.SPATIAL) + all.get(Sum.TEMPORAL) + all.get(Sum.INTER_VIEW));
+        if (left > 0) {
+            lines.add(method.spec() + " left " + left + " of " + Numbers.count(lost, "lost macroblock")
+                    + " unconcealed; they are scored as a constant fill");
+        }
+    }
+
+    private void add(String finding, Condition condition) {
+        findings.computeIfAbsent(finding, key -> new LinkedHashSet<>()).add(condition.label());
+    }
+
+    private static String some(Set<String> places) {
+        return places.stream().limit(MOST_NAMED).collect(Collectors.joining(" and in "))
+                + (places.size() > MOST_NAMED ? " and in " + (places.size() - MOST_NAMED) + " more" : "");
+    }
+}
