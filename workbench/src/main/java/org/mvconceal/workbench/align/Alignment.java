@@ -95,7 +95,7 @@ public final class Alignment {
         if (objection != null) {
             lines.add("the alignment is unsure, and the scores rest on its best guess: " + objection);
         } else if (!doubts.isEmpty() && !isByPosition()) {
-            lines.add("in " + frames(doubts) + " the pictures look so alike that their places are a guess;"
+            lines.add("in " + frames(doubts) + " the pictures fit elsewhere too, so their places are a guess;"
                     + " that moves psnr_y by less than " + Aligner.TOLERANCE_DB + " dB");
         }
         return lines;
