@@ -32,6 +32,15 @@ final class Flow {
     private final BlockMatcher matcher = new BlockMatcher().target(window, 0, 0, SIDE, SIDE);
     private final IntUnaryOperator cost = this::cost;
     private final int[] around = new int[4];
+    /** The vectors that the cell at hand has tried, with their errors: neighbours and descents often try the same. */
+    private final int[] tried = new int[64];
+
+    private final int[] triedErrors = new int[tried.length];
+    private int triedCount;
+
+    /** The offset at which the window holds the first picture. */
+    private int windowAt;
+
     private int neighbours;
     private int x;
     private int y;
@@ -78,6 +87,10 @@ final class Flow {
     private void improve(int cell, List<IntBinaryOperator> seeds, boolean first) {
         x = 8 * (cell % columns);
         y = 8 * (cell / columns);
+        windowAt = Trajectory.NONE;
+        tried[0] = vectors[cell];
+        triedErrors[0] = errors[cell];
+        triedCount = first ? 0 : 1;
         neighbours = first ? 2 : 4;
         around[0] = vector(x - 8, y);
         around[1] = vector(x, y - 8);
@@ -94,7 +107,7 @@ final class Flow {
             offer(cell, from.coarse().search(x, y, to), lowest);
         }
         vectors[cell] = Descent.from(vectors[cell], first ? 4 : 1, cost);
-        errors[cell] = first ? 0 : error(vectors[cell]);
+        errors[cell] = error(vectors[cell]);
     }
 
     private int offer(int cell, int mv, int lowest) {
@@ -112,10 +125,27 @@ final class Flow {
     }
 
     private int error(int mv) {
+        for (int i = 0; i < triedCount; i++) {
+            if (tried[i] == mv) {
+                return triedErrors[i];
+            }
+        }
+        int error = match(mv);
+        if (triedCount < tried.length) {
+            tried[triedCount] = mv;
+            triedErrors[triedCount++] = error;
+        }
+        return error;
+    }
+
+    private int match(int mv) {
         int back = lead == 0 ? Mv.ZERO : Mv.scale(mv, -lead, to.span);
         int qx = 4 * (x + 4 - SIDE / 2) + Mv.x(back);
         int qy = 4 * (y + 4 - SIDE / 2) + Mv.y(back);
-        from.planes().luma(qx, qy, SIDE, SIDE, window.samples(), 0, SIDE);
+        if (back != windowAt) {
+            from.planes().luma(qx, qy, SIDE, SIDE, window.samples(), 0, SIDE);
+            windowAt = back;
+        }
         to.planes().luma(qx + Mv.x(mv), qy + Mv.y(mv), SIDE, SIDE, other, 0, SIDE);
         return matcher.sad(other, 0, SIDE);
     }

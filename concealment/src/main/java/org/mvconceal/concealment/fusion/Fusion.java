@@ -12,6 +12,7 @@ import org.mvconceal.sequences.text.Spec;
 final class Fusion implements Concealer {
     private final Ingredients ingredients;
     private final ReferenceKind kind;
+    private final LentMotion lent = new LentMotion();
     private @Nullable BlockFusion blocks;
 
     Fusion(Spec spec) {
@@ -35,7 +36,7 @@ final class Fusion implements Concealer {
         int[] order = ConcealmentOrder.of(damaged.picture());
         Hints hints = new Hints(damaged, kind != ReferenceKind.DISPARITY, ingredients.lookAhead() > 0);
         if (order.length == damaged.picture().widthMbs() * damaged.picture().heightMbs()) {
-            new PictureFusion(block, hints, ingredients).conceal();
+            new PictureFusion(block, hints, ingredients, lent).conceal();
         } else {
             blocks = blocks != null ? blocks : new BlockFusion(ingredients);
             blocks.conceal(block, order, hints);

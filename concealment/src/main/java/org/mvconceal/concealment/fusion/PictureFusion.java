@@ -32,8 +32,10 @@ final class PictureFusion {
     private final Hints hints;
     private final List<NeighbourView> views;
     private final Canvas canvas;
+    private final LentMotion lent;
 
-    PictureFusion(LostBlock block, Hints hints, Ingredients ingredients) {
+    PictureFusion(LostBlock block, Hints hints, Ingredients ingredients, LentMotion lent) {
+        this.lent = lent;
         damaged = block.damaged();
         picture = block.picture();
         this.hints = hints;
@@ -116,9 +118,9 @@ final class PictureFusion {
             return;
         }
         int span = own.id().time() - picture.id().time();
-        Trajectory coded = new Trajectory(other, picture.id().time());
+
         Flow disparity = new Flow(own, new Source(then, 0, view.offset()), 0, List.of());
-        Flow motion = Flow.between(other, then, (x, y) -> coded.coded(x, y, span));
+        Flow motion = lent.motion(other, then, span);
         for (int y = 0; y < 16 * picture.heightMbs(); y += 8) {
             for (int x = 0; x < 16 * picture.widthMbs(); x += 8) {
                 int m = Mv.ZERO;

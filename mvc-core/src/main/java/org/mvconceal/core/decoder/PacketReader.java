@@ -234,7 +234,7 @@ public final class PacketReader implements Closeable {
                 packet.settled = true;
             }
         }
-        views = ids;
+        views = ids.size() >= views.size() ? ids : views;
         accessUnits++;
         frames = Math.max(frames, unit.frame + 1);
     }

@@ -45,7 +45,8 @@ final class Nal {
 
     static int checkSize(long bytes, String file) {
         if (bytes > MAX_BYTES) {
-            throw new InputException(file + ": a packet is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+            throw new InputException((file.isEmpty() ? "" : file + ": ") + "a packet is larger than the limit of "
+                    + (MAX_BYTES >> 20) + " MB");
         }
         return (int) bytes;
     }

@@ -81,7 +81,7 @@ public final class Streams {
 
     /** An Annex B stream in memory. */
     public static NalSource of(byte[] annexB) {
-        return new AnnexBReader(new ByteArrayInputStream(annexB), "the stream");
+        return new AnnexBReader(new ByteArrayInputStream(annexB), "");
     }
 
     /** Names the file when it cannot be read, or turns out to hold nothing. */

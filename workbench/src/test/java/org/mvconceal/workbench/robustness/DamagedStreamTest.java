@@ -212,6 +212,16 @@ class DamagedStreamTest {
     }
 
     @Test
+    void aViewIsHeldOnceAStreamWithoutItIsJoinedOn() throws IOException {
+        List<byte[]> other = SmallStreams.encode(new EncoderSettings().gop(Gop.ippp()), 1, 6, 96, 64);
+
+        List<OutputPicture> pictures = view(join(STEREO, other), 1);
+
+        assertThat(pictures).hasSize(FRAMES + 6);
+        assertThat(pictures.subList(FRAMES, FRAMES + 6)).allMatch(OutputPicture::isHeld);
+    }
+
+    @Test
     void aViewThatVanishesIsConcealedToTheEnd() throws IOException {
         List<byte[]> units = withoutSlices(STEREO, slice -> slice.view() == 1 && slice.frame() > 8);
 

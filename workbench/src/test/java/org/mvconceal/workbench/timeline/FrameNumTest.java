@@ -116,6 +116,19 @@ class FrameNumTest {
     }
 
     @Test
+    void aLongJumpThatFewPicturesBearOutIsASplice() throws Exception {
+        CodedVideo video =
+                CodedVideo.encode(new EncoderSettings().gop(Gop.ippp().withIntraPeriod(0)), 240);
+
+        Decoded decoded = Decoded.of(
+                video.withoutFrames(frame -> frame > 2 && frame < 237).bare());
+
+        assertThat(decoded.pictures()).hasSize(6);
+        assertThat(decoded.withMissingReference()).containsExactly(3, 4, 5);
+        assertThat(decoded.warnings()).singleElement().asString().contains("splice");
+    }
+
+    @Test
     void aBurstThatTheNextPicturesConfirmIsALoss() throws IOException {
         assertThat(Decoded.of(ippp.withoutFrames(frame -> frame > 5 && frame < 18)
                                 .bare())

@@ -1,6 +1,5 @@
 package org.mvconceal.core.internal.syntax;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,6 +9,7 @@ import org.mvconceal.sequences.InputException;
 /** The parameter sets that have arrived. A set that cannot be used fails only the slices that ask for it. */
 public final class ParameterSets {
     private static final int SUBSET = 32;
+    private static final int LEVEL_BYTE = 3;
 
     private final @Nullable Sps[] sequences = new Sps[2 * SUBSET];
     private final @Nullable NalUnit[] sequenceUnits = new NalUnit[2 * SUBSET];
@@ -77,14 +77,16 @@ public final class ParameterSets {
         return true;
     }
 
-    /** A set that really turns to a format that is not supported differs in more than a byte. */
+    /** A set that really turns to a format that is not supported differs in more than its level and a byte. */
     private static void rejectNearCopy(NalUnit nal, @Nullable NalUnit earlier) {
         if (earlier == null || earlier.bytes().length != nal.bytes().length) {
             return;
         }
-        int from = Arrays.mismatch(nal.bytes(), earlier.bytes()) + 1;
-        int to = nal.bytes().length;
-        if (Arrays.equals(nal.bytes(), from, to, earlier.bytes(), from, to)) {
+        int differences = 0;
+        for (int i = 0; i < nal.bytes().length; i++) {
+            differences += i != LEVEL_BYTE && nal.bytes()[i] != earlier.bytes()[i] ? 1 : 0;
+        }
+        if (differences <= 1) {
             throw new BitstreamException("a repeated sequence parameter set has a bit error");
         }
     }

@@ -42,6 +42,9 @@ public final class AccessUnit {
 
     int firstSkipped;
 
+    /** How many pictures are seen to carry on from it after that gap. */
+    int followers;
+
     /** Whether the stream allows that gap and shows no need of its frames; and whether nothing else could show one. */
     boolean gapMayBeMeant;
 

@@ -94,7 +94,7 @@ final class DisplayOrder {
         if (count == 0 || before == null) {
             return;
         }
-        if (!budget.spend(count)) {
+        if (!budget.spend(count, LossBudget.CLOCK_WITNESSES)) {
             guesses.add(Guess.LONG_GAP, count);
             return;
         }

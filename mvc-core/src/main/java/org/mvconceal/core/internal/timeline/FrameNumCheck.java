@@ -29,7 +29,7 @@ final class FrameNumCheck {
     private final Consumer<AccessUnit> next;
     private final Consumer<CodedSlice> discarded;
     private final Guesses guesses;
-    private final AllowedGaps allowedGaps = new AllowedGaps();
+    private final SliceEvidence evidence = new SliceEvidence();
     private final List<Waiting> ahead = new ArrayList<>();
     private NumberingHabits habits = new NumberingHabits();
     private @Nullable AccessUnit previous;
@@ -75,9 +75,10 @@ final class FrameNumCheck {
         AccessUnit before = previous;
         AccessUnit unit = unit(0);
         if (before != null && !unit.idr && before.header.sps.sameSize(unit.header.sps)) {
-            if (gap(before, unit) > 0 && isContradicted(before)) {
+            boolean garbage = gap(before, unit) > LOST_BESIDE && evidence.isGarbage(unit);
+            if (garbage || gap(before, unit) > 0 && isContradicted(before)) {
                 guesses.add(Guess.DAMAGED_FRAME_NUM, 1);
-                if (!renumber(before, unit)) {
+                if (garbage || !renumber(before, unit)) {
                     ahead.remove(0);
                     unit.slices.values().forEach(view -> view.forEach(discarded));
                     return;
@@ -117,8 +118,9 @@ final class FrameNumCheck {
         SliceHeader header = unit.header;
         int mask = header.sps.maxFrameNum() - 1;
         unit.gap = gap(before, unit);
+        unit.followers = unit.gap == 0 ? 0 : followers();
         unit.firstSkipped = before.frameNumAfter() + step(before, true) & mask;
-        unit.gapMayBeMeant = unit.gap > 0 && header.sps.gapsAllowed() && !allowedGaps.isPredictedFrom(unit);
+        unit.gapMayBeMeant = unit.gap > 0 && header.sps.gapsAllowed() && !evidence.isPredictedFrom(unit);
         // B pictures leave the frames of a gap out of their lists, so there only a hole in picture order can tell.
         unit.gapIsMeant = unit.gapMayBeMeant
                 && !(header.sps.order().type() == 0 && ahead.get(0).habits().hasBPictures());
@@ -131,6 +133,17 @@ final class FrameNumCheck {
             boolean counted = pocDistance(before, unit) > 0 && !before.header.resetsNumbering();
             secondsPerPoc = counted ? seconds / pocDistance(before, unit) : secondsPerPoc;
         }
+    }
+
+    /** How many of the pictures after the first one that waits carry on from it, with no more than short gaps. */
+    private int followers() {
+        int count = 0;
+        while (count + 1 < ahead.size()
+                && (unit(count + 1).idr || gap(unit(count), unit(count + 1)) <= UNCONFIRMED_GAP)
+                && unit(count + 1).isOfOneStreamWith(unit(0))) {
+            count++;
+        }
+        return count;
     }
 
     /** Whether the pictures after the first one that waits deny its frame_num. */

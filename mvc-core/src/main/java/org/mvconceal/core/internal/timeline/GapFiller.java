@@ -165,7 +165,10 @@ final class GapFiller {
         boolean telling = pattern.regular
                 && pattern.hasNonReference
                 && near.header.sps.order().type() != 2;
-        if (!telling || span % step != 0 || span / step > WINDOW || !budget.spend((int) (span / step) - 1)) {
+        if (!telling
+                || span % step != 0
+                || span / step > WINDOW
+                || !budget.spend((int) (span / step) - 1, ahead.size())) {
             return;
         }
 

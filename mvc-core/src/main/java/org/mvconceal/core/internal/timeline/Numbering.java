@@ -243,7 +243,9 @@ final class Numbering {
 
     /** Says whether so many lost pictures may be made up; if not, the unit starts anew. */
     private boolean afford(AccessUnit unit, int count) {
-        if (budget.spend(count)) {
+        // The clock is a witness too, and a better one than any number of pictures.
+        boolean timed = unit.tick != null && unit.tick.missingNear() >= count;
+        if (budget.spend(count, unit.followers + (timed ? LossBudget.CLOCK_WITNESSES : 0))) {
             return true;
         }
         spliceUnannounced(unit);

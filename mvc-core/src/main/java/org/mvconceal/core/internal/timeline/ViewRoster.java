@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.Sps;
 
@@ -17,6 +18,11 @@ final class ViewRoster {
     private final SortedMap<Integer, SliceHeader> headers = new TreeMap<>();
 
     private final Map<Integer, Integer> ids = new HashMap<>();
+
+    /** The base view's parameter set: now, and by view order index when each view last arrived. */
+    private @Nullable Sps base;
+
+    private final Map<Integer, @Nullable Sps> bases = new HashMap<>();
 
     /** Notes the views of a unit that is still some way ahead. */
     void announce(AccessUnit unit) {
@@ -31,11 +37,16 @@ final class ViewRoster {
             ids.put(0, any.viewIndex == 0 ? any.viewId : any.sps.views().get(0).id());
             headers.putIfAbsent(0, any);
         }
+        List<CodedSlice> baseSlices = unit.slices.get(0);
+        base = baseSlices == null ? base : baseSlices.get(0).header.sps;
         List<ViewComponent> views = new ArrayList<>();
         for (Map.Entry<Integer, SliceHeader> entry : headers.entrySet()) {
             List<CodedSlice> slices = unit.slices.getOrDefault(entry.getKey(), List.of());
             if (!slices.isEmpty()) {
                 entry.setValue(slices.get(0).header);
+                bases.put(entry.getKey(), base);
+            } else if (entry.getKey() > 0 && hasEnded(entry.getKey(), base)) {
+                continue;
             }
             Sps sps = entry.getValue().sps;
             boolean resized = slices.isEmpty() && !sps.sameSize(unit.header.sps);
@@ -46,6 +57,12 @@ final class ViewRoster {
                     slices));
         }
         unit.views = views;
+    }
+
+    /** Whether another stream has been joined on, which does not have this view and gives nothing to conceal it by. */
+    private boolean hasEnded(int viewIndex, @Nullable Sps now) {
+        Sps then = bases.get(viewIndex);
+        return then != null && now != null && !then.numbersLike(now);
     }
 
     private int id(int viewIndex, int coded) {

@@ -9,14 +9,29 @@ import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
 import org.mvconceal.core.picture.MacroblockType;
 
-/**
- * Tells a loss from a gap in frame_num that the stream allows. The frames of an intended gap may not be predicted from,
- * so a picture that does so shows a loss (8.2.5.2).
- */
-final class AllowedGaps {
+/** What the data of the first picture after a gap in frame_num says of that gap. */
+final class SliceEvidence {
     private @Nullable SliceParser parser;
 
-    /** Whether the first picture after a gap predicts from the last frame of the gap. */
+    /** Whether no slice parses to any place where it could end, so that the headers are likely to be misread too. */
+    boolean isGarbage(AccessUnit unit) {
+        for (List<CodedSlice> view : unit.slices.values()) {
+            for (CodedSlice slice : view) {
+                SliceData data = parse(slice);
+                boolean mayBeRight =
+                        data.error() == null || slice.arrival.delivery().cut();
+                for (int i = 0; i < data.parsed() && !mayBeRight; i++) {
+                    mayBeRight = data.bytesAfter(i) >= 0;
+                }
+                if (mayBeRight) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether it predicts from the last frame of the gap, which it may not if the gap was intended (8.2.5.2). */
     boolean isPredictedFrom(AccessUnit unit) {
         for (List<CodedSlice> view : unit.slices.values()) {
             for (CodedSlice slice : view) {
@@ -46,8 +61,7 @@ final class AllowedGaps {
     }
 
     private boolean uses(CodedSlice slice, int index) {
-        parser = parser != null ? parser : new SliceParser();
-        SliceData data = slice.data(parser);
+        SliceData data = parse(slice);
         Macroblock mb = new Macroblock();
         for (int i = 0; i < data.count(); i++) {
             data.load(i, mb);
@@ -58,5 +72,10 @@ final class AllowedGaps {
             }
         }
         return false;
+    }
+
+    private SliceData parse(CodedSlice slice) {
+        parser = parser != null ? parser : new SliceParser();
+        return slice.data(parser);
     }
 }
