@@ -10,12 +10,11 @@ import org.mvconceal.sequences.text.Spec;
 /**
  * The temporal approach of Lin, Wang, Chuang and Fu (section 2.1), and with a spatial approach to switch to, their
  * hybrid (section 2). The paper leaves the search open: we start from the best of the neighbours' vectors and zero,
- * search the whole samples around it, and refine the result. Section 2 tries the temporal approach first whatever the
- * picture's type, so I pictures predict too.
+ * search the whole samples around it, and refine the result. The hybrid tries the temporal approach first whatever the
+ * picture's type, so in it I pictures predict too.
  */
 final class LinConcealer extends NeighbourMethod {
-    static final String OPTIONS = "range=2 step=quarter layers=1 enhance=tsc|taws|residual|none sigma=100"
-            + " refs=both|temporal|disparity intra=temporal|spatial";
+    static final String OPTIONS = "range=2 step=quarter layers=1 enhance=tsc|taws|residual|none sigma=100";
 
     private final int range;
     private final Step step;
@@ -24,7 +23,7 @@ final class LinConcealer extends NeighbourMethod {
     private final double threshold;
 
     LinConcealer(Spec spec, @Nullable DirectionalInterpolation spatial) {
-        super(spec, layers(spec, 1), false, true);
+        super(spec, layers(spec, 1), false, spatial != null);
         this.spatial = spatial;
         range = spec.integer("range", 2, 0, 64);
         step = spec.choice("step", Step.QUARTER);

@@ -3,6 +3,7 @@ package org.mvconceal.concealment.lin;
 import java.util.List;
 import org.mvconceal.concealment.lin.DirectionalInterpolation.Mode;
 import org.mvconceal.concealment.lin.DirectionalInterpolation.Selection;
+import org.mvconceal.concealment.parts.BlockMethod;
 import org.mvconceal.concealment.parts.ConcealmentOrder;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.concealment.parts.ReferenceKind;
@@ -29,13 +30,14 @@ public final class LinMethods implements MethodFamily {
                         "lin-temporal",
                         Scope.BLOCKS,
                         "Boundary search, with the boundary residual spread inwards",
-                        LinConcealer.OPTIONS,
+                        LinConcealer.OPTIONS + " " + BlockMethod.OPTIONS,
                         spec -> new LinConcealer(spec, null)),
                 ConcealmentMethod.of(
                         "lin-hybrid",
                         Scope.BLOCKS,
                         "lin-temporal, or lin-spatial where the match is poor",
-                        "threshold=200 " + SPATIAL + " " + LinConcealer.OPTIONS,
+                        "threshold=200 " + SPATIAL + " " + LinConcealer.OPTIONS
+                                + " refs=both|temporal|disparity intra=temporal|spatial",
                         spec -> new LinConcealer(spec, stage(spec, Mode.SAWS))));
     }
 

@@ -96,13 +96,12 @@ class LinMethodsTest {
         assertThat(staged.frame.samples().luma().get(39, 39)).isEqualTo(Math.round(50 + 60 * 8 / 17f));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"lin-temporal", "lin-hybrid"})
-    void anIPictureTriesTheTemporalApproachFirst(String spec) {
+    @Test
+    void theHybridTriesTheTemporalApproachFirstInAnIPictureToo() {
         Staged staged = new Staged(PictureType.I, 5, 5, Staged::texture);
         staged.addPicture(0, -1, Staged.shifted(2, -1));
-        assertThat(staged.lose(LOST).conceal(spec).worstError(LOST, 0)).isZero();
-        assertThat(staged.lose(LOST).conceal(spec + ":intra=spatial").frame.source(LOST))
+        assertThat(staged.lose(LOST).conceal("lin-hybrid").worstError(LOST, 0)).isZero();
+        assertThat(staged.lose(LOST).conceal("lin-hybrid:intra=spatial").frame.source(LOST))
                 .isEqualTo(ConcealmentSource.SPATIAL);
     }
 
