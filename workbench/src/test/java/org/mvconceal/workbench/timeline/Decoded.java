@@ -34,7 +34,10 @@ record Decoded(List<OutputPicture> pictures, List<String> warnings) {
         List<OutputPicture> pictures = new ArrayList<>();
         PacketReader reader = new PacketReader(source);
         Decoder.decode(reader, options, pictures::add);
-        assertThat(pictures).as("the reader and the decoder agree").hasSize(reader.frames());
+        assertThat(pictures)
+                .as("the reader and the decoder agree")
+                .filteredOn(picture -> picture.view() == 0)
+                .hasSize(reader.frames());
         return new Decoded(pictures, reader.warnings());
     }
 

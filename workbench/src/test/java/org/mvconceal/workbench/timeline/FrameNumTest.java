@@ -7,17 +7,24 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mvconceal.core.encoder.Encoder;
 import org.mvconceal.core.encoder.EncoderSettings;
 import org.mvconceal.core.structure.Gop;
 import org.mvconceal.sequences.TestClips;
+import org.mvconceal.sequences.container.Streams;
+import org.mvconceal.sequences.container.Units;
+import org.mvconceal.sequences.internal.scene.Rig;
+import org.mvconceal.sequences.internal.scene.Scene;
 
 /** What frame_num shows in a stream without time stamps, and what it only seems to show. */
 class FrameNumTest {
     private static final int FRAMES = 40;
+    private static final byte[] FILLER = {12, (byte) 0x80};
     private static CodedVideo ippp;
     private static CodedVideo ibbp;
 
@@ -98,6 +105,22 @@ class FrameNumTest {
     }
 
     @Test
+    void aLostReferenceIsFoundWhereGapsAreAllowedAndTheNextInstantLacksItsBaseView() throws IOException {
+        EncoderSettings settings = new EncoderSettings().gop(Gop.hierarchical(8));
+        CodedVideo stereo = HeaderEdits.allowingGaps(CodedVideo.of(
+                Encoder.encode(settings, new Scene(1, Rig.row(2, 0.2), 48, 32).film(17))));
+        List<Integer> order = stereo.places();
+        int next = order.get(order.indexOf(12) + 1);
+        CodedVideo damaged = stereo.withoutFrames(frame -> frame == 12)
+                .map((picture, unit) -> picture.frame() == next && HeaderEdits.isSlice(unit) ? FILLER : unit);
+
+        assertThat(Decoded.of(damaged.bare()).pictures())
+                .hasSize(34)
+                .filteredOn(picture -> picture.frame() == 12)
+                .allMatch(picture -> picture.decoded().isReference());
+    }
+
+    @Test
     void anyInvertedBitOfFrameNumIsMendedOrCostsOnePicture() throws Exception {
         for (CodedVideo clean : List.of(ippp, ibbp, x264("bframes=0"))) {
             List<Long> expected = Decoded.of(clean.bare()).checksums();
@@ -113,6 +136,19 @@ class FrameNumTest {
                 assertThatThrownBy(() -> Decoded.strictly(damaged.bare())).hasMessageContaining("frame 21");
             }
         }
+    }
+
+    @Test
+    void aLostIdrPictureDoesNotDiscreditThePicturesSinceAnEarlierLoss() throws IOException {
+        CodedVideo group =
+                CodedVideo.encode(new EncoderSettings().gop(Gop.ippp().withIntraPeriod(0)), 24);
+        List<byte[]> units = new ArrayList<>(
+                group.withoutFrames(frame -> frame > 1 && frame < 15).units());
+        units.addAll(group.withoutFrames(frame -> frame < 6).units());
+
+        assertThat(Decoded.of(Streams.of(Units.annexB(units))).concealed())
+                .containsExactlyElementsOf(Stream.concat(Decoded.range(2, 14).stream(), Decoded.range(24, 29).stream())
+                        .toList());
     }
 
     @Test

@@ -31,7 +31,7 @@ final class HeaderEdits {
     /** The video with gaps_in_frame_num_value_allowed_flag set. */
     static CodedVideo allowingGaps(CodedVideo video) {
         return video.map((picture, unit) -> {
-            if ((unit[0] & 31) != NalUnit.SPS) {
+            if ((unit[0] & 31) != NalUnit.SPS && (unit[0] & 31) != NalUnit.SUBSET_SPS) {
                 return unit;
             }
             BitReader in = atFrameNumBits(unit);

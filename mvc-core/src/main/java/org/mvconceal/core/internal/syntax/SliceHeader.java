@@ -70,6 +70,11 @@ public final class SliceHeader {
                 && modifications.equals(other.modifications);
     }
 
+    /** Whether their sequence parameter sets allow it; those of different views need only agree in size. */
+    public boolean mayShareAStreamWith(SliceHeader other) {
+        return viewIndex == other.viewIndex ? sps.numbersLike(other.sps) : sps.sameSize(other.sps);
+    }
+
     /** Whether the picture has operation 5, after which numbering starts anew. */
     public boolean resetsNumbering() {
         for (Marking marking : markings) {

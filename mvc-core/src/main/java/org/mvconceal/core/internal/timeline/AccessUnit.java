@@ -99,7 +99,7 @@ public final class AccessUnit {
 
     /** Whether nothing shows that another stream was joined on between two received units. */
     boolean isOfOneStreamWith(AccessUnit other) {
-        return arrival().joins() == other.arrival().joins() && header.sps.numbersLike(other.header.sps);
+        return arrival().joins() == other.arrival().joins() && header.mayShareAStreamWith(other.header);
     }
 
     /** The number that the next picture counts on from. */
@@ -109,9 +109,9 @@ public final class AccessUnit {
 
     /** Whether some view lacks the slice with its first macroblock, which shows a loss without any parsing. */
     boolean lacksAStart() {
-        for (List<CodedSlice> view : slices.values()) {
+        for (ViewComponent view : views) {
             int first = Integer.MAX_VALUE;
-            for (CodedSlice slice : view) {
+            for (CodedSlice slice : view.slices()) {
                 first = Math.min(first, slice.header.firstMb);
             }
             if (first > 0) {

@@ -79,7 +79,7 @@ final class ContainerClock {
         Stamp before = stamps.isEmpty() ? null : stamps.get(stamps.size() - 1);
         if (before == null
                 || before.arrival.joins() != stamp.arrival.joins()
-                || !before.header.sps.numbersLike(stamp.header.sps)) {
+                || !before.header.mayShareAStreamWith(stamp.header)) {
             return true;
         }
         int later = 0;

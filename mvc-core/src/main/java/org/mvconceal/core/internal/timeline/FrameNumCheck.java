@@ -120,7 +120,7 @@ final class FrameNumCheck {
         unit.gap = gap(before, unit);
         unit.followers = unit.gap == 0 ? 0 : followers();
         unit.firstSkipped = before.frameNumAfter() + step(before, true) & mask;
-        unit.gapMayBeMeant = unit.gap > 0 && header.sps.gapsAllowed() && !evidence.isPredictedFrom(unit);
+        unit.gapMayBeMeant = unit.gap > 0 && header.sps.gapsAllowed() && !isPredictedFrom(unit);
         // B pictures leave the frames of a gap out of their lists, so there only a hole in picture order can tell.
         unit.gapIsMeant = unit.gapMayBeMeant
                 && !(header.sps.order().type() == 0 && ahead.get(0).habits().hasBPictures());
@@ -133,6 +133,22 @@ final class FrameNumCheck {
             boolean counted = pocDistance(before, unit) > 0 && !before.header.resetsNumbering();
             secondsPerPoc = counted ? seconds / pocDistance(before, unit) : secondsPerPoc;
         }
+    }
+
+    /** Whether the first picture that waits, or one after it, predicts from a frame of the gap before it. */
+    private boolean isPredictedFrom(AccessUnit first) {
+        int mask = first.header.sps.maxFrameNum() - 1;
+        for (int i = 0;
+                i < ahead.size()
+                        && !unit(i).idr
+                        && (i == 0 || !unit(i - 1).header.resetsNumbering());
+                i++) {
+            int since = unit(i).frameNum - first.frameNum & mask;
+            if (since + first.gap <= mask && evidence.predictsFrom(unit(i), since + 1, since + first.gap)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How many of the pictures after the first one that waits carry on from it, with no more than short gaps. */
@@ -152,7 +168,7 @@ final class FrameNumCheck {
         int numbers = first.header.sps.maxFrameNum();
         int references = 0;
         int through = gap(before, first);
-        // What the numbers claim to be lost, with an IDR picture among it wherever that makes it less.
+        // The longest burst that the numbers claim, with an IDR picture in it wherever that makes it shorter.
         int claimed = leastLost(before, first);
         // In a short cycle of numbers, two real bursts could pass for a longer run that is out of place.
         for (int i = 1; i < ahead.size() && 8 * i <= numbers; i++) {
@@ -164,7 +180,7 @@ final class FrameNumCheck {
             int jump = gap(unit(i - 1), later);
             int direct = gap(before, later);
             through += jump;
-            claimed += leastLost(unit(i - 1), later);
+            claimed = Math.max(claimed, leastLost(unit(i - 1), later));
             // By way of these pictures the numbers go a whole lap further than they do without them.
             if (jump > 0 && through + references > direct && direct <= references + LOST_BESIDE) {
                 if (claimed > UNCONFIRMED_GAP

@@ -212,7 +212,7 @@ final class GapFiller {
                 dueBelow = Math.max(dueBelow, unit.reference ? decoded.last() : unit.poc);
             }
             decoded.add(unit.poc);
-            damaged |= unit.isLost() || unit.lacksAStart();
+
             behind.add(OrderPattern.Mark.of(unit));
             if (behind.size() > 2 * WINDOW) {
                 behind.remove();
@@ -222,6 +222,7 @@ final class GapFiller {
         lastReceived = unit.isLost() ? lastReceived : unit;
         lastTicked = unit.tick == null ? lastTicked : unit;
         roster.complete(unit);
+        damaged |= unit.exists && unit.lacksAStart();
         next.accept(unit);
     }
 }

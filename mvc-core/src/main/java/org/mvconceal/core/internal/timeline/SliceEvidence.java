@@ -9,7 +9,7 @@ import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
 import org.mvconceal.core.picture.MacroblockType;
 
-/** What the data of the first picture after a gap in frame_num says of that gap. */
+/** What the data of the pictures after a gap in frame_num says of that gap. */
 final class SliceEvidence {
     private @Nullable SliceParser parser;
 
@@ -31,42 +31,53 @@ final class SliceEvidence {
         return true;
     }
 
-    /** Whether it predicts from the last frame of the gap, which it may not if the gap was intended (8.2.5.2). */
-    boolean isPredictedFrom(AccessUnit unit) {
+    /**
+     * Whether a picture is seen to predict from a frame whose number is so far behind its own. The frames of an intended
+     * gap may not be predicted from (8.2.5.2).
+     */
+    boolean predictsFrom(AccessUnit unit, int nearest, int farthest) {
         for (List<CodedSlice> view : unit.slices.values()) {
             for (CodedSlice slice : view) {
-                int index = slice.header.type == SliceType.P ? indexOfPreviousFrame(slice.header) : -1;
-                if (index >= 0 && uses(slice, index)) {
-                    return true;
+                for (int list = 0; list < slice.header.type.lists(); list++) {
+                    long indices = indicesOf(slice.header, list, nearest, farthest);
+                    if (indices != 0 && uses(slice, list, indices)) {
+                        return true;
+                    }
                 }
             }
         }
         return false;
     }
 
-    /** Its place in list 0: where a modification puts it, or else first after the modified entries (8.2.4). */
-    private static int indexOfPreviousFrame(SliceHeader header) {
-        List<SliceHeader.Modification> steps = header.modifications.get(0);
+    /**
+     * A bit for each place in a list that is known to hold such a frame: where a modification puts it, or for the frame
+     * just before a P picture, first after the modified entries (8.2.4).
+     */
+    private static long indicesOf(SliceHeader header, int list, int nearest, int farthest) {
+        List<SliceHeader.Modification> steps = header.modifications.get(list);
+        long indices = 0;
+        boolean previousIsNamed = false;
         int behind = 0;
         for (int i = 0; i < steps.size(); i++) {
             SliceHeader.Modification step = steps.get(i);
             if (step.idc() < 2) {
-                behind += step.idc() == 0 ? step.value() + 1 : -step.value() - 1;
-                if ((behind & header.sps.maxFrameNum() - 1) == 1) {
-                    return i;
-                }
+                behind = behind + (step.idc() == 0 ? step.value() + 1 : -step.value() - 1)
+                        & header.sps.maxFrameNum() - 1;
+                indices |= behind >= nearest && behind <= farthest ? 1L << i : 0;
+                previousIsNamed |= behind == 1;
             }
         }
-        return steps.size() < header.refCount[0] ? steps.size() : -1;
+        return header.type == SliceType.P && nearest == 1 && !previousIsNamed ? indices | 1L << steps.size() : indices;
     }
 
-    private boolean uses(CodedSlice slice, int index) {
+    private boolean uses(CodedSlice slice, int list, long indices) {
         SliceData data = parse(slice);
         Macroblock mb = new Macroblock();
         for (int i = 0; i < data.count(); i++) {
             data.load(i, mb);
             for (int quadrant = 0; quadrant < 4 && !mb.type.isIntra(); quadrant++) {
-                if ((mb.type == MacroblockType.SKIP ? 0 : mb.refIdx(0, quadrant)) == index) {
+                int refIdx = mb.type == MacroblockType.SKIP ? 0 : mb.refIdx(list, quadrant);
+                if (refIdx >= 0 && (indices >> refIdx & 1) != 0) {
                     return true;
                 }
             }
