@@ -50,8 +50,8 @@ final class SliceEvidence {
     }
 
     /**
-     * A bit for each place in a list that is known to hold such a frame: where a modification puts it, or for the frame
-     * just before a P picture, first after the modified entries (8.2.4).
+     * A bit for each place in a list that is known to hold such a frame: where a modification puts it, or, for the
+     * frame just before a P picture, first after the modified entries (8.2.4).
      */
     private static long indicesOf(SliceHeader header, int list, int nearest, int farthest) {
         List<SliceHeader.Modification> steps = header.modifications.get(list);
