@@ -32,7 +32,7 @@ final class SliceEvidence {
     }
 
     /**
-     * Whether a picture is seen to predict from a frame whose number is so far behind its own. The frames of an intended
+     * Whether a picture is seen to predict from a frame whose number is so far behind its own. Frames of an intended
      * gap may not be predicted from (8.2.5.2).
      */
     boolean predictsFrom(AccessUnit unit, int nearest, int farthest) {
@@ -50,7 +50,7 @@ final class SliceEvidence {
     }
 
     /**
-     * A bit for each place in a list that is known to hold such a frame: where a modification puts it, or, for the
+     * A bit for each list entry that is known to be such a frame: where a modification puts it, or, for the
      * frame just before a P picture, first after the modified entries (8.2.4).
      */
     private static long indicesOf(SliceHeader header, int list, int nearest, int farthest) {
