@@ -73,7 +73,12 @@ final class Canvas {
 
     /** Adds a prediction of the cell whose first sample is (x, y). */
     void add(int x, int y, DecodedPicture source, int mv, float weight) {
-        paint(x, y, source, mv, weight);
+        add(x, y, source, mv, weight, 0);
+    }
+
+    /** Adds a prediction that is a term of a correction too, with that weight besides. */
+    void add(int x, int y, DecodedPicture source, int mv, float weight, float correction) {
+        paint(x, y, source, mv, weight + correction);
         boolean own = source.id().view() == picture.id().view();
         fromViews[picture.addressAt(x, y)] += own ? -weight : weight;
         int cell = (y >> 3) * 2 * picture.widthMbs() + (x >> 3);

@@ -3,6 +3,7 @@ package org.mvconceal.concealment.fusion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.concealment.parts.FrameCopy;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.core.conceal.DamagedPicture;
@@ -52,6 +53,17 @@ final class PictureFusion {
             FrameCopy.conceal(damaged);
             return;
         }
+        if (isDeepInBurst() && isBesideALostView() && counterpart(views.get(0), past) != null) {
+            // Several views have been gone for long. One estimate does no worse there, at a third of the work.
+            borrow(views.get(0), past);
+        } else {
+            blendAll(past);
+        }
+        canvas.writeTo(picture.samples());
+        canvas.record(damaged);
+    }
+
+    private void blendAll(DecodedPicture past) {
         UpcomingPicture next = hints.firstReceived();
         if (hints.future != null) {
             interpolate(past, hints.future);
@@ -74,8 +86,6 @@ final class PictureFusion {
                 borrow(view, hints.future);
             }
         }
-        canvas.writeTo(picture.samples());
-        canvas.record(damaged);
     }
 
     /** Several lost pictures in, there is no motion left to go by. */
@@ -83,6 +93,15 @@ final class PictureFusion {
         List<DecodedPicture> nearest = damaged.buffered(picture.id().view());
         return nearest.size() >= LONG_BURST
                 && nearest.stream().limit(LONG_BURST).allMatch(other -> other.type() == PictureType.UNKNOWN);
+    }
+
+    private boolean isBesideALostView() {
+        return damaged.neighbourViews().stream().anyMatch(view -> view.picture().type() == PictureType.UNKNOWN);
+    }
+
+    /** The other view's picture at the instant of one of this view's. */
+    private @Nullable DecodedPicture counterpart(NeighbourView view, DecodedPicture own) {
+        return damaged.find(new PictureId(view.picture().id().view(), own.id().time()));
     }
 
     private static float weight(float error) {
@@ -112,8 +131,7 @@ final class PictureFusion {
     /** Three corners of a square are known: this view then, the other view then, and the other view now. */
     private void borrow(NeighbourView view, DecodedPicture own) {
         DecodedPicture other = view.picture();
-        DecodedPicture then =
-                damaged.find(new PictureId(other.id().view(), own.id().time()));
+        DecodedPicture then = counterpart(view, own);
         if (then == null) {
             return;
         }
@@ -133,11 +151,9 @@ final class PictureFusion {
                 float along = motion.error(x + 4 + (Mv.x(d) >> 2), y + 4 + (Mv.y(d) >> 2));
                 float byMotion = weight(along + 0.2f * across);
                 float byView = weight(across + 0.2f * along);
-                canvas.add(x, y, own, m, byMotion);
-                canvas.add(x, y, other, d, byView);
                 float carried = CARRIED * Math.min(1, 0.3f + 2 * Math.min(byMotion, byView) / (byMotion + byView));
-                canvas.correct(x, y, own, m, carried * byView);
-                canvas.correct(x, y, other, d, carried * byMotion);
+                canvas.add(x, y, own, m, byMotion, carried * byView);
+                canvas.add(x, y, other, d, byView, carried * byMotion);
                 canvas.correct(x, y, then, Mv.add(m, d), -carried * (byMotion + byView));
             }
         }
