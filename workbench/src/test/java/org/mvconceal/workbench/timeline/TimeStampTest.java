@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -133,6 +134,20 @@ class TimeStampTest {
     }
 
     @Test
+    void aJoinAfterACutBetweenBPicturesIsNoLoss() throws IOException {
+        CodedVideo group = CodedVideo.encode(new EncoderSettings().gop(Gop.ibbp(2)), 19);
+        List<CodedVideo.Coded> pictures = new ArrayList<>(group.cut(11).pictures());
+        group.pictures()
+                .forEach(picture ->
+                        pictures.add(new CodedVideo.Coded(picture.units(), picture.frame() + 13, picture.reference())));
+
+        Decoded decoded = Decoded.strictly(new CodedVideo(pictures).stamped(CONSTANT));
+
+        assertThat(decoded.pictures()).hasSize(30);
+        assertThat(decoded.warnings()).singleElement().asString().contains("cut inside a group");
+    }
+
+    @Test
     void stampsThatWereWrittenAfterALossGiveWayToTheHeaders() throws IOException {
         Decoded decoded = Decoded.of(
                 ippp.withoutFrames(frame -> frame == 9).stamped(frame -> (frame > 9 ? frame - 1 : frame) / 25.0));
@@ -154,7 +169,7 @@ class TimeStampTest {
 
     @Test
     void oneDamagedStampAddsNoPicture() throws IOException {
-        for (double wrong : new double[] {0, 0.24, 5, 1e6}) {
+        for (double wrong : new double[] {0, 0.24, 1.36, 2.4, 2.6, 5, 1e6}) {
             assertThat(Decoded.strictly(ippp.stamped(frame -> frame == 30 ? wrong : frame / 25.0))
                             .pictures())
                     .hasSize(60);

@@ -13,7 +13,9 @@ final class ClockFit {
 
     /** How many pictures must still be made up before this one, the next on screen. */
     int missingBefore(AccessUnit unit) {
-        return (int) Math.max(0, Math.min(Limits.LOST_RUN, room(unit.tick)));
+        // A damaged stamp puts a tick out of order, with no gap to show for it. An IDR picture settles its whole group.
+        int most = unit.tick == null ? 0 : unit.idr ? Limits.LOST_RUN : unit.tick.missingNear();
+        return (int) Math.max(0, Math.min(most, room(unit.tick)));
     }
 
     /**

@@ -58,7 +58,9 @@ final class ClockGaps {
             Stamp b = window.shown.get(i);
             if (a.run == b.run) {
                 long missing = window.periods(a, b) - 1;
-                Headers headers = missing > 0 && window.isComplete(a, b) ? headers(a, b, missing) : Headers.SILENT;
+                Headers headers = missing > 0 && window.isComplete(a, b) && !isAtACut(a, b)
+                        ? headers(a, b, missing)
+                        : Headers.SILENT;
                 constant &= headers != Headers.DENY && (a.epoch != b.epoch || window.isOnGrid(a, b, false));
                 irregular += headers == Headers.DENY || !window.isOnGrid(a, b, true) ? 1 : 0;
                 unexplained += headers == Headers.DOUBT ? 1 : 0;
@@ -76,10 +78,13 @@ final class ClockGaps {
         if (missing <= 0 || !window.isOnGrid(a, b, true)) {
             return missing == 0 && steady ? 0 : UNKNOWN;
         }
+        if (!damaged && isAtACut(a, b)) {
+            guesses.add(Guess.CUT_GROUP, a.epoch == window.stamps.get(window.stamps.size() - 1).epoch ? 0 : missing);
+            return 0;
+        }
         Headers headers = headers(a, b, missing);
         List<Stamp> around = window.around(a, b);
-        long lostPackets = around.get(around.size() - 1).arrival.delivery().lostPackets()
-                - around.get(0).arrival.delivery().lostPackets();
+        long lostPackets = lostPackets(around);
         // Each picture takes a packet at least. Continuity counters wrap too soon to count by.
         boolean packetsSuffice = numbersPackets ? lostPackets >= missing : lostPackets > 0;
         if (headers == Headers.DENY || numbersPackets && lostPackets == 0 && !hasGap(around)) {
@@ -103,6 +108,23 @@ final class ClockGaps {
         }
         guesses.add(Guess.LOST_BY_CLOCK, witnessed || headers == Headers.JUMP ? 0 : missing);
         return (int) missing;
+    }
+
+    /** Whether the gap is for B pictures that were still to come where the stream was cut, as by an edit. */
+    private boolean isAtACut(Stamp a, Stamp b) {
+        List<Stamp> around = window.around(a, b);
+        return window.reordered
+                && window.periods(a, b) <= StampWindow.REACH
+                && !window.inDecodingOrder
+                && a.epoch == b.epoch
+                && groups.isAtACut(b, window.period)
+                && !hasGap(around)
+                && lostPackets(around) == 0;
+    }
+
+    private static long lostPackets(List<Stamp> stamps) {
+        return stamps.get(stamps.size() - 1).arrival.delivery().lostPackets()
+                - stamps.get(0).arrival.delivery().lostPackets();
     }
 
     private Headers headers(Stamp a, Stamp b, long missing) {

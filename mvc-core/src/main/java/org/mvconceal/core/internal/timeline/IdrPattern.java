@@ -2,9 +2,11 @@ package org.mvconceal.core.internal.timeline;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** How often IDR pictures come and how they are numbered, which tells a pause before one from a loss. */
 final class IdrPattern {
@@ -12,10 +14,19 @@ final class IdrPattern {
     private final Map<Integer, Integer> lengths = new HashMap<>();
 
     private final List<Stamp> pictures = new ArrayList<>();
+    /** By epoch: the picture decoded last, and the first and last times. */
+    private final Map<Integer, Stamp> lastDecoded = new HashMap<>();
+
+    private final Map<Integer, DoubleSummaryStatistics> times = new HashMap<>();
     private int highestId;
 
     IdrPattern(List<Stamp> stamps) {
         for (Stamp stamp : stamps) {
+            if (stamp.arrival.isTimed()) {
+                lastDecoded.put(stamp.epoch, stamp);
+                times.computeIfAbsent(stamp.epoch, epoch -> new DoubleSummaryStatistics())
+                        .accept(stamp.seconds);
+            }
             if (stamp.idr) {
                 pictures.add(stamp);
                 highestId = Math.max(highestId, stamp.header.idrPicId);
@@ -35,6 +46,22 @@ final class IdrPattern {
     boolean isFull(int epoch) {
         Integer length = lengths.get(epoch);
         return length != null && length == longest() && Collections.frequency(lengths.values(), length) > 1;
+    }
+
+    /** Whether a gap before this picture on screen is one that a cut leaves: at the end of a group that ends early. */
+    boolean isAtACut(Stamp stamp, double period) {
+        Stamp last = lastDecoded.get(stamp.epoch);
+        double longest =
+                times.values().stream().mapToDouble(IdrPattern::span).max().orElse(0);
+        boolean early = !lastDecoded.containsKey(stamp.epoch + 1)
+                || lengths.containsKey(stamp.epoch)
+                        && span(Objects.requireNonNull(times.get(stamp.epoch))) < longest - period / 2;
+        // Pictures that are no references are coded in rising order, after those that enclose them.
+        return last != null && early && (stamp.seconds > last.seconds || stamp.equals(last) && last.reference);
+    }
+
+    private static double span(DoubleSummaryStatistics seconds) {
+        return seconds.getMax() - seconds.getMin();
     }
 
     /** Whether a group could have held so many more pictures. */
