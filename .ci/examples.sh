@@ -21,13 +21,13 @@ maven=(mvn -B -q "-Dmaven.repo.local=$work/repository")
 (cd "$root" && "${maven[@]}" -P-lint -DskipTests -Dmaven.javadoc.skip -pl concealment -am install)
 cd "$work"
 mkdir examples
-cp -r "$root"/examples/{pom.xml,src,tee.toml} examples
+cp -r "$root"/examples/{pom.xml,src,corner.toml} examples
 "${maven[@]}" -f examples package
 
 (($(wc -l <examples/src/main/java/org/mvconceal/examples/MotionAbove.java) < 60)) || fail "the concealer has grown"
 mvconceal() { "$root/mvconceal" "$@" --plugin examples/target/examples.jar; }
 
-for geometry in ring examples/tee.toml; do
+for geometry in ring examples/corner.toml; do
     mvconceal scene --geometry $geometry --views 4 --size qcif --frames 9 -o view.y4m
     mvconceal encode view_%d.y4m --geometry $geometry --recon coded.yuv -o stream.264
     mvconceal decode stream.264 -o decoded.yuv
