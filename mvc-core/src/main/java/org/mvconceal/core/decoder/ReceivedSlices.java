@@ -82,11 +82,11 @@ final class ReceivedSlices {
         }
         reconstructor.inter.setRedirections(orders);
         boolean traced = false;
+
         for (Part part : parts) {
-            traced |= MissingReferences.areIn(replace(part.lists(), standIns));
-        }
-        for (Part part : parts) {
-            SliceContext slice = builder.startSlice(part.header(), replace(part.lists(), standIns));
+            List<List<Reference>> lists = replace(part.lists(), standIns);
+            traced |= MissingReferences.areIn(lists);
+            SliceContext slice = builder.startSlice(part.header(), lists);
             MotionPredictor motion = new MotionPredictor(slice);
             for (int i = 0; i < part.data().count(); i++) {
                 part.data().load(i, mb);

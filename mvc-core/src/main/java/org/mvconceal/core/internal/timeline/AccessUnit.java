@@ -1,5 +1,6 @@
 package org.mvconceal.core.internal.timeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -121,30 +122,27 @@ public final class AccessUnit {
         return false;
     }
 
-    int sliceCount() {
-        int count = 0;
+    /** The slices of all views, in view order. */
+    List<CodedSlice> allSlices() {
+        List<CodedSlice> all = new ArrayList<>();
         for (List<CodedSlice> view : slices.values()) {
-            count += view.size();
+            all.addAll(view);
         }
-        return count;
+        return all;
     }
 
     long bytes() {
         long bytes = 0;
-        for (List<CodedSlice> view : slices.values()) {
-            for (CodedSlice slice : view) {
-                bytes += slice.nal.bytes().length;
-            }
+        for (CodedSlice slice : allSlices()) {
+            bytes += slice.nal.bytes().length;
         }
         return bytes;
     }
 
     void setTick(Tick value) {
         tick = value;
-        for (List<CodedSlice> view : slices.values()) {
-            for (CodedSlice slice : view) {
-                slice.tick = value;
-            }
+        for (CodedSlice slice : allSlices()) {
+            slice.tick = value;
         }
     }
 

@@ -80,7 +80,7 @@ final class FrameNumCheck {
                 guesses.add(Guess.DAMAGED_FRAME_NUM, 1);
                 if (garbage || !renumber(before, unit)) {
                     ahead.remove(0);
-                    unit.slices.values().forEach(view -> view.forEach(discarded));
+                    unit.allSlices().forEach(discarded);
                     return;
                 }
             }
@@ -200,7 +200,7 @@ final class FrameNumCheck {
     /** Where a short burst would explain the numbers too, everything else must fit a single inverted bit. */
     private boolean looksLikeABitError(AccessUnit before, AccessUnit unit, AccessUnit after) {
         if (Integer.bitCount(unit.frameNum ^ expected(before, unit)) != 1
-                || unit.sliceCount() > 1
+                || unit.allSlices().size() > 1
                 || after.header.sequenceSetsSeen != before.header.sequenceSetsSeen) {
             return false;
         }
@@ -261,7 +261,7 @@ final class FrameNumCheck {
 
     /** Zero where no count is coded. */
     private static int pocDistance(AccessUnit a, AccessUnit b) {
-        return Math.abs(PictureOrderCounter.nearest(b.header, a.header.pocLsb) - a.header.pocLsb);
+        return Math.abs(PictureOrderCounter.advance(b.header, a.header.pocLsb));
     }
 
     /** NaN without time stamps. */

@@ -193,7 +193,7 @@ final class Numbering {
 
     /** Zero where no count is coded. */
     private static int pocError(SliceHeader header, int expected) {
-        return Math.abs(PictureOrderCounter.nearest(header, expected) - expected);
+        return Math.abs(PictureOrderCounter.advance(header, expected));
     }
 
     /** An IDR picture and the reference pictures after it, so many in all, were lost before this unit. */

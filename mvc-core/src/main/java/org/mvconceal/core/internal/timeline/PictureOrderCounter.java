@@ -32,9 +32,14 @@ final class PictureOrderCounter {
 
     /** The count with the header's low bits that is nearest to a given one. */
     static int nearest(SliceHeader header, int to) {
+        return to + advance(header, to);
+    }
+
+    /** How far that count lies after the given one, or before it if negative; zero where no count is coded. */
+    static int advance(SliceHeader header, int from) {
         int max = 1 << header.sps.order().log2MaxLsb();
-        int ahead = header.pocLsb - to & max - 1;
-        return to + (ahead > max / 2 ? ahead - max : ahead);
+        int ahead = header.pocLsb - from & max - 1;
+        return ahead > max / 2 ? ahead - max : ahead;
     }
 
     /** Sets the count of the next unit in decoding order; a lost one gets it only where frame_num implies it. */

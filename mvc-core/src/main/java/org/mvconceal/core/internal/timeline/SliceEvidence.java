@@ -15,17 +15,15 @@ final class SliceEvidence {
 
     /** Whether no slice parses to any place where it could end, so that the headers are likely to be misread too. */
     boolean isGarbage(AccessUnit unit) {
-        for (List<CodedSlice> view : unit.slices.values()) {
-            for (CodedSlice slice : view) {
-                SliceData data = parse(slice);
-                boolean mayBeRight =
-                        data.error() == null || slice.arrival.delivery().cut();
-                for (int i = 0; i < data.parsed() && !mayBeRight; i++) {
-                    mayBeRight = data.bytesAfter(i) >= 0;
-                }
-                if (mayBeRight) {
-                    return false;
-                }
+        for (CodedSlice slice : unit.allSlices()) {
+            SliceData data = parse(slice);
+            boolean mayBeRight =
+                    data.error() == null || slice.arrival.delivery().cut();
+            for (int i = 0; i < data.parsed() && !mayBeRight; i++) {
+                mayBeRight = data.bytesAfter(i) >= 0;
+            }
+            if (mayBeRight) {
+                return false;
             }
         }
         return true;
@@ -36,13 +34,11 @@ final class SliceEvidence {
      * gap may not be predicted from (8.2.5.2).
      */
     boolean predictsFrom(AccessUnit unit, int nearest, int farthest) {
-        for (List<CodedSlice> view : unit.slices.values()) {
-            for (CodedSlice slice : view) {
-                for (int list = 0; list < slice.header.type.lists(); list++) {
-                    long indices = indicesOf(slice.header, list, nearest, farthest);
-                    if (indices != 0 && uses(slice, list, indices)) {
-                        return true;
-                    }
+        for (CodedSlice slice : unit.allSlices()) {
+            for (int list = 0; list < slice.header.type.lists(); list++) {
+                long indices = indicesOf(slice.header, list, nearest, farthest);
+                if (indices != 0 && uses(slice, list, indices)) {
+                    return true;
                 }
             }
         }

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.mvconceal.core.internal.syntax.SliceType;
 
-/** Some hundred time stamps in a row, and what they have in common: a period, an order, a length of group. */
+/** Some hundred time stamps in a row, and what they have in common: a period and an order. */
 final class StampWindow {
     /** How many pictures apart neighbours on screen can be in decoding order. */
     static final int REACH = 18;
@@ -111,9 +111,8 @@ final class StampWindow {
         return 10 * Collections.frequency(steps, step) >= 8 * steps.size() ? step : 0;
     }
 
-    /** The nearest difference that the two low parts allow; zero where no count is coded. */
-    static int pocAdvance(Stamp a, Stamp b) {
-        return PictureOrderCounter.nearest(b.header, a.header.pocLsb) - a.header.pocLsb;
+    private static int pocAdvance(Stamp a, Stamp b) {
+        return PictureOrderCounter.advance(b.header, a.header.pocLsb);
     }
 
     long periods(Stamp a, Stamp b) {

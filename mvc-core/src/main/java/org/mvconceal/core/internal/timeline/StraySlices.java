@@ -48,7 +48,7 @@ final class StraySlices {
         for (Loner loner : loners) {
             if (isStray(loner)) {
                 open.remove(loner.unit);
-                loner.unit.slices.values().forEach(strays::addAll);
+                strays.addAll(loner.unit.allSlices());
             }
         }
         return strays;
@@ -79,7 +79,7 @@ final class StraySlices {
     private static NavigableSet<Long> places(@Nullable AccessUnit unit) {
         NavigableSet<Long> places = new TreeSet<>();
         if (unit != null) {
-            unit.slices.values().forEach(view -> view.forEach(slice -> places.add(placeOf(slice.header))));
+            unit.allSlices().forEach(slice -> places.add(placeOf(slice.header)));
         }
         return places;
     }
