@@ -33,7 +33,7 @@ import org.mvconceal.sequences.Picture;
 /** The decoder is given what survives, and nothing else. */
 class LossInferenceTest {
     private static final int FRAMES = 33;
-    private static final List<List<Picture>> CLIP = Channel.clip(2, FRAMES, 0);
+    private static final List<List<Picture>> CLIP = LossyDecodes.clip(2, FRAMES, 0);
     private static final Map<String, List<Packet>> STREAMS = Map.of(
             "ippp", encode(Gop.ippp().withIntraPeriod(0)),
             "ibbp", encode(Gop.ibbp(2)),
@@ -44,7 +44,7 @@ class LossInferenceTest {
                 .layout(Geometries.load().layout("line", 2))
                 .gop(gop)
                 .slicing(Slicing.rows(1));
-        return Channel.packets(Encoder.encode(settings, CLIP));
+        return LossyDecodes.packets(Encoder.encode(settings, CLIP));
     }
 
     private static List<String> concealed(List<OutputPicture> pictures) {
@@ -74,14 +74,14 @@ class LossInferenceTest {
         List<Integer> lost =
                 Arrays.stream(frames.split(" ")).map(Integer::valueOf).sorted().toList();
         List<Packet> packets = STREAMS.get(structure);
-        List<OutputPicture> pictures =
-                Channel.decode(Channel.without(packets, slice -> lost.contains(slice.frame())), Channel.with("obma"));
+        List<OutputPicture> pictures = LossyDecodes.decode(
+                LossyDecodes.without(packets, slice -> lost.contains(slice.frame())), LossyDecodes.with("obma"));
         assertThat(concealed(pictures))
                 .isEqualTo(lost.stream()
                         .flatMap(frame -> Stream.of("0/" + frame, "1/" + frame))
                         .toList());
         assertThat(pictures.stream().map(picture -> picture.decoded().isReference()))
-                .isEqualTo(Channel.decode(packets, new DecoderOptions()).stream()
+                .isEqualTo(LossyDecodes.decode(packets, new DecoderOptions()).stream()
                         .map(picture -> picture.decoded().isReference())
                         .toList());
     }
@@ -89,10 +89,10 @@ class LossInferenceTest {
     @ParameterizedTest
     @ValueSource(strings = {"ippp", "ibbp", "hierarchical"})
     void viewsStayAlignedWhenEachLosesOtherPictures(String structure) {
-        List<Packet> arrived = Channel.without(
+        List<Packet> arrived = LossyDecodes.without(
                 STREAMS.get(structure),
                 slice -> slice.frame() == (slice.view() == 0 ? 4 : 8) || slice.frame() == 32 - 9 * slice.view());
-        assertThat(concealed(Channel.decode(arrived, Channel.with("obma"))))
+        assertThat(concealed(LossyDecodes.decode(arrived, LossyDecodes.with("obma"))))
                 .containsExactly("0/4", "1/8", "1/23", "0/32");
     }
 
@@ -101,17 +101,18 @@ class LossInferenceTest {
         List<Packet> arrived = STREAMS.get("hierarchical").stream()
                 .filter(packet -> packet.slice().isEmpty() || packet.macroblocks()[0] > 0)
                 .toList();
-        assertThat(Channel.decode(arrived, Channel.with("obma")))
+        assertThat(LossyDecodes.decode(arrived, LossyDecodes.with("obma")))
                 .hasSize(2 * FRAMES)
-                .allMatch(picture -> picture.repair().lostMacroblocks() == Channel.WIDTH / 16);
+                .allMatch(picture -> picture.repair().lostMacroblocks() == LossyDecodes.WIDTH / 16);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ippp", "hierarchical"})
     void aLostIdrPictureInMidStreamIsOnePicture(String structure) {
         List<Packet> packets = new ArrayList<>(STREAMS.get(structure));
-        packets.addAll(Channel.without(STREAMS.get(structure), SliceInfo::idr));
-        List<OutputPicture> pictures = Channel.decode(Channel.packets(Channel.stream(packets)), Channel.with("obma"));
+        packets.addAll(LossyDecodes.without(STREAMS.get(structure), SliceInfo::idr));
+        List<OutputPicture> pictures =
+                LossyDecodes.decode(LossyDecodes.packets(LossyDecodes.stream(packets)), LossyDecodes.with("obma"));
         assertThat(pictures).hasSize(4 * FRAMES);
         assertThat(concealed(pictures)).containsExactly("0/" + FRAMES, "1/" + FRAMES);
     }
@@ -120,7 +121,7 @@ class LossInferenceTest {
     void theTrueTimelineHoldsTheLastPictureWhereNothingShowsTheLoss() {
         List<OutputPicture> pictures = new ArrayList<>();
         TrueTimeline timeline = new TrueTimeline(Integer.MAX_VALUE, pictures::add);
-        try (Decoder decoder = new Decoder(Channel.with("obma"), timeline)) {
+        try (Decoder decoder = new Decoder(LossyDecodes.with("obma"), timeline)) {
             for (Packet packet : STREAMS.get("ippp")) {
                 boolean arrives =
                         packet.slice().filter(slice -> slice.frame() > 30).isEmpty();
@@ -142,9 +143,10 @@ class LossInferenceTest {
     @Test
     void decodersOfTheSamePacketsShareThePicturesThatNoLossReaches() {
         List<Packet> packets = encode(Gop.hierarchical(8));
-        List<OutputPicture> clean = Channel.decode(packets, new DecoderOptions());
-        List<OutputPicture> trial = Channel.decode(
-                Channel.without(packets, slice -> slice.frame() == 26 && slice.view() == 1), Channel.with("obma"));
+        List<OutputPicture> clean = LossyDecodes.decode(packets, new DecoderOptions());
+        List<OutputPicture> trial = LossyDecodes.decode(
+                LossyDecodes.without(packets, slice -> slice.frame() == 26 && slice.view() == 1),
+                LossyDecodes.with("obma"));
         List<String> redone = IntStream.range(0, clean.size())
                 .filter(i -> clean.get(i).decoded() != trial.get(i).decoded())
                 .mapToObj(i -> i % 2 + "/" + i / 2)
@@ -156,14 +158,16 @@ class LossInferenceTest {
     void spreadTakesTheIntraMacroblocksThatPredictFromALostOne() {
         // Vertical stripes make every macroblock below the first row predict from the one above it.
         Picture stripes = new Staged(PictureType.I, 4, 4, (x, y) -> 40 + x * 53 % 170).original;
-        List<Packet> packets = Channel.packets(Encoder.encode(new EncoderSettings().qp(12), List.of(List.of(stripes))));
+        List<Packet> packets =
+                LossyDecodes.packets(Encoder.encode(new EncoderSettings().qp(12), List.of(List.of(stripes))));
         MacroblockMask mask = (view, frame, width, height) -> BitSet.valueOf(new long[] {1 << 7});
-        assertThat(Channel.decode(packets, Channel.with("wpa").mask(mask, false))
+        assertThat(LossyDecodes.decode(packets, LossyDecodes.with("wpa").mask(mask, false))
                         .get(0)
                         .repair()
                         .lostMacroblocks())
                 .isEqualTo(1);
-        DecodedPicture spread = Channel.decode(packets, Channel.with("wpa").mask(mask, true))
+        DecodedPicture spread = LossyDecodes.decode(
+                        packets, LossyDecodes.with("wpa").mask(mask, true))
                 .get(0)
                 .decoded();
         assertThat(IntStream.range(0, 16).filter(address -> spread.status(address) == MacroblockStatus.CONCEALED))

@@ -28,7 +28,7 @@ import org.mvconceal.core.structure.Gop;
 /** Every registered method, on pairs of streams that differ only in what is lost. */
 class NoPeekingTest {
     private static final int FRAMES = 9;
-    private static final int COLUMNS = Channel.WIDTH / 16;
+    private static final int COLUMNS = LossyDecodes.WIDTH / 16;
 
     /** One slice for each macroblock, so that any of them can be swapped for another encode's. */
     private record Pair(List<Packet> sent, List<Packet> swapped) {
@@ -37,12 +37,12 @@ class NoPeekingTest {
                     .layout(Geometries.load().layout(geometry, 3))
                     .gop(gop)
                     .slicing(Slicing.macroblocks(1));
-            List<Packet> sent = Channel.packets(Encoder.encode(settings, Channel.clip(3, FRAMES, 0)));
-            List<Packet> other = Channel.packets(Encoder.encode(settings, Channel.clip(3, FRAMES, 1)));
+            List<Packet> sent = LossyDecodes.packets(Encoder.encode(settings, LossyDecodes.clip(3, FRAMES, 0)));
+            List<Packet> other = LossyDecodes.packets(Encoder.encode(settings, LossyDecodes.clip(3, FRAMES, 1)));
             List<Packet> swapped = IntStream.range(0, sent.size())
                     .mapToObj(i -> (isLost(sent.get(i)) ? other : sent).get(i))
                     .toList();
-            return new Pair(sent, Channel.packets(Channel.stream(swapped)));
+            return new Pair(sent, LossyDecodes.packets(LossyDecodes.stream(swapped)));
         }
     }
 
@@ -80,10 +80,11 @@ class NoPeekingTest {
     @ParameterizedTest
     @MethodSource("methods")
     void whatAMaskErasesDoesNotReachTheOutput(String method) {
-        assertThat(Channel.checksums(Channel.decode(
-                        FORWARD.swapped, masked(Channel.with(method)).threads(3))))
+        assertThat(LossyDecodes.checksums(LossyDecodes.decode(
+                        FORWARD.swapped, masked(LossyDecodes.with(method)).threads(3))))
                 .hasSize(3 * FRAMES)
-                .isEqualTo(Channel.checksums(Channel.decode(FORWARD.sent, masked(Channel.with(method)))));
+                .isEqualTo(
+                        LossyDecodes.checksums(LossyDecodes.decode(FORWARD.sent, masked(LossyDecodes.with(method)))));
     }
 
     @ParameterizedTest
@@ -91,11 +92,11 @@ class NoPeekingTest {
     void lostPacketsDoNotReachTheOutputThroughAnErrorFreeDecodeBesideIt(String method) {
         List<List<Integer>> outputs = new ArrayList<>();
         for (List<Packet> packets : List.of(HIERARCHICAL.sent, HIERARCHICAL.swapped)) {
-            Channel.decode(packets, new DecoderOptions());
+            LossyDecodes.decode(packets, new DecoderOptions());
             List<Packet> arrived =
                     packets.stream().filter(packet -> !isLost(packet)).toList();
-            outputs.add(Channel.checksums(
-                    Channel.decode(arrived, Channel.with(method).threads(1 + 7 * outputs.size()))));
+            outputs.add(LossyDecodes.checksums(
+                    LossyDecodes.decode(arrived, LossyDecodes.with(method).threads(1 + 7 * outputs.size()))));
         }
         assertThat(outputs.get(1)).hasSize(3 * FRAMES).isEqualTo(outputs.get(0));
     }
@@ -122,7 +123,7 @@ class NoPeekingTest {
             }
         };
         DecoderOptions options = masked(new DecoderOptions().concealment(new Concealment("peeker", peeker, peeker)));
-        assertThat(Channel.checksums(Channel.decode(FORWARD.swapped, options)))
-                .isNotEqualTo(Channel.checksums(Channel.decode(FORWARD.sent, options)));
+        assertThat(LossyDecodes.checksums(LossyDecodes.decode(FORWARD.swapped, options)))
+                .isNotEqualTo(LossyDecodes.checksums(LossyDecodes.decode(FORWARD.sent, options)));
     }
 }

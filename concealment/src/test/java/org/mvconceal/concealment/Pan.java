@@ -59,8 +59,8 @@ public final class Pan {
     public List<OutputPicture> decode(String method, int threads, Predicate<SliceInfo> lost) {
         List<OutputPicture> out = new ArrayList<>();
         TrueTimeline timeline = new TrueTimeline(Integer.MAX_VALUE, out::add);
-        try (Decoder decoder = new Decoder(Channel.with(method).threads(threads), timeline)) {
-            for (Packet packet : Channel.packets(stream)) {
+        try (Decoder decoder = new Decoder(LossyDecodes.with(method).threads(threads), timeline)) {
+            for (Packet packet : LossyDecodes.packets(stream)) {
                 boolean arrives = packet.slice().filter(lost).isEmpty();
                 timeline.sent(packet, arrives);
                 if (arrives) {

@@ -40,7 +40,7 @@ class SealedLossTest {
     private static List<Packet> encode(Gop gop, boolean cabac, int scene, int qp) {
         EncoderSettings settings =
                 new EncoderSettings().gop(gop).cabac(cabac).qp(qp).slicing(Slicing.rows(1));
-        return Channel.packets(
+        return LossyDecodes.packets(
                 Encoder.encode(settings, new Scene(scene, Rig.row(VIEWS, 0.2), 16 * COLUMNS, 96).film(FRAMES)));
     }
 
@@ -69,7 +69,7 @@ class SealedLossTest {
             }
             swapped.add(from.get(i));
         }
-        return List.of(sent, Channel.packets(Channel.stream(swapped)));
+        return List.of(sent, LossyDecodes.packets(LossyDecodes.stream(swapped)));
     }
 
     private static Map<String, Long> probe(List<Packet> packets, BiPredicate<Integer, Integer> masked, boolean spread) {
@@ -81,7 +81,7 @@ class SealedLossTest {
                     .forEach(lost::set);
             return lost;
         };
-        Channel.decode(
+        LossyDecodes.decode(
                 packets,
                 new DecoderOptions()
                         .concealment(new Concealment("probe", () -> probe, () -> probe))
@@ -116,7 +116,7 @@ class SealedLossTest {
     }
 
     private static Map<String, Long> probeBesideAnErrorFreeDecode(List<Packet> packets) {
-        Channel.decode(packets, new DecoderOptions());
+        LossyDecodes.decode(packets, new DecoderOptions());
         return probe(packets.stream().filter(packet -> !isLost(packet)).toList(), (frame, address) -> false, false);
     }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.mvconceal.masks.TypedLines.Line;
+import org.mvconceal.masks.TypedLines.TypedLine;
 
 /** Loses the macroblocks that a table lists by view id, display frame, macroblock column and macroblock row. */
 public final class CsvMask implements MaskLoss {
@@ -29,12 +29,12 @@ public final class CsvMask implements MaskLoss {
     /** Marks the rows of a status file whose macroblocks arrived. */
     private static final String RECEIVED_STATUS = "missing-reference";
 
-    private record Key(int view, int frame) {}
+    private record PictureKey(int view, int frame) {}
 
-    private record Entry(int x, int y, int line) {}
+    private record ListedBlock(int x, int y, int line) {}
 
     private final String file;
-    private final Map<Key, List<Entry>> pictures = new HashMap<>();
+    private final Map<PictureKey, List<ListedBlock>> pictures = new HashMap<>();
 
     private CsvMask(String file) {
         this.file = file;
@@ -46,7 +46,7 @@ public final class CsvMask implements MaskLoss {
         List<Integer> order = List.of(0, 1, 2, 3);
         int width = COLUMNS.size();
         boolean hasHeader = false;
-        for (Line line : TypedLines.of(file, text)) {
+        for (TypedLine line : TypedLines.of(file, text)) {
             List<String> cells = cells(line);
             List<Integer> named = namedColumns(cells);
             if (named.stream().filter(index -> index >= 0).count() >= 2
@@ -73,7 +73,7 @@ public final class CsvMask implements MaskLoss {
         return mask;
     }
 
-    private static List<String> cells(Line line) {
+    private static List<String> cells(TypedLine line) {
         String text = line.text();
         char delimiter = text.contains(";") ? ';' : text.contains("\t") ? '\t' : text.contains(",") ? ',' : ' ';
         CSVFormat format = CSVFormat.DEFAULT
@@ -116,7 +116,7 @@ public final class CsvMask implements MaskLoss {
         return 2 * cells.stream().filter(CsvMask::isNumber).count() < cells.size();
     }
 
-    private void add(Line line, List<String> cells) {
+    private void add(TypedLine line, List<String> cells) {
         int[] values = new int[COLUMNS.size()];
         for (int i = 0; i < values.length; i++) {
             Matcher number = WHOLE_NUMBER.matcher(cells.get(i).strip());
@@ -126,8 +126,8 @@ public final class CsvMask implements MaskLoss {
             }
             values[i] = Integer.parseInt(number.group(1));
         }
-        pictures.computeIfAbsent(new Key(values[0], values[1]), key -> new ArrayList<>())
-                .add(new Entry(values[2], values[3], line.number()));
+        pictures.computeIfAbsent(new PictureKey(values[0], values[1]), key -> new ArrayList<>())
+                .add(new ListedBlock(values[2], values[3], line.number()));
     }
 
     /** Writes a picture's lost macroblocks as the rows that follow {@link #HEADER}. */
@@ -152,7 +152,7 @@ public final class CsvMask implements MaskLoss {
 
     /** The greatest frame that the table names, or -1. */
     public int lastFrame() {
-        return pictures.keySet().stream().mapToInt(Key::frame).max().orElse(-1);
+        return pictures.keySet().stream().mapToInt(PictureKey::frame).max().orElse(-1);
     }
 
     @Override
@@ -168,9 +168,9 @@ public final class CsvMask implements MaskLoss {
     @Override
     public BitSet lost(long seed, Site site, Grid grid) {
         BitSet lost = new BitSet();
-        for (Entry entry : pictures.getOrDefault(new Key(site.view(), site.frame()), List.of())) {
+        for (ListedBlock entry : pictures.getOrDefault(new PictureKey(site.view(), site.frame()), List.of())) {
             if (entry.x >= grid.columns() || entry.y >= grid.rows()) {
-                throw new Line(file, entry.line, "")
+                throw new TypedLine(file, entry.line, "")
                         .error("(" + entry.x + ", " + entry.y + ") is outside the picture's " + grid
                                 + " macroblocks; x and y count macroblocks from 0, not samples");
             }

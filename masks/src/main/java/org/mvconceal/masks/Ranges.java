@@ -13,21 +13,21 @@ public final class Ranges {
     private static final Pattern ITEM = Pattern.compile("(\\d{1,9})(-(\\d{1,9})?)?");
     private static final int OPEN = Integer.MAX_VALUE;
 
-    private record Range(int first, int last) {
+    private record Interval(int first, int last) {
         @Override
         public String toString() {
             return first == last ? "" + first : first + "-" + (last == OPEN ? "" : last);
         }
     }
 
-    private final List<Range> ranges;
+    private final List<Interval> ranges;
 
-    private Ranges(List<Range> ranges) {
+    private Ranges(List<Interval> ranges) {
         this.ranges = ranges;
     }
 
     public static Ranges parse(String text) {
-        List<Range> ranges = new ArrayList<>();
+        List<Interval> ranges = new ArrayList<>();
         for (String item :
                 text.strip().replaceAll("\\s*(-|\u2013|\\.\\.)\\s*", "-").split("[,;\\s]+", -1)) {
             Matcher match = ITEM.matcher(item);
@@ -42,13 +42,13 @@ public final class Ranges {
             if (last < first) {
                 throw new LossException("the range " + item + " runs backwards");
             }
-            ranges.add(new Range(first, last));
+            ranges.add(new Interval(first, last));
         }
         return new Ranges(ranges);
     }
 
     public boolean contains(int number) {
-        for (Range range : ranges) {
+        for (Interval range : ranges) {
             if (number >= range.first && number <= range.last) {
                 return true;
             }
@@ -67,7 +67,7 @@ public final class Ranges {
     /** The distinct members in written order; more than {@code limit} of them are refused. */
     public List<Integer> list(int limit) {
         Set<Integer> members = new LinkedHashSet<>();
-        for (Range range : ranges) {
+        for (Interval range : ranges) {
             for (int number = range.first; number <= range.last; number++) {
                 members.add(number);
                 if (members.size() > limit) {
@@ -80,6 +80,6 @@ public final class Ranges {
 
     @Override
     public String toString() {
-        return ranges.stream().map(Range::toString).collect(Collectors.joining(","));
+        return ranges.stream().map(Interval::toString).collect(Collectors.joining(","));
     }
 }

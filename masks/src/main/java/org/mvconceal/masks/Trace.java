@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.mvconceal.masks.TypedLines.Line;
+import org.mvconceal.masks.TypedLines.TypedLine;
 
 /** Loses slices by a recorded sequence of 0 (received) and 1 (lost), repeated as needed. */
 public final class Trace implements PacketLoss {
@@ -27,8 +27,8 @@ public final class Trace implements PacketLoss {
 
     /** Reads digits in one run, in rows or one to a line; {@code file} names the text in messages. */
     public static Trace parse(String file, String text) {
-        List<Line> all = TypedLines.of(file, text);
-        List<Line> lines = all.stream().dropWhile(Trace::isTitle).toList();
+        List<TypedLine> all = TypedLines.of(file, text);
+        List<TypedLine> lines = all.stream().dropWhile(Trace::isTitle).toList();
         if (lines.isEmpty()
                 && all.size() > 1
                 && cells(all.get(all.size() - 1)).stream().anyMatch(cell -> cell.matches("[01]"))) {
@@ -40,7 +40,7 @@ public final class Trace implements PacketLoss {
         }
         BitSet lost = new BitSet();
         int length = 0;
-        for (Line line : lines) {
+        for (TypedLine line : lines) {
             for (String cell : cells(line)) {
                 for (char digit : digits(line, cell).toCharArray()) {
                     lost.set(length++, digit == '1');
@@ -53,18 +53,18 @@ public final class Trace implements PacketLoss {
         return new Trace(lost, length, 0, 1);
     }
 
-    private static boolean isTitle(Line line) {
+    private static boolean isTitle(TypedLine line) {
         return WORD.matcher(line.text()).find() && !DATA.matcher(line.text()).find();
     }
 
-    private static List<String> cells(Line line) {
+    private static List<String> cells(TypedLine line) {
         return SEPARATORS
                 .splitAsStream(line.text())
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }
 
-    private static String digits(Line line, String cell) {
+    private static String digits(TypedLine line, String cell) {
         String value = cell.toLowerCase(Locale.ROOT);
         if (value.chars().allMatch(c -> c == '0' || c == '1')) {
             return value;

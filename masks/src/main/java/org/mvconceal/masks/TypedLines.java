@@ -13,7 +13,7 @@ final class TypedLines {
             Pattern.compile("[^#]*+(#(N/A|[A-Z/0]{3,8}[!?]))[\\s\"]*+([,;\\t0-9]|$)");
 
     /** A line with its position, counted from 1. */
-    record Line(String file, int number, String text) {
+    record TypedLine(String file, int number, String text) {
         LossException error(String what) {
             return new LossException(file + ", line " + number + ": " + what);
         }
@@ -21,20 +21,20 @@ final class TypedLines {
 
     private TypedLines() {}
 
-    static List<Line> of(String file, String text) {
-        List<Line> lines = new ArrayList<>();
+    static List<TypedLine> of(String file, String text) {
+        List<TypedLine> lines = new ArrayList<>();
         int number = 0;
         for (String raw :
                 text.replace("\uFEFF", "").replace('\u00A0', ' ').lines().toList()) {
             number++;
             Matcher error = SPREADSHEET_ERROR.matcher(raw);
             if (error.lookingAt()) {
-                throw new Line(file, number, raw).error("found the spreadsheet error " + error.group(1));
+                throw new TypedLine(file, number, raw).error("found the spreadsheet error " + error.group(1));
             }
             String content =
                     raw.replaceFirst("(?s)(^\\s*\"\\s*#|^\\s*%|#|//).*", "").strip();
             if (!content.matches("[\\s,;\"]*")) {
-                lines.add(new Line(file, number, content));
+                lines.add(new TypedLine(file, number, content));
             }
         }
         return lines;

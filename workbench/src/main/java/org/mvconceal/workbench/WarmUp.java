@@ -10,9 +10,9 @@ import org.mvconceal.core.encoder.Encoder;
 import org.mvconceal.core.encoder.EncoderSettings;
 import org.mvconceal.core.encoder.Slicing;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.internal.io.TemporaryFiles;
 import org.mvconceal.sequences.internal.scene.Rig;
 import org.mvconceal.sequences.internal.scene.Scene;
+import org.mvconceal.sequences.userio.TemporaryFiles;
 import org.mvconceal.workbench.cli.Terminal;
 
 /** A tiny experiment, which the launcher runs once to learn which classes belong in its class-data archive. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mvconceal.sequences.SharedFiles;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.results.Numbers;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;

@@ -6,7 +6,7 @@ import org.mvconceal.core.conceal.Concealer;
 import org.mvconceal.core.conceal.ConcealmentMethod;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.conceal.MethodFamily;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 
 /** Methods that misbehave, for tests to load with {@code --plugin}. */
 public final class TestPlugin implements MethodFamily {

@@ -15,7 +15,7 @@ final class BlockFusion {
     private static final float LEAST_SPATIAL_SHARE = 0.1f;
 
     private final Ingredients ingredients;
-    private final Ring ring = new Ring();
+    private final Template ring = new Template();
     private final Pool pool = new Pool(ring);
     private final Hypotheses found = new Hypotheses();
     private final Weights weights;
@@ -28,7 +28,7 @@ final class BlockFusion {
         weights = new Weights(ingredients.leastSquares());
     }
 
-    void conceal(LostBlock block, int[] order, Hints hints) {
+    void conceal(LostBlock block, int[] order, TemporalNeighbours hints) {
         DamagedPicture damaged = block.damaged();
         Sources sources = new Sources(block, ingredients.sources());
         MatchSearch matches = new MatchSearch(block, sources, hints, ingredients, ring, pool);
@@ -56,7 +56,7 @@ final class BlockFusion {
     }
 
     private void concealSpatially(LostBlock block) {
-        if (ingredients.spatial() && !ring.isHearsay()) {
+        if (ingredients.spatial() && !ring.isAllConcealed()) {
             extrapolation.conceal(block);
         } else {
             WeightedAverage.conceal(block);
@@ -77,7 +77,7 @@ final class BlockFusion {
                 share = ratio * ratio / (1 + ratio * ratio);
             }
             if (share > LEAST_SPATIAL_SHARE) {
-                if (component == 0 && ingredients.spatial() && !ring.isHearsay()) {
+                if (component == 0 && ingredients.spatial() && !ring.isAllConcealed()) {
                     extrapolation.estimate(block, component, spatial, 0, 16);
                 } else {
                     WeightedAverage.estimate(block, component, spatial, 0, 16);

@@ -10,21 +10,21 @@ import org.mvconceal.core.kernel.Mv;
  * the ring shows how it has changed since.
  */
 final class FieldWarp {
-    private static final int GRID = Ring.SIDE / 4;
+    private static final int GRID = Template.SIDE / 4;
     private static final int SIZE = GRID * GRID;
     /** By cell of the window and cell of the ring. */
     private static final float[][] NEARNESS = nearness();
 
-    private final Ring ring;
+    private final Template ring;
     private final Pool pool;
-    private final Hints hints;
+    private final TemporalNeighbours hints;
     private final Trajectory own;
     private final int timeStep;
     private final int[] field = new int[SIZE];
-    private final int[] xs = new int[Ring.CELLS];
-    private final int[] ys = new int[Ring.CELLS];
+    private final int[] xs = new int[Template.CELLS];
+    private final int[] ys = new int[Template.CELLS];
 
-    FieldWarp(DamagedPicture damaged, Hints hints, Ring ring, Pool pool) {
+    FieldWarp(DamagedPicture damaged, TemporalNeighbours hints, Template ring, Pool pool) {
         this.ring = ring;
         this.pool = pool;
         this.hints = hints;
@@ -33,11 +33,11 @@ final class FieldWarp {
     }
 
     private static float[][] nearness() {
-        float[][] table = new float[SIZE][Ring.CELLS];
+        float[][] table = new float[SIZE][Template.CELLS];
         for (int i = 0; i < SIZE; i++) {
-            for (int cell = 0; cell < Ring.CELLS; cell++) {
-                int dx = i % GRID - Ring.COLUMN[cell];
-                int dy = i / GRID - Ring.ROW[cell];
+            for (int cell = 0; cell < Template.CELLS; cell++) {
+                int dx = i % GRID - Template.COLUMN[cell];
+                int dy = i / GRID - Template.ROW[cell];
                 table[i][cell] = (float) StrictMath.pow(dx * dx + dy * dy + 2, -1.5);
             }
         }
@@ -78,7 +78,7 @@ final class FieldWarp {
     /** The field moved as a whole, so that its median on the ring is the best match. */
     private void shift(Source source, int best, byte[] window) {
         int count = 0;
-        for (int cell = 0; cell < Ring.CELLS; cell++) {
+        for (int cell = 0; cell < Template.CELLS; cell++) {
             xs[count] = Mv.x(onRing(cell));
             ys[count] = Mv.y(onRing(cell));
             count += ring.trust[cell] > 0 ? 1 : 0;
@@ -93,7 +93,7 @@ final class FieldWarp {
 
     /** The field bent so that on the ring it has the vectors coded there. */
     private void bend(Source source, int best, byte[] window) {
-        for (int cell = 0; cell < Ring.CELLS; cell++) {
+        for (int cell = 0; cell < Template.CELLS; cell++) {
             int coded = own.coded(ring.centreX(cell), ring.centreY(cell), source.span);
             int change = Mv.subtract(coded == Trajectory.NONE ? best : coded, onRing(cell));
             xs[cell] = Mv.x(change);
@@ -103,7 +103,7 @@ final class FieldWarp {
             float x = 0;
             float y = 0;
             float total = 0;
-            for (int cell = 0; cell < Ring.CELLS; cell++) {
+            for (int cell = 0; cell < Template.CELLS; cell++) {
                 float weight = ring.trust[cell] * NEARNESS[i][cell];
                 x += weight * xs[cell];
                 y += weight * ys[cell];
@@ -114,14 +114,14 @@ final class FieldWarp {
     }
 
     private int onRing(int cell) {
-        return field[GRID * Ring.ROW[cell] + Ring.COLUMN[cell]];
+        return field[GRID * Template.ROW[cell] + Template.COLUMN[cell]];
     }
 
     private void predict(Source source, int index, int mv, byte[] window) {
         int x = 4 * (index % GRID);
         int y = 4 * (index / GRID);
-        int qx = 4 * (ring.x - Ring.BAND + x) + Mv.x(mv);
-        int qy = 4 * (ring.y - Ring.BAND + y) + Mv.y(mv);
-        source.planes().luma(qx, qy, 4, 4, window, y * Ring.SIDE + x, Ring.SIDE);
+        int qx = 4 * (ring.x - Template.BAND + x) + Mv.x(mv);
+        int qy = 4 * (ring.y - Template.BAND + y) + Mv.y(mv);
+        source.planes().luma(qx, qy, 4, 4, window, y * Template.SIDE + x, Template.SIDE);
     }
 }

@@ -34,7 +34,8 @@ final class Fusion implements Concealer {
     public void conceal(DamagedPicture damaged) {
         LostBlock block = new LostBlock(damaged, kind);
         int[] order = ConcealmentOrder.of(damaged.picture());
-        Hints hints = new Hints(damaged, kind != ReferenceKind.DISPARITY, ingredients.lookAhead() > 0);
+        TemporalNeighbours hints =
+                new TemporalNeighbours(damaged, kind != ReferenceKind.DISPARITY, ingredients.lookAhead() > 0);
         if (order.length == damaged.picture().widthMbs() * damaged.picture().heightMbs()) {
             new PictureFusion(block, hints, ingredients, lent).conceal();
         } else {

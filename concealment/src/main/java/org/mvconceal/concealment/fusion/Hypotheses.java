@@ -6,7 +6,7 @@ package org.mvconceal.concealment.fusion;
 final class Hypotheses {
     static final int CAPACITY = 48;
 
-    final byte[][] windows = new byte[CAPACITY][Ring.WINDOW];
+    final byte[][] windows = new byte[CAPACITY][Template.WINDOW];
     final Source[] sources = new Source[CAPACITY];
     final int[] vectors = new int[CAPACITY];
     int size;

@@ -10,18 +10,24 @@ import org.mvconceal.core.picture.PictureId;
 /** Finds the blocks of other pictures that match the ring: on the whole, and at each corner. */
 final class MatchSearch {
     /** A match worse than this may be a local minimum, and is worth a search that reaches far. */
-    private static final int POOR = 6 * Ring.UNIT;
+    private static final int POOR = 6 * Template.UNIT;
 
     private final LostBlock block;
     private final Sources sources;
-    private final Hints hints;
+    private final TemporalNeighbours hints;
     private final Ingredients ingredients;
-    private final Ring ring;
+    private final Template ring;
     private final Pool pool;
     private final BitSet shortlist = new BitSet(Pool.CAPACITY);
     private @Nullable CoarsePlane coarse;
 
-    MatchSearch(LostBlock block, Sources sources, Hints hints, Ingredients ingredients, Ring ring, Pool pool) {
+    MatchSearch(
+            LostBlock block,
+            Sources sources,
+            TemporalNeighbours hints,
+            Ingredients ingredients,
+            Template ring,
+            Pool pool) {
         this.block = block;
         this.sources = sources;
         this.hints = hints;
@@ -52,9 +58,9 @@ final class MatchSearch {
         }
         shortlist.clear();
         shortlist.set(0, coded);
-        int limit = 5 * pool.lowest(null) / 2 + Ring.UNIT;
+        int limit = 5 * pool.lowest(null) / 2 + Template.UNIT;
         for (Source source : sources.searched) {
-            int regions = pool.lowest(source) > limit ? 0 : ingredients.corners() ? Ring.REGIONS : 1;
+            int regions = pool.lowest(source) > limit ? 0 : ingredients.corners() ? Template.REGIONS : 1;
             for (int region = 0; region < regions; region++) {
                 shortlist.set(pool.refine(pool.best(source, region), ring.sees(region) ? region : 0, 2));
             }
@@ -64,7 +70,7 @@ final class MatchSearch {
 
     private void seedFromNeighbours() {
         DecodedPicture picture = block.picture();
-        for (int cell = 0; cell < Ring.CELLS; cell++) {
+        for (int cell = 0; cell < Template.CELLS; cell++) {
             for (int list = 0; list < 2 && ring.trust[cell] > 0; list++) {
                 Source source = sources.of(picture.target(list, ring.centreX(cell), ring.centreY(cell)));
                 if (source != null) {
@@ -107,7 +113,7 @@ final class MatchSearch {
     /** Takes the best that is left on the shortlist for each region in turn. */
     private void keepBest(Hypotheses found) {
         for (int turn = 0; turn < ingredients.hypotheses() && !shortlist.isEmpty(); turn++) {
-            int region = turn % Ring.REGIONS;
+            int region = turn % Template.REGIONS;
             int best = shortlist.nextSetBit(0);
             for (int i = best; i >= 0; i = shortlist.nextSetBit(i + 1)) {
                 best = pool.cost(i, region) < pool.cost(best, region) ? i : best;

@@ -23,7 +23,7 @@ final class Patch {
     private final float[][] hats = new float[3][STRIDE];
 
     private final Interpolator interpolator = new Interpolator();
-    private final byte[] chroma = new byte[Ring.WINDOW];
+    private final byte[] chroma = new byte[Template.WINDOW];
     private final float[] corrections = new float[16 * 16];
     private final float[] coverage = new float[16 * 16];
     private float[] line = new float[16];
@@ -47,12 +47,12 @@ final class Patch {
                 total += node[h];
             }
             if (total > 0 && component == 0) {
-                add(found.windows[h], (Ring.BAND - 1) * (Ring.SIDE + 1), weights.atNode, h);
+                add(found.windows[h], (Template.BAND - 1) * (Template.SIDE + 1), weights.atNode, h);
             } else if (total > 0) {
                 int qx = 4 * block.x() - 8 + Mv.x(found.vectors[h]);
                 int qy = 4 * block.y() - 8 + Mv.y(found.vectors[h]);
                 Plane plane = found.sources[h].picture.samples().plane(component);
-                interpolator.chroma(plane, qx, qy, side + 2, side + 2, chroma, 0, Ring.SIDE);
+                interpolator.chroma(plane, qx, qy, side + 2, side + 2, chroma, 0, Template.SIDE);
                 add(chroma, 0, weights.atNode, h);
             }
         }
@@ -63,7 +63,7 @@ final class Patch {
             float left = hats[0][y] * nodes[0][h] + hats[1][y] * nodes[3][h] + hats[2][y] * nodes[6][h];
             float middle = hats[0][y] * nodes[1][h] + hats[1][y] * nodes[4][h] + hats[2][y] * nodes[7][h];
             float right = hats[0][y] * nodes[2][h] + hats[1][y] * nodes[5][h] + hats[2][y] * nodes[8][h];
-            addRow(window, origin + y * Ring.SIDE, STRIDE * y, left, middle, right);
+            addRow(window, origin + y * Template.SIDE, STRIDE * y, left, middle, right);
         }
     }
 

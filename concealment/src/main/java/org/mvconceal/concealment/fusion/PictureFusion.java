@@ -30,12 +30,12 @@ final class PictureFusion {
 
     private final DamagedPicture damaged;
     private final DecodedPicture picture;
-    private final Hints hints;
+    private final TemporalNeighbours hints;
     private final List<NeighbourView> views;
     private final Canvas canvas;
     private final LentMotion lent;
 
-    PictureFusion(LostBlock block, Hints hints, Ingredients ingredients, LentMotion lent) {
+    PictureFusion(LostBlock block, TemporalNeighbours hints, Ingredients ingredients, LentMotion lent) {
         this.lent = lent;
         damaged = block.damaged();
         picture = block.picture();
@@ -77,7 +77,7 @@ final class PictureFusion {
             forecast.paint(canvas, weight);
             if (views.isEmpty()) {
                 int step = picture.id().time() - past.id().time();
-                Hindsight.correct(canvas, weight * Forecast.TOTAL, forecast, picture, hints.upcoming, step);
+                NextIntraCorrection.correct(canvas, weight * Forecast.TOTAL, forecast, picture, hints.upcoming, step);
             }
         }
         for (NeighbourView view : views) {

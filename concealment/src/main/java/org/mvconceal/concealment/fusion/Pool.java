@@ -13,8 +13,8 @@ final class Pool {
     final int[] vectors = new int[CAPACITY];
     int size;
 
-    private final Ring ring;
-    private final int[] costs = new int[CAPACITY * Ring.REGIONS];
+    private final Template ring;
+    private final int[] costs = new int[CAPACITY * Template.REGIONS];
     /** Open addressing: a candidate's index plus one. */
     private final short[] table = new short[1 << TABLE_BITS];
 
@@ -22,7 +22,7 @@ final class Pool {
     private int start;
     private int region;
 
-    Pool(Ring ring) {
+    Pool(Template ring) {
         this.ring = ring;
     }
 
@@ -44,14 +44,14 @@ final class Pool {
         }
         sources[size] = source;
         vectors[size] = mv;
-        ring.measure(source, mv, costs, size * Ring.REGIONS);
+        ring.measure(source, mv, costs, size * Template.REGIONS);
         table[slot] = (short) ++size;
         return size - 1;
     }
 
     /** A corner's cost includes some of the whole ring's, because a corner alone is easily fooled. */
     int cost(int index, int inRegion) {
-        return 3 * costs[index * Ring.REGIONS + inRegion] + costs[index * Ring.REGIONS] >> 2;
+        return 3 * costs[index * Template.REGIONS + inRegion] + costs[index * Template.REGIONS] >> 2;
     }
 
     /** The cheapest candidate of a source in a region, or of any source if that is null. The source must have one. */

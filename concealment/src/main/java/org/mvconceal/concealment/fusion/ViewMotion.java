@@ -16,13 +16,13 @@ import org.mvconceal.sequences.Plane;
  */
 final class ViewMotion {
     private final DamagedPicture damaged;
-    private final Ring ring;
+    private final Template ring;
     private final Pool pool;
     private final BlockMatcher matcher = new BlockMatcher();
-    private final byte[] viewNow = new byte[Ring.WINDOW];
-    private final byte[] viewThen = new byte[Ring.WINDOW];
+    private final byte[] viewNow = new byte[Template.WINDOW];
+    private final byte[] viewThen = new byte[Template.WINDOW];
 
-    ViewMotion(DamagedPicture damaged, Ring ring, Pool pool) {
+    ViewMotion(DamagedPicture damaged, Template ring, Pool pool) {
         this.damaged = damaged;
         this.ring = ring;
         this.pool = pool;
@@ -62,7 +62,7 @@ final class ViewMotion {
         ring.fetch(view.planes(), disparity, viewNow);
         ring.fetch(then, Mv.add(disparity, mv), viewThen);
         byte[] corrected = found.add(own, mv);
-        for (int i = 0; i < Ring.SIDE * Ring.SIDE; i++) {
+        for (int i = 0; i < Template.SIDE * Template.SIDE; i++) {
             corrected[i] = (byte) Lanes.clip((moved[i] & 0xFF) + (viewNow[i] & 0xFF) - (viewThen[i] & 0xFF));
         }
     }

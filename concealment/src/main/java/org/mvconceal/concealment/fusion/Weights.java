@@ -32,7 +32,7 @@ final class Weights {
     private final boolean leastSquares;
     private final float[] errors = new float[16 * Hypotheses.CAPACITY];
     /** By cell: the lower triangle of the errors' products, or only its diagonal. */
-    private final float[][] products = new float[Ring.CELLS][PAIRS];
+    private final float[][] products = new float[Template.CELLS][PAIRS];
 
     private final float[] local = new float[PAIRS];
     private final DMatrixRMaj covariance = new DMatrixRMaj(1, 1);
@@ -45,11 +45,11 @@ final class Weights {
     }
 
     private static float[][] nearness() {
-        float[][] table = new float[NODES][Ring.CELLS];
+        float[][] table = new float[NODES][Template.CELLS];
         for (int node = 0; node < NODES; node++) {
-            for (int cell = 0; cell < Ring.CELLS; cell++) {
-                int dx = 4 * Ring.COLUMN[cell] - 2 - 8 * (node % 3);
-                int dy = 4 * Ring.ROW[cell] - 2 - 8 * (node / 3);
+            for (int cell = 0; cell < Template.CELLS; cell++) {
+                int dx = 4 * Template.COLUMN[cell] - 2 - 8 * (node % 3);
+                int dy = 4 * Template.ROW[cell] - 2 - 8 * (node / 3);
                 table[node][cell] = (float) StrictMath.pow(1 + (dx * dx + dy * dy) / 64.0, -1.5);
             }
         }
@@ -57,20 +57,20 @@ final class Weights {
     }
 
     private static float[] emphasis() {
-        float[] table = new float[Ring.CELLS * 16];
+        float[] table = new float[Template.CELLS * 16];
         for (int i = 0; i < table.length; i++) {
-            int x = 4 * Ring.COLUMN[i / 16] + i % 4;
-            int y = 4 * Ring.ROW[i / 16] + i % 16 / 4;
+            int x = 4 * Template.COLUMN[i / 16] + i % 4;
+            int y = 4 * Template.ROW[i / 16] + i % 16 / 4;
             int depth = Math.max(Math.max(3 - x, x - 20), Math.max(3 - y, y - 20));
             table[i] = (float) StrictMath.pow(0.75, depth - 1.5);
         }
         return table;
     }
 
-    void solve(Ring ring, Hypotheses found) {
+    void solve(Template ring, Hypotheses found) {
         int count = found.size;
         int terms = leastSquares ? count * (count + 1) / 2 : count;
-        for (int cell = 0; cell < Ring.CELLS; cell++) {
+        for (int cell = 0; cell < Template.CELLS; cell++) {
             if (ring.trust[cell] > 0) {
                 multiplyErrors(ring, found, cell);
             }
@@ -89,7 +89,7 @@ final class Weights {
         }
     }
 
-    private void multiplyErrors(Ring ring, Hypotheses found, int cell) {
+    private void multiplyErrors(Template ring, Hypotheses found, int cell) {
         for (int i = 0, term = 0; i < found.size; i++) {
             measure(ring.samples, found.windows[i], cell, 16 * i);
             for (int j = leastSquares ? 0 : i; j <= i; j++) {
@@ -100,8 +100,8 @@ final class Weights {
 
     private void measure(byte[] truth, byte[] window, int cell, int out) {
         int sum = 0;
-        for (int s = 0, start = Ring.start(cell); s < 16; s++) {
-            int at = start + (s >> 2) * Ring.SIDE + (s & 3);
+        for (int s = 0, start = Template.start(cell); s < 16; s++) {
+            int at = start + (s >> 2) * Template.SIDE + (s & 3);
             int error = (truth[at] & 0xFF) - (window[at] & 0xFF);
             errors[out + s] = error;
             sum += error;
@@ -123,13 +123,13 @@ final class Weights {
     }
 
     /** The mean products near a node. */
-    private void gather(Ring ring, int node, int terms) {
+    private void gather(Template ring, int node, int terms) {
         Arrays.fill(local, 0, terms, 0);
         float total = 0;
-        for (int cell = 0; cell < Ring.CELLS; cell++) {
+        for (int cell = 0; cell < Template.CELLS; cell++) {
             total += 16 * ring.trust[cell] * NEARNESS[node][cell];
         }
-        for (int cell = 0; cell < Ring.CELLS; cell++) {
+        for (int cell = 0; cell < Template.CELLS; cell++) {
             if (ring.trust[cell] > 0) {
                 accumulate(products[cell], ring.trust[cell] * NEARNESS[node][cell] / total, terms);
             }

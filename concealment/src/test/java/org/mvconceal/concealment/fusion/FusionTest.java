@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mvconceal.concealment.Channel;
+import org.mvconceal.concealment.LossyDecodes;
 import org.mvconceal.concealment.Staged;
 import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.encoder.Encoder;
@@ -113,16 +113,16 @@ class FusionTest {
         List<List<Picture>> clip = List.of(IntStream.range(0, 10)
                 .mapToObj(frame -> new Staged(
                                 PictureType.I,
-                                Channel.WIDTH / 16,
-                                Channel.HEIGHT / 16,
+                                LossyDecodes.WIDTH / 16,
+                                LossyDecodes.HEIGHT / 16,
                                 (x, y) -> Staged.texture(x + frame, y) / 2 + (frame < 3 ? 40 : 52))
                         .original)
                 .toList());
-        List<Packet> packets = Channel.packets(Encoder.encode(
+        List<Packet> packets = LossyDecodes.packets(Encoder.encode(
                 new EncoderSettings().gop(Gop.ippp().withIntraPeriod(8)).qp(20), clip));
-        List<Packet> arrived = Channel.without(packets, slice -> slice.frame() == 3);
-        double near = Channel.psnr(Channel.decode(arrived, Channel.with("fusion:lookahead=1")), clip);
-        assertThat(Channel.psnr(Channel.decode(arrived, Channel.with("fusion")), clip))
+        List<Packet> arrived = LossyDecodes.without(packets, slice -> slice.frame() == 3);
+        double near = LossyDecodes.psnr(LossyDecodes.decode(arrived, LossyDecodes.with("fusion:lookahead=1")), clip);
+        assertThat(LossyDecodes.psnr(LossyDecodes.decode(arrived, LossyDecodes.with("fusion")), clip))
                 .isGreaterThan(near + 2);
     }
 }

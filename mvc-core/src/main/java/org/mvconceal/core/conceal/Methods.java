@@ -8,8 +8,8 @@ import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.mvconceal.core.conceal.ConcealmentMethod.Scope;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
 import org.mvconceal.sequences.text.Spec;
+import org.mvconceal.sequences.userio.Spelling;
 
 /** The methods on a class path, and the parser of method specs. */
 public final class Methods {

@@ -17,7 +17,7 @@ final class MissingReferences {
     static boolean areIn(List<List<Reference>> lists) {
         for (List<Reference> list : lists) {
             for (Reference reference : list) {
-                if (reference.missing() || !reference.frame().unfounded().isEmpty()) {
+                if (reference.missing() || !reference.frame().missingReference().isEmpty()) {
                     return true;
                 }
             }
@@ -50,7 +50,7 @@ final class MissingReferences {
     private static boolean isUnfounded(Frame frame, int x, int y) {
         int column = Math.max(0, Math.min(frame.widthMbs() - 1, x >> 4));
         int row = Math.max(0, Math.min(frame.heightMbs() - 1, y >> 4));
-        return frame.unfounded().get(row * frame.widthMbs() + column);
+        return frame.missingReference().get(row * frame.widthMbs() + column);
     }
 
     /** Lost macroblocks are taken to be made from the same place of the latest reference. */
@@ -59,7 +59,7 @@ final class MissingReferences {
         all.and(
                 task.marked.isEmpty()
                         ? new BitSet()
-                        : task.marked.get(task.marked.size() - 1).unfounded());
+                        : task.marked.get(task.marked.size() - 1).missingReference());
         received.andNot(lost);
         all.or(received);
         return all;

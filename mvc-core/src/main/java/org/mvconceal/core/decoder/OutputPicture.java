@@ -108,7 +108,7 @@ public final class OutputPicture {
     public BitSet missingReference() {
         BitSet addresses = held || !(decoded instanceof Frame coded)
                 ? new BitSet()
-                : (BitSet) coded.unfounded().clone();
+                : (BitSet) coded.missingReference().clone();
         for (int i = addresses.nextSetBit(0); i >= 0; i = addresses.nextSetBit(i + 1)) {
             addresses.set(i, decoded.status(i) == MacroblockStatus.RECEIVED);
         }

@@ -25,7 +25,7 @@ import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.container.ContainerInfo;
 import org.mvconceal.sequences.container.NalSource;
 import org.mvconceal.sequences.container.Streams;
-import org.mvconceal.sequences.internal.text.FfmpegAdvice;
+import org.mvconceal.sequences.userio.FfmpegAdvice;
 
 /** Reads a stream as packets, in stream order, and labels each slice with its view and frame. */
 public final class PacketReader implements Closeable {

@@ -53,7 +53,7 @@ final class PictureDecoder {
         }
         if (repair.lostMacroblocks() == 0
                 && repair.brokenSlices() == 0
-                && frame.unfounded().isEmpty()
+                && frame.missingReference().isEmpty()
                 && !task.unit.renumbered) {
             task.share();
         }
@@ -80,11 +80,13 @@ final class PictureDecoder {
         }
         FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
         BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
-        if (strict && !slices.unfounded.isEmpty()) {
-            throw error(task, slices.unfounded.cardinality() + " macroblocks predict from a picture that never came");
+        if (strict && !slices.missingReference.isEmpty()) {
+            throw error(
+                    task,
+                    slices.missingReference.cardinality() + " macroblocks predict from a picture that never came");
         }
         if (missing == 0 && masked.isEmpty()) {
-            frame.setUnfounded(slices.unfounded);
+            frame.setMissingReference(slices.missingReference);
             builder.deblock(true);
             return slices.errors.isEmpty() ? Repair.NONE : new Repair(0, slices.errors.size(), 0, 0, 0);
         }
@@ -113,7 +115,7 @@ final class PictureDecoder {
         if (sent != null) {
             sentMotion.keep(frame, sent);
         }
-        frame.setUnfounded(MissingReferences.afterConcealment(slices.unfounded, lost, task));
+        frame.setMissingReference(MissingReferences.afterConcealment(slices.missingReference, lost, task));
         return new Repair(lost.cardinality(), slices.errors.size(), damage.candidates, damage.fallbacks, nanos);
     }
 

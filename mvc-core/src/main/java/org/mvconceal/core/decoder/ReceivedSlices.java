@@ -21,10 +21,10 @@ import org.mvconceal.core.kernel.Mv;
 
 /** The parsed slices of a picture that are fit to use, and their reconstruction. */
 final class ReceivedSlices {
-    private record Part(SliceHeader header, SliceData data, List<List<Reference>> lists) {}
+    private record ParsedSlice(SliceHeader header, SliceData data, List<List<Reference>> lists) {}
 
     /** Redundant slices first, so that primary ones overwrite them. */
-    private final List<Part> parts = new ArrayList<>();
+    private final List<ParsedSlice> parts = new ArrayList<>();
 
     private final PictureTask task;
     private final List<Frame> unfinished = new ArrayList<>();
@@ -37,7 +37,7 @@ final class ReceivedSlices {
     final BitSet covered = new BitSet();
 
     /** After reconstruction: the macroblocks that derive from a picture that never came. */
-    final BitSet unfounded = new BitSet();
+    final BitSet missingReference = new BitSet();
 
     ReceivedSlices(PictureTask task) {
         this.task = task;
@@ -55,7 +55,7 @@ final class ReceivedSlices {
         }
     }
 
-    private Part part(int index, SliceData data) {
+    private ParsedSlice part(int index, SliceData data) {
         SliceHeader header = task.view.slices().get(index).header;
         if (data.error() != null) {
             errors.add("slice at macroblock " + header.firstMb + ": " + data.error());
@@ -63,7 +63,7 @@ final class ReceivedSlices {
         for (int i = 0; i < data.count(); i++) {
             covered.set(data.address(i));
         }
-        return new Part(header, data, task.lists.get(index));
+        return new ParsedSlice(header, data, task.lists.get(index));
     }
 
     /**
@@ -83,7 +83,7 @@ final class ReceivedSlices {
         reconstructor.inter.setRedirections(orders);
         boolean traced = false;
 
-        for (Part part : parts) {
+        for (ParsedSlice part : parts) {
             List<List<Reference>> lists = replace(part.lists(), standIns);
             traced |= MissingReferences.areIn(lists);
             SliceContext slice = builder.startSlice(part.header(), lists);
@@ -100,10 +100,10 @@ final class ReceivedSlices {
                     masked.set(mb.address);
                 }
                 if (traced) {
-                    unfounded.set(
+                    missingReference.set(
                             mb.address,
                             mb.type.isIntra()
-                                    ? readsFrom(unfounded, slice)
+                                    ? readsFrom(missingReference, slice)
                                     : MissingReferences.areRead(slice, mb.address));
                 }
             }
@@ -115,7 +115,7 @@ final class ReceivedSlices {
     private BitSet maskedAndUnread() {
         BitSet unread = (BitSet) task.mask.clone();
         int width = task.frame.widthMbs();
-        for (Part part : task.mask.isEmpty() ? List.<Part>of() : parts) {
+        for (ParsedSlice part : task.mask.isEmpty() ? List.<ParsedSlice>of() : parts) {
             for (int i = 0; i < part.data().count(); i++) {
                 if (part.data().isIntra(i)) {
                     int address = part.data().address(i);

@@ -19,7 +19,7 @@ record BufferPlan(int references, boolean keepsAll, int frames, int reorder, boo
     private static final int MAX_FRAMES = 16;
 
     /** The plan within {@code budget} frames that relies least on marking commands, if there is one. */
-    static Optional<BufferPlan> fit(List<AccessUnit> units, int budget) {
+    static Optional<BufferPlan> fit(List<PlannedUnit> units, int budget) {
         int limit = Math.min(budget, MAX_FRAMES);
         for (boolean keepsAll : new boolean[] {false, true}) {
             Optional<BufferPlan> best = Optional.empty();
@@ -34,14 +34,14 @@ record BufferPlan(int references, boolean keepsAll, int frames, int reorder, boo
         return Optional.empty();
     }
 
-    private static Optional<BufferPlan> simulate(List<AccessUnit> units, int size, boolean keepsAll) {
+    private static Optional<BufferPlan> simulate(List<PlannedUnit> units, int size, boolean keepsAll) {
         ReferenceWindow window = new ReferenceWindow(size, keepsAll);
         TreeSet<Integer> waiting = new TreeSet<>();
         int due = 0;
         int frames = size;
         int reorder = 0;
         boolean commands = false;
-        for (AccessUnit unit : units) {
+        for (PlannedUnit unit : units) {
             commands |= !window.advance(unit).dropped().isEmpty();
             if (window.frames().size() > size) {
                 return Optional.empty();

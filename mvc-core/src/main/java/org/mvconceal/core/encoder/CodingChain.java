@@ -29,7 +29,7 @@ final class CodingChain {
             CompletableFuture.completedFuture(Optional.empty());
 
     private final Headers headers;
-    private final PictureJob.Limits limits;
+    private final PictureJob.Constraints limits;
     private final Executor executor;
     private final ReferenceWindow window;
     private final Map<ViewFrame, CompletableFuture<CodedFrame>> references = new HashMap<>();
@@ -37,7 +37,7 @@ final class CodingChain {
     /** A picture on its way. */
     record Task(CodedPicture plan, SliceHeader header, Picture source, CompletableFuture<CodedFrame> result) {}
 
-    CodingChain(Headers headers, PictureJob.Limits limits, Executor executor) {
+    CodingChain(Headers headers, PictureJob.Constraints limits, Executor executor) {
         this.headers = headers;
         this.limits = limits;
         this.executor = executor;
@@ -46,10 +46,10 @@ final class CodingChain {
 
     /** Takes the next access unit in decoding order, with its source pictures in view order. */
     List<Task> submit(
-            AccessUnit unit,
+            PlannedUnit unit,
             List<Picture> sources,
             Function<CodedPicture, CompletableFuture<Optional<Correction>>> corrections) {
-        ReferenceWindow.Step step = window.advance(unit);
+        ReferenceWindow.Marking step = window.advance(unit);
         List<Task> tasks = new ArrayList<>();
         for (CodedPicture plan : unit.pictures()) {
             SliceHeader header = headers.slice(unit, tasks.size(), step);

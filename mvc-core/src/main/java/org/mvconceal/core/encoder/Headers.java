@@ -91,8 +91,8 @@ final class Headers {
     }
 
     private Sps sequenceSet(int id, int level) {
-        List<Sps.View> views = plan.layout().views().stream()
-                .map(view -> new Sps.View(view.id(), lists(view.anchor()), lists(view.nonAnchor())))
+        List<Sps.ViewDependency> views = plan.layout().views().stream()
+                .map(view -> new Sps.ViewDependency(view.id(), lists(view.anchor()), lists(view.nonAnchor())))
                 .toList();
         return new Sps(
                 id == 0 && views.size() > 1 ? Profile.HIGH.idc : profile.idc,
@@ -164,7 +164,7 @@ final class Headers {
     }
 
     /** The header of a picture's slices, but for their first macroblock. */
-    SliceHeader slice(AccessUnit unit, int viewIndex, ReferenceWindow.Step step) {
+    SliceHeader slice(PlannedUnit unit, int viewIndex, ReferenceWindow.Marking step) {
         CodedPicture picture = unit.pictures().get(viewIndex);
         requireUnambiguous(unit.frame(), step);
         int set = Math.min(viewIndex, 1);
@@ -200,7 +200,7 @@ final class Headers {
     }
 
     /** Only a structure built by hand can hold a reference for so long that frame_num or the picture order wraps. */
-    private static void requireUnambiguous(int frame, ReferenceWindow.Step step) {
+    private static void requireUnambiguous(int frame, ReferenceWindow.Marking step) {
         for (int held : new TreeSet<>(step.numbers().keySet())) {
             int age = step.number() - Objects.requireNonNull(step.numbers().get(held));
             if (age >= (1 << LOG2_MAX_FRAME_NUM) - 1
@@ -213,7 +213,7 @@ final class Headers {
 
     /** Names every entry (8.2.4.3, H.8.2.2), so that a list does not shift when a picture outside it is lost. */
     private static List<SliceHeader.Modification> modifications(
-            CodedPicture picture, int list, List<Integer> otherViews, ReferenceWindow.Step step) {
+            CodedPicture picture, int list, List<Integer> otherViews, ReferenceWindow.Marking step) {
         List<SliceHeader.Modification> steps = new ArrayList<>();
         int lastNumber = step.number();
         int lastViewIndex = -1;

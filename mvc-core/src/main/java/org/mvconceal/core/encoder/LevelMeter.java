@@ -55,7 +55,7 @@ final class LevelMeter {
     }
 
     /** Takes a view of the access unit that is added next (H.10.2.1 l, n, t, v and w). */
-    void addView(StreamLevels.ViewComponent view) {
+    void addView(StreamLevels.CodedSize view) {
         for (Bucket bucket : buckets) {
             bucket.broken |= exceeds(bucket.level, 1, view.bytes(), view.slices())
                     || (sizeMbs > SMALL_PICTURE && view.longestSlice() > bucket.level.frameMbs() / 4);

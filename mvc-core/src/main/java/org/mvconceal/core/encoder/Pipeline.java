@@ -31,13 +31,13 @@ final class Pipeline {
 
     private final EncoderSettings settings;
     private final Headers headers;
-    private final Sources sources;
-    private final PictureJob.Limits limits;
+    private final SourceFrames sources;
+    private final PictureJob.Constraints limits;
     private final long maxUnderWay;
     private final Deque<List<CodingChain.Task>> underWay = new ArrayDeque<>();
 
     /** An access unit with its source pictures. */
-    private record Input(AccessUnit unit, List<Picture> pictures) {}
+    private record Input(PlannedUnit unit, List<Picture> pictures) {}
 
     Pipeline(EncoderSettings settings, List<? extends VideoReader> views) {
         if (views.isEmpty() || views.size() > EncoderSettings.MAX_VIEWS) {
@@ -47,12 +47,12 @@ final class Pipeline {
         this.settings = settings;
         headers = new Headers(
                 settings, views.size(), views.get(0).size(), views.get(0).frameRate());
-        sources = new Sources(views, headers.plan.layout().codingOrder(), settings.frames);
+        sources = new SourceFrames(views, headers.plan.layout().codingOrder(), settings.frames);
         Sps sps = headers.sequenceSets().get(0);
         // The bit rate can only raise the level, and so only widen the range.
         Level level =
                 new LevelMeter(sps, headers.plan.buffer().frames()).lowest().orElse(Level.HIGHEST);
-        limits = new PictureJob.Limits(
+        limits = new PictureJob.Constraints(
                 settings.searchRange,
                 Math.min(settings.searchRange, level.verticalRange() - 1),
                 settings.slicing.maxMacroblocks(sps.widthMbs()),
@@ -76,7 +76,7 @@ final class Pipeline {
         StreamLevels worst = new StreamLevels(headers);
         // The first access unit has limits of its own.
         for (int unit = 0; unit < 2; unit++) {
-            worst.add(0, Collections.nCopies(views, new StreamLevels.ViewComponent(bytes, slices, sps.sizeMbs())));
+            worst.add(0, Collections.nCopies(views, new StreamLevels.CodedSize(bytes, slices, sps.sizeMbs())));
         }
         return worst.lowest().stream().allMatch(level -> level.idc() <= 30) ? 16 : 8;
     }

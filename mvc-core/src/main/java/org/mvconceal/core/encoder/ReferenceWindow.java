@@ -24,7 +24,7 @@ final class ReferenceWindow {
      * @param numbers those of the reference frames before it, by frame
      * @param dropped those of the frames that it drops by command
      */
-    record Step(int number, boolean reference, Map<Integer, Integer> numbers, List<Integer> dropped) {}
+    record Marking(int number, boolean reference, Map<Integer, Integer> numbers, List<Integer> dropped) {}
 
     /** With {@code keepsAll}, even a frame that nothing predicts from is marked, which lets it drop others. */
     ReferenceWindow(int size, boolean keepsAll) {
@@ -32,11 +32,11 @@ final class ReferenceWindow {
         this.keepsAll = keepsAll;
     }
 
-    Step advance(AccessUnit unit) {
+    Marking advance(PlannedUnit unit) {
         Map<Integer, Integer> before = Map.copyOf(held);
         // An anchor is a reference even if nothing uses it (H.7.4.1.1).
         if (!keepsAll && !unit.pictures().get(0).anchor() && !unit.neededLater().contains(unit.frame())) {
-            return new Step(nextNumber, false, before, List.of());
+            return new Marking(nextNumber, false, before, List.of());
         }
         List<Integer> dropped = List.of();
         if (held.size() >= size) {
@@ -51,7 +51,7 @@ final class ReferenceWindow {
             }
         }
         held.put(unit.frame(), nextNumber);
-        return new Step(nextNumber++, true, before, dropped);
+        return new Marking(nextNumber++, true, before, dropped);
     }
 
     /** More than the window's size if the structure needs more. */

@@ -17,7 +17,7 @@ interface Schedule {
      *
      * @param readUpTo reads the input up to a frame, and returns that frame or, if it is earlier, the input's last
      */
-    List<AccessUnit> next(IntUnaryOperator readUpTo);
+    List<PlannedUnit> next(IntUnaryOperator readUpTo);
 
     static Schedule of(Gop gop, ViewLayout layout) {
         GroupPlanner planner = new GroupPlanner(gop, layout);
@@ -25,27 +25,27 @@ interface Schedule {
             private int planned = -1;
 
             @Override
-            public List<AccessUnit> next(IntUnaryOperator readUpTo) {
+            public List<PlannedUnit> next(IntUnaryOperator readUpTo) {
                 int last = readUpTo.applyAsInt(planner.nextKeyFrame());
                 if (last == planned) {
                     return List.of();
                 }
                 planned = last;
                 List<CodedPicture> group = planner.nextGroup(last);
-                return AccessUnit.split(group, layout.views().size(), planner.carriedFrames());
+                return PlannedUnit.split(group, layout.views().size(), planner.carriedFrames());
             }
         };
     }
 
     static Schedule of(PredictionStructure structure) {
-        Iterator<AccessUnit> units = AccessUnit.split(
+        Iterator<PlannedUnit> units = PlannedUnit.split(
                         structure.pictures(), structure.views().size(), List.of())
                 .iterator();
         return readUpTo -> {
             if (!units.hasNext()) {
                 return List.of();
             }
-            AccessUnit unit = units.next();
+            PlannedUnit unit = units.next();
             int last = readUpTo.applyAsInt(unit.frame());
             if (last < unit.frame()) {
                 throw new InputException(

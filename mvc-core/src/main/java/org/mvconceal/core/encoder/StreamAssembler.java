@@ -28,11 +28,11 @@ final class StreamAssembler {
     private final StreamLevels levels;
 
     private final Map<Integer, List<EncodedPicture>> early = new HashMap<>();
-    private final Map<Integer, Tally> tallies = new TreeMap<>();
+    private final Map<Integer, ViewTotals> tallies = new TreeMap<>();
     private int reported;
     private long sliceBytes;
 
-    private static final class Tally {
+    private static final class ViewTotals {
         final DoubleSummaryStatistics psnr = new DoubleSummaryStatistics();
         final DoubleSummaryStatistics prediction = new DoubleSummaryStatistics();
         long bytes;
@@ -48,13 +48,13 @@ final class StreamAssembler {
     /** Waits for the next access unit in decoding order. */
     void add(List<CodingChain.Task> unit) throws IOException {
         List<EncodedPicture> pictures = new ArrayList<>();
-        List<StreamLevels.ViewComponent> components = new ArrayList<>();
+        List<StreamLevels.CodedSize> components = new ArrayList<>();
         long headerBytes = sliceBytes > 0 ? 0 : opening(levels.lowest(), OutputStream.nullOutputStream());
         for (CodingChain.Task task : unit) {
             CodedFrame coded = await(task);
             int size = write(task.header(), coded.slices(), unit.size() > 1);
             sliceBytes += size;
-            components.add(new StreamLevels.ViewComponent(size, coded.slices().size(), coded.longestSlice()));
+            components.add(new StreamLevels.CodedSize(size, coded.slices().size(), coded.longestSlice()));
             pictures.add(describe(task, coded, size));
         }
         levels.add(headerBytes, components);
@@ -107,7 +107,7 @@ final class StreamAssembler {
     }
 
     private void report(EncodedPicture picture) {
-        Tally tally = tallies.computeIfAbsent(picture.plan().id().view(), view -> new Tally());
+        ViewTotals tally = tallies.computeIfAbsent(picture.plan().id().view(), view -> new ViewTotals());
         tally.bytes += picture.bytes();
         tally.psnr.accept(picture.psnrY());
         picture.predictionPsnrY().ifPresent(tally.prediction);

@@ -11,7 +11,7 @@ final class StreamLevels {
     private final List<LevelMeter> meters;
 
     /** What one view's picture takes; {@code longestSlice} counts macroblocks. */
-    record ViewComponent(long bytes, int slices, int longestSlice) {}
+    record CodedSize(long bytes, int slices, int longestSlice) {}
 
     StreamLevels(Headers headers) {
         profile = headers.profile;
@@ -21,17 +21,15 @@ final class StreamLevels {
     }
 
     /** Takes the next access unit: the bytes before its first slice, and its pictures in view order. */
-    void add(long headerBytes, List<ViewComponent> views) {
+    void add(long headerBytes, List<CodedSize> views) {
         meters.get(0).add(headerBytes + views.get(0).bytes(), views.get(0).slices());
         if (meters.size() > 1) {
             views.forEach(meters.get(1)::addView);
             meters.get(1)
                     .add(
                             headerBytes
-                                    + views.stream()
-                                            .mapToLong(ViewComponent::bytes)
-                                            .sum(),
-                            views.stream().mapToInt(ViewComponent::slices).sum());
+                                    + views.stream().mapToLong(CodedSize::bytes).sum(),
+                            views.stream().mapToInt(CodedSize::slices).sum());
         }
     }
 

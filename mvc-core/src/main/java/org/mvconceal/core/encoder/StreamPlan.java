@@ -37,7 +37,7 @@ record StreamPlan(
         if (structure != null) {
             List<Integer> offsets = offsets(settings, Gop.hierarchical(CUSTOMARY_GOP));
             ViewLayout derived = layoutOf(structure, layout);
-            List<AccessUnit> units = AccessUnit.split(structure.pictures(), views, List.of());
+            List<PlannedUnit> units = PlannedUnit.split(structure.pictures(), views, List.of());
             check(units, settings, profile);
             BufferPlan buffer = fit(units, views, sizeMbs).orElseThrow(() -> tooLarge(views));
             return new StreamPlan(derived, () -> Schedule.of(structure), buffer, offsets, List.of());
@@ -83,7 +83,7 @@ record StreamPlan(
         return settings.qpOffsets.isEmpty() ? gop.qpOffsets() : settings.qpOffsets;
     }
 
-    private static void check(List<AccessUnit> units, EncoderSettings settings, Profile profile) {
+    private static void check(List<PlannedUnit> units, EncoderSettings settings, Profile profile) {
         List<CodedPicture.Type> types =
                 units.stream().map(unit -> unit.pictures().get(0).type()).toList();
         if (profile == Profile.BASELINE && types.contains(CodedPicture.Type.B)) {
@@ -103,18 +103,18 @@ record StreamPlan(
                 + (views == 1 ? " view" : " views") + " of this size; use fewer references or views");
     }
 
-    private static Optional<BufferPlan> fit(List<AccessUnit> units, int views, int sizeMbs) {
+    private static Optional<BufferPlan> fit(List<PlannedUnit> units, int views, int sizeMbs) {
         int most = views > 1 ? FRAMES_OF_A_VIEW_ALONE : Integer.MAX_VALUE;
         return BufferPlan.fit(units, Math.min(most, Level.HIGHEST_CLASSIC.framesPerView(sizeMbs, views)))
                 .or(() -> BufferPlan.fit(units, Math.min(most, Level.HIGHEST.framesPerView(sizeMbs, views))));
     }
 
     /** One view of the pattern, long enough to show every state of the buffer; a long intra period is shortened. */
-    private static List<AccessUnit> sample(Gop gop) {
+    private static List<PlannedUnit> sample(Gop gop) {
         int steady = (Gop.MAX_REFERENCES + 2) * gop.size();
         int period = Math.min(gop.intraPeriod(), steady + gop.intraPeriod() % gop.size());
         Schedule schedule = Schedule.of(gop.withIntraPeriod(period), ViewLayout.single());
-        List<AccessUnit> units = new ArrayList<>();
+        List<PlannedUnit> units = new ArrayList<>();
         while (units.size() <= steady + 2 * period) {
             units.addAll(schedule.next(frame -> frame));
         }

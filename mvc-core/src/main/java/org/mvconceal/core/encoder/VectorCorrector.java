@@ -43,7 +43,7 @@ final class VectorCorrector {
     }
 
     /** Takes access units in decoding order, a group before the real encoder gets to them. */
-    void lookAhead(AccessUnit unit, List<Picture> sources) {
+    void lookAhead(PlannedUnit unit, List<Picture> sources) {
         for (CodingChain.Task task : plain.submit(unit, sources, picture -> CodingChain.UNCORRECTED)) {
             if (task.plan().type() == CodedPicture.Type.P && !task.plan().anchor()) {
                 Track track = trackOf(task.plan());

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Values;
+import org.mvconceal.sequences.userio.Values;
 
 /** The geometries that come with the project. Neighbours are one unit apart, and view 0 is the base view. */
 record BuiltInGeometry(String name, BiFunction<String, Integer, ViewLayout> builder) implements Geometry {

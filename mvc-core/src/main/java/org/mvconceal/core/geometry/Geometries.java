@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.Spelling;
 
 /** Turns what a user gives to {@code --geometry} into views: {@code NAME[:ARGUMENT]}, a TOML file or a JMVC .cfg. */
 public final class Geometries {

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
-import org.mvconceal.sequences.internal.text.TextFile;
-import org.mvconceal.sequences.internal.text.Values;
+import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.sequences.userio.TextFile;
+import org.mvconceal.sequences.userio.Values;
 
 /**
  * Reads the view order and the inter-view references of a JMVC encoder configuration, and skips its other settings. The

@@ -3,7 +3,7 @@ package org.mvconceal.core.geometry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.mvconceal.sequences.internal.text.TomlFile;
+import org.mvconceal.sequences.userio.TomlFile;
 
 /** Reads a geometry file: a {@code [[view]]} table for each camera. */
 final class TomlGeometry {

@@ -30,14 +30,14 @@ import org.mvconceal.sequences.video.VideoReader;
 
 class EncoderTest {
     private static final ViewLayout LINE = Geometries.load().layout("line", 3);
-    private static final List<List<Picture>> SCENE = Clips.scene(LINE, 176, 144, 9);
+    private static final List<List<Picture>> SCENE = EncoderClips.scene(LINE, 176, 144, 9);
     private static final List<List<Picture>> ONE_VIEW = SCENE.subList(0, 1);
 
     @TempDir
     private Path dir;
 
     private List<Packet> slices(EncoderSettings settings, List<List<Picture>> clip) throws IOException {
-        return Clips.packets(Clips.save(dir, Encoder.encode(settings, clip))).stream()
+        return EncoderClips.packets(EncoderClips.save(dir, Encoder.encode(settings, clip))).stream()
                 .filter(packet -> packet.slice().isPresent())
                 .toList();
     }
@@ -61,8 +61,8 @@ class EncoderTest {
     @Test
     void realFootageCallsOnEveryKindOfMacroblock() throws IOException {
         List<MacroblockType> types = new ArrayList<>();
-        for (OutputPicture output :
-                Clips.decode(Clips.save(dir, Encoder.encode(new EncoderSettings().gop(Gop.ibbp(2)), SCENE)))) {
+        for (OutputPicture output : EncoderClips.decode(
+                EncoderClips.save(dir, Encoder.encode(new EncoderSettings().gop(Gop.ibbp(2)), SCENE)))) {
             DecodedPicture picture = output.decoded();
             for (int address = 0; address < 99; address++) {
                 types.add(picture.macroblockType(address));
@@ -73,7 +73,7 @@ class EncoderTest {
 
     @Test
     void qualityFollowsTheQpAndItsCascade() throws IOException {
-        List<EncodedPicture> pictures = Clips.roundTrip(dir, new EncoderSettings().qp(22), ONE_VIEW);
+        List<EncodedPicture> pictures = EncoderClips.roundTrip(dir, new EncoderSettings().qp(22), ONE_VIEW);
         assertThat(pictures).extracting(EncodedPicture::qp).containsExactly(22, 27, 26, 27, 25, 27, 26, 27, 22);
         // A step of 8 leaves an error of 64 / 12, which is 40.9 dB.
         assertThat(pictures.get(0).psnrY()).isBetween(39.5, 43.0);
@@ -88,10 +88,10 @@ class EncoderTest {
             new Random(component).nextBytes(noise.plane(component).samples());
         }
         for (boolean cabac : new boolean[] {true, false}) {
-            EncodedPicture coded = Clips.roundTrip(
+            EncodedPicture coded = EncoderClips.roundTrip(
                             dir, new EncoderSettings().qp(0).cabac(cabac), List.of(List.of(noise)))
                     .get(0);
-            assertThat(Clips.raw(List.of(coded.reconstruction()))).isEqualTo(Clips.raw(List.of(noise)));
+            assertThat(EncoderClips.raw(List.of(coded.reconstruction()))).isEqualTo(EncoderClips.raw(List.of(noise)));
             assertThat(coded.bytes()).isLessThan(4 * 400);
         }
     }
@@ -115,7 +115,7 @@ class EncoderTest {
 
     @Test
     void sliceGroupsAreRowsOrACheckerboard() throws IOException {
-        List<List<Picture>> clip = Clips.pan(48, 48, 1);
+        List<List<Picture>> clip = EncoderClips.pan(48, 48, 1);
         assertThat(slices(new EncoderSettings().sliceGroups(SliceGroupMap.INTERLEAVED, 2), clip)
                         .get(1)
                         .macroblocks())
@@ -138,14 +138,14 @@ class EncoderTest {
         EncoderSettings settings = new EncoderSettings().structure(new PredictionStructure(pictures));
         List<List<Picture>> clip =
                 List.of(SCENE.get(0).subList(0, 4), SCENE.get(1).subList(0, 4));
-        assertThat(Clips.roundTrip(dir, settings, clip))
+        assertThat(EncoderClips.roundTrip(dir, settings, clip))
                 .extracting(EncodedPicture::plan)
                 .hasSameElementsAs(pictures);
     }
 
     @Test
     void longSequencesWrapTheirNumbersAndAreReadOnlyAGroupAhead() throws IOException {
-        Picture picture = Clips.pan(16, 16, 1).get(0).get(0);
+        Picture picture = EncoderClips.pan(16, 16, 1).get(0).get(0);
         int frames = 8400;
         int[] lastRead = {0};
         VideoReader reader = VideoReader.of(PictureSize.of(picture), frames, frame -> {
@@ -158,7 +158,8 @@ class EncoderTest {
                 List.of(reader),
                 out,
                 coded -> assertThat(lastRead[0] - coded.plan().id().frame()).isLessThan(4));
-        assertThat(Clips.decode(Clips.save(dir, out.toByteArray()))).hasSize(frames);
+        assertThat(EncoderClips.decode(EncoderClips.save(dir, out.toByteArray())))
+                .hasSize(frames);
     }
 
     @Test
@@ -172,7 +173,7 @@ class EncoderTest {
         refused(new EncoderSettings(), List.of(SCENE.get(0), SCENE.get(1).subList(0, 4)), "view 1 ends after 4 frames");
         refused(
                 new EncoderSettings(),
-                List.of(SCENE.get(0), Clips.pan(32, 32, 9).get(0)),
+                List.of(SCENE.get(0), EncoderClips.pan(32, 32, 9).get(0)),
                 "view 1 is 32x32");
     }
 

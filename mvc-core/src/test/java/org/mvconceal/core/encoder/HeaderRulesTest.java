@@ -31,7 +31,7 @@ class HeaderRulesTest {
     }
 
     private static List<Picture> tiny(int frames) {
-        return Clips.pan(16, 16, frames).get(0);
+        return EncoderClips.pan(16, 16, frames).get(0);
     }
 
     private static EncoderSettings geometry(String name, int views) {
@@ -129,6 +129,6 @@ class HeaderRulesTest {
         assertThat(plain.units.stream().map(unit -> unit.slices))
                 .containsExactlyElementsOf(
                         usual.units.stream().map(unit -> unit.slices).toList());
-        Clips.roundTrip(dir, new EncoderSettings().plainHeaders(true), Collections.nCopies(views, tiny(9)));
+        EncoderClips.roundTrip(dir, new EncoderSettings().plainHeaders(true), Collections.nCopies(views, tiny(9)));
     }
 }

@@ -31,7 +31,8 @@ class HeadersTest {
     private static List<NalUnit> units(EncoderSettings settings, int views, int frames) throws IOException {
         List<NalUnit> units = new ArrayList<>();
         byte[] stream = Encoder.encode(
-                settings, Collections.nCopies(views, Clips.pan(16, 16, frames).get(0)));
+                settings,
+                Collections.nCopies(views, EncoderClips.pan(16, 16, frames).get(0)));
         try (NalSource source = Streams.of(stream)) {
             for (byte[] unit = source.next(); unit != null; unit = source.next()) {
                 units.add(new NalUnit(unit));

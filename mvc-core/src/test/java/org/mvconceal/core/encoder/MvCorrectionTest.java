@@ -16,7 +16,7 @@ import org.mvconceal.core.structure.Gop;
 import org.mvconceal.sequences.Picture;
 
 class MvCorrectionTest {
-    private static final List<List<Picture>> SCENE = Clips.scene(ViewLayout.single(), 176, 144, 10);
+    private static final List<List<Picture>> SCENE = EncoderClips.scene(ViewLayout.single(), 176, 144, 10);
 
     @TempDir
     private Path dir;
@@ -29,7 +29,7 @@ class MvCorrectionTest {
     private double roughness(byte[] stream) throws IOException {
         double sum = 0;
         int count = 0;
-        for (OutputPicture output : Clips.decode(Clips.save(dir, stream))) {
+        for (OutputPicture output : EncoderClips.decode(EncoderClips.save(dir, stream))) {
             DecodedPicture picture = output.decoded();
             for (int y = 0; y < 144; y += 8) {
                 for (int x = 8; x < 176; x += 8) {
@@ -55,7 +55,8 @@ class MvCorrectionTest {
 
     @Test
     void aSteadyPanKeepsItsTrueVector() throws IOException {
-        List<OutputPicture> pictures = Clips.decode(Clips.save(dir, encode(MvCorrection.FULL, Clips.pan(176, 144, 6))));
+        List<OutputPicture> pictures =
+                EncoderClips.decode(EncoderClips.save(dir, encode(MvCorrection.FULL, EncoderClips.pan(176, 144, 6))));
         for (OutputPicture picture : pictures.subList(1, 6)) {
             assertThat(picture.decoded().vector(0, 88, 104)).isEqualTo(Mv.of(8, 0));
         }

@@ -75,7 +75,8 @@ class RoundTripTest {
         int frames = 1 + random.nextInt(Math.max(12, 2 * gop.size() + 3));
         return new Case(
                 settings.smallPartitions(seed % 5 < 2),
-                Clips.patchwork(random, views, 2 + 2 * random.nextInt(side), 2 + 2 * random.nextInt(side), frames));
+                EncoderClips.patchwork(
+                        random, views, 2 + 2 * random.nextInt(side), 2 + 2 * random.nextInt(side), frames));
     }
 
     private static Gop gop(Random random, int kind, int views) {
@@ -104,7 +105,7 @@ class RoundTripTest {
     @MethodSource("seeds")
     void theDecoderReturnsTheEncodersPicturesAndTheHeadersKeepTheRules(int seed) throws IOException {
         Case drawn = draw(seed);
-        Clips.roundTrip(dir, drawn.settings, drawn.clip);
+        EncoderClips.roundTrip(dir, drawn.settings, drawn.clip);
         if (drawn.settings.sliceGroups == 1) {
             HeaderRules.check(Files.readAllBytes(dir.resolve("stream.264")), 25);
         }
@@ -114,13 +115,13 @@ class RoundTripTest {
     @MethodSource("someSeeds")
     void ffmpegReturnsTheEncodersBaseView(int seed) throws Exception {
         Case drawn = draw(seed);
-        List<Picture> base = Clips.roundTrip(dir, drawn.settings, drawn.clip).stream()
+        List<Picture> base = EncoderClips.roundTrip(dir, drawn.settings, drawn.clip).stream()
                 .filter(picture -> picture.plan().id().view() == 0)
                 .map(EncodedPicture::reconstruction)
                 .toList();
         Path stream = dir.resolve("stream.264");
         byte[] raw =
                 Oracle.run("ffmpeg", "-v", "error", "-threads", 1, "-f", "h264", "-i", stream, "-f", "rawvideo", "-");
-        assertThat(Arrays.mismatch(raw, Clips.raw(base))).isEqualTo(-1);
+        assertThat(Arrays.mismatch(raw, EncoderClips.raw(base))).isEqualTo(-1);
     }
 }

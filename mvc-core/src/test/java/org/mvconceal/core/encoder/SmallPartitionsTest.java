@@ -55,10 +55,10 @@ class SmallPartitionsTest {
 
     /** The vectors of each 8x8 block, in list 0 or else list 1, of the pictures after the first. */
     private List<List<Integer>> quadrants(EncoderSettings settings, List<List<Picture>> clip) throws IOException {
-        Clips.roundTrip(dir, settings, clip);
+        EncoderClips.roundTrip(dir, settings, clip);
         List<List<Integer>> quadrants = new ArrayList<>();
-        for (OutputPicture output :
-                Clips.decode(dir.resolve("stream.264")).subList(1, clip.get(0).size())) {
+        for (OutputPicture output : EncoderClips.decode(dir.resolve("stream.264"))
+                .subList(1, clip.get(0).size())) {
             DecodedPicture picture = output.decoded();
             for (int i = 0; i < SIDE * SIDE / 64; i++) {
                 int x = i / 4 % (SIDE / 16) * 16 + i % 2 * 8;
@@ -123,7 +123,7 @@ class SmallPartitionsTest {
     @Test
     void anEightByEightBlockReadsNoMoreThanMaxSubMbRectSize() throws IOException {
         EncoderSettings settings = small().profile(Profile.BASELINE).qp(10);
-        for (List<Integer> v : quadrants(settings, Clips.patchwork(new Random(2), 1, SIDE, SIDE, 12))) {
+        for (List<Integer> v : quadrants(settings, EncoderClips.patchwork(new Random(2), 1, SIDE, SIDE, 12))) {
             var xs = IntStream.range(0, 4)
                     .map(i -> i % 2 * 4 + (Mv.x(v.get(i)) >> 2))
                     .summaryStatistics();

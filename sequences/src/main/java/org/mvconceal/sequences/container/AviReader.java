@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
 import java.util.regex.Pattern;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.userio.InputFile;
 
 /**
  * The first H.264 stream of an AVI file, read front to back without its index, so pipes, unfinished files and the
@@ -44,7 +44,7 @@ final class AviReader extends BatchReader {
     }
 
     @Override
-    boolean readBatch(Queue<Unit> out) throws IOException {
+    boolean readBatch(Queue<DeliveredUnit> out) throws IOException {
         if (!readHeader()) {
             requireVideo();
             return false;
@@ -111,7 +111,7 @@ final class AviReader extends BatchReader {
     }
 
     /** An empty chunk holds no picture but takes its time, as when a writer doubles the rate. */
-    private void readPicture(int size, Queue<Unit> out) throws IOException {
+    private void readPicture(int size, Queue<DeliveredUnit> out) throws IOException {
         byte[] chunk = in.readNBytes(size);
         if (chunk.length > 0) {
             info.rate.add(chunks * period, 0);

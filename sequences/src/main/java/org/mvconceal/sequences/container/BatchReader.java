@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 abstract class BatchReader implements NalSource {
     final ContainerInfo info;
 
-    private final Queue<Unit> ready = new ArrayDeque<>();
+    private final Queue<DeliveredUnit> ready = new ArrayDeque<>();
     private Delivery delivery = Delivery.UNKNOWN;
     private long timedSample = -1;
 
@@ -18,7 +18,7 @@ abstract class BatchReader implements NalSource {
     }
 
     /** Reads on and adds the units found, which may be none. Returns false if there was nothing left to read. */
-    abstract boolean readBatch(Queue<Unit> out) throws IOException;
+    abstract boolean readBatch(Queue<DeliveredUnit> out) throws IOException;
 
     @Override
     public final byte @Nullable [] next() throws IOException {
@@ -27,7 +27,7 @@ abstract class BatchReader implements NalSource {
                 break;
             }
         }
-        Unit unit = ready.poll();
+        DeliveredUnit unit = ready.poll();
         if (unit == null) {
             return null;
         }

@@ -7,13 +7,13 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.sequences.internal.capture.Arrival;
 import org.mvconceal.sequences.internal.capture.Capture;
 import org.mvconceal.sequences.internal.capture.ChosenFlow;
 import org.mvconceal.sequences.internal.capture.Content;
-import org.mvconceal.sequences.internal.capture.Flow;
 import org.mvconceal.sequences.internal.capture.FlowReader;
-import org.mvconceal.sequences.internal.io.RereadableFile;
+import org.mvconceal.sequences.internal.capture.OrderedPacket;
+import org.mvconceal.sequences.internal.capture.PacketFlow;
+import org.mvconceal.sequences.userio.RereadableFile;
 
 /** Opens the video in a packet capture: H.264 over RTP, or MPEG-TS over RTP or UDP. */
 final class Captures {
@@ -24,7 +24,7 @@ final class Captures {
         Capture capture = new Capture(file);
         ChosenFlow chosen = new ChosenFlow(capture, stream);
         chosen.requireDecodable();
-        Flow flow = chosen.flow();
+        PacketFlow flow = chosen.flow();
         BatchReader reader;
         if (flow.content() == Content.H264) {
             List<byte[]> sets = chosen.parameterSets(sdp);
@@ -34,7 +34,7 @@ final class Captures {
             reader = new TransportStreamReader(new TransportPackets(in, TransportPackets.BYTES), capture.name());
         }
         reader.info.warnings.addAll(chosen.warnings());
-        for (Flow each : capture.flows()) {
+        for (PacketFlow each : capture.flows()) {
             reader.info.rtpStreams.add(new RtpStream(
                     reader.info.rtpStreams.size() + 1,
                     each.source(),
@@ -62,7 +62,7 @@ final class Captures {
 
         private boolean fill() throws IOException {
             while (!payload.hasRemaining()) {
-                Arrival next = packets.next();
+                OrderedPacket next = packets.next();
                 if (next == null) {
                     return false;
                 }

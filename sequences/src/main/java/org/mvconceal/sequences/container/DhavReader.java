@@ -50,7 +50,7 @@ final class DhavReader extends BatchReader {
     }
 
     @Override
-    boolean readBatch(Queue<Unit> out) throws IOException {
+    boolean readBatch(Queue<DeliveredUnit> out) throws IOException {
         if (ended) {
             endPicture(out);
             return false;
@@ -88,7 +88,7 @@ final class DhavReader extends BatchReader {
         return Arrays.copyOf(bytes.toByteArray(), bytes.size() - Integer.BYTES);
     }
 
-    private void readRecord(byte[] record, Queue<Unit> out) {
+    private void readRecord(byte[] record, Queue<DeliveredUnit> out) {
         ByteBuffer fields = ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
         int start = Math.min(record.length, EXTENSIONS + (record[EXTENSION_LENGTH] & 0xFF));
         long trailer = (long) fields.getInt(LENGTH) - Integer.BYTES - TRAILER_BYTES;
@@ -135,10 +135,10 @@ final class DhavReader extends BatchReader {
         }
     }
 
-    private void endPicture(Queue<Unit> out) {
+    private void endPicture(Queue<DeliveredUnit> out) {
         if (picture.size() > 0) {
             Delivery delivery = framed ? new Delivery(pictures++, Double.NaN, 0, 0, false) : Delivery.UNKNOWN;
-            Unit.addAll(AnnexBReader.split(picture.toByteArray(), false), delivery, out);
+            DeliveredUnit.addAll(AnnexBReader.split(picture.toByteArray(), false), delivery, out);
             picture.reset();
         }
     }

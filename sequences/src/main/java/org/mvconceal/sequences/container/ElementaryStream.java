@@ -30,9 +30,9 @@ final class ElementaryStream {
 
     private long timeAfterCut;
     /** Those of the open piece, and of the one after the cut. */
-    private Stamp stamp = Stamp.NONE;
+    private PesStamp stamp = PesStamp.NONE;
 
-    private Stamp stampAfterCut = Stamp.NONE;
+    private PesStamp stampAfterCut = PesStamp.NONE;
     private int counter = -1;
     private boolean counterMayJump = true;
     private int lastPayloadHash;
@@ -41,13 +41,13 @@ final class ElementaryStream {
     private int lostPackets;
 
     /** A presentation time, or -1, with the number of discontinuities before it. */
-    private record Stamp(long shown, int discontinuities) {
-        static final Stamp NONE = new Stamp(-1, 0);
+    private record PesStamp(long shown, int discontinuities) {
+        static final PesStamp NONE = new PesStamp(-1, 0);
     }
 
     /** Annex B bytes, and their decoding time in 33 bits of 90 kHz. */
     @SuppressWarnings("ArrayRecordComponent") // pieces are never compared
-    private record Piece(long time, Stamp stamp, byte[] bytes, int lostBefore, boolean cut) {}
+    private record Piece(long time, PesStamp stamp, byte[] bytes, int lostBefore, boolean cut) {}
 
     ElementaryStream(String name) {
         this.name = name;
@@ -90,7 +90,7 @@ final class ElementaryStream {
         int at = FIXED_HEADER_BYTES + ((header[7] & 0x40) == 0 ? 0 : STAMP_BYTES);
         if ((header[7] & 0x80) != 0 && at + STAMP_BYTES <= headerLength) {
             timeAfterCut = timeAt(at);
-            stampAfterCut = new Stamp(timeAt(FIXED_HEADER_BYTES), discontinuities);
+            stampAfterCut = new PesStamp(timeAt(FIXED_HEADER_BYTES), discontinuities);
             cutFrom = timeAfterCut == time && stampAfterCut.equals(stamp) ? -1 : length;
         }
     }
@@ -111,7 +111,7 @@ final class ElementaryStream {
         if (cutFrom < 0 && length > PIECE_BYTES) {
             cutFrom = length;
             timeAfterCut = time;
-            stampAfterCut = Stamp.NONE;
+            stampAfterCut = PesStamp.NONE;
         }
         length += added;
         if (cutFrom >= 0) {
@@ -127,7 +127,7 @@ final class ElementaryStream {
     /** Ends the piece at a gap or at the end of the file. A gap may hide a PES header, so no time holds after it. */
     void flush(boolean atGap) {
         cut(length, atGap);
-        stamp = Stamp.NONE;
+        stamp = PesStamp.NONE;
         headerLength = -1;
     }
 
@@ -164,8 +164,8 @@ final class ElementaryStream {
     }
 
     /** Removes the leading pieces that have this time, and returns their units. */
-    List<Unit> take(long instant, StampClock clock) {
-        List<Unit> units = new ArrayList<>();
+    List<DeliveredUnit> take(long instant, StampClock clock) {
+        List<DeliveredUnit> units = new ArrayList<>();
         while (!pieces.isEmpty() && pieces.element().time == instant) {
             Piece piece = pieces.remove();
             queuedBytes -= piece.bytes.length;
@@ -177,7 +177,7 @@ final class ElementaryStream {
     }
 
     /** A time stamp belongs to the first picture that starts after it (2.4.3.7), and to no other. */
-    private void addUnits(Piece piece, StampClock clock, List<Unit> out) {
+    private void addUnits(Piece piece, StampClock clock, List<DeliveredUnit> out) {
         List<byte[]> units = AnnexBReader.split(piece.bytes, false);
         List<Integer> firsts = new ArrayList<>();
         int afterSlice = 0;
@@ -192,7 +192,7 @@ final class ElementaryStream {
         for (int i = 0; i < units.size(); i++) {
             boolean cut = piece.cut && i == units.size() - 1;
             boolean timed = piece.stamp.shown >= 0 && i >= from && i < to;
-            out.add(new Unit(units.get(i), timed ? clock.at(piece.stamp.shown, cut) : clock.untimed(cut)));
+            out.add(new DeliveredUnit(units.get(i), timed ? clock.at(piece.stamp.shown, cut) : clock.untimed(cut)));
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.capture.Capture;
-import org.mvconceal.sequences.internal.text.FfmpegAdvice;
+import org.mvconceal.sequences.userio.FfmpegAdvice;
 
 /** The containers, and how each is known by its first bytes. */
 enum Format {

@@ -10,8 +10,8 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.RereadableFile;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.RereadableFile;
 
 /**
  * The first H.264 track of a Matroska file (RFC 9559), read front to back, so pipes and unfinished files work. The
@@ -55,7 +55,7 @@ final class MatroskaReader extends BatchReader {
     }
 
     @Override
-    boolean readBatch(Queue<Unit> out) throws IOException {
+    boolean readBatch(Queue<DeliveredUnit> out) throws IOException {
         try {
             long id = Ebml.variableInteger(in, true);
             long size = Ebml.variableInteger(in, false);
@@ -70,7 +70,7 @@ final class MatroskaReader extends BatchReader {
     }
 
     /** Returns false if the element cannot be what it claims. */
-    private boolean readElement(int id, long size, Queue<Unit> out) throws IOException {
+    private boolean readElement(int id, long size, Queue<DeliveredUnit> out) throws IOException {
         switch (id) {
             case SEGMENT -> {
                 inClusters = false;
@@ -116,7 +116,7 @@ final class MatroskaReader extends BatchReader {
         try (MatroskaReader scout = new MatroskaReader(rest.open(), file)) {
             scout.scouting = true;
             scout.inClusters = rest.isCopy();
-            Queue<Unit> none = new ArrayDeque<>();
+            Queue<DeliveredUnit> none = new ArrayDeque<>();
             boolean more = true;
             while (more) {
                 more = scout.readBatch(none);
@@ -142,7 +142,7 @@ final class MatroskaReader extends BatchReader {
         return true;
     }
 
-    private void readBlock(ByteArrayInputStream block, boolean cutShort, Queue<Unit> out) throws IOException {
+    private void readBlock(ByteArrayInputStream block, boolean cutShort, Queue<DeliveredUnit> out) throws IOException {
         if (frames == 0) {
             video.requireReadable(info.name());
             info.display = video.display();

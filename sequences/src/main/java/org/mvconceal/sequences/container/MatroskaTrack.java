@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.FfmpegAdvice;
+import org.mvconceal.sequences.userio.FfmpegAdvice;
 import org.mvconceal.sequences.video.Display;
 
 /** What a Matroska track entry says, gathered element by element (RFC 9559, 5.1.4). */

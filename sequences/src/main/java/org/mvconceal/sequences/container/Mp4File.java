@@ -15,8 +15,8 @@ import org.jcodec.containers.mp4.boxes.Box;
 import org.jcodec.containers.mp4.boxes.Header;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.RereadableFile;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.RereadableFile;
 
 /**
  * The boxes of an MP4 or MOV file. JCodec parses their contents; the tree is walked here, because JCodec's own walk

@@ -60,7 +60,7 @@ final class Mp4Reader extends BatchReader {
     }
 
     @Override
-    boolean readBatch(Queue<Unit> out) throws IOException {
+    boolean readBatch(Queue<DeliveredUnit> out) throws IOException {
         double now = tracks.stream().mapToDouble(Mp4Track::nextSeconds).min().orElseThrow();
         if (Double.isInfinite(now)) {
             return false;
@@ -70,7 +70,7 @@ final class Mp4Reader extends BatchReader {
                 .toList();
         double shown = due.get(0).nextShown();
         splices += due.get(0).passesSplice() ? 1 : 0;
-        List<List<Unit>> views = new ArrayList<>();
+        List<List<DeliveredUnit>> views = new ArrayList<>();
         for (Mp4Track track : due) {
             views.add(track.read(instants, shown, splices));
         }

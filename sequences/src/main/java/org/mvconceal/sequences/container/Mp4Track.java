@@ -87,8 +87,8 @@ final class Mp4Track {
     }
 
     /** The units of the next sample, after the parameter sets if its description is a new one. */
-    List<Unit> read(long instant, double seconds, int splices) throws IOException {
-        List<Unit> units = new ArrayList<>();
+    List<DeliveredUnit> read(long instant, double seconds, int splices) throws IOException {
+        List<DeliveredUnit> units = new ArrayList<>();
         if (next == null) {
             return units;
         }

@@ -52,8 +52,8 @@ final class Nal {
     }
 
     /** Adds one access unit whose views were stored apart, base view first, in the order of H.7.4.1.2.3. */
-    static void join(List<List<Unit>> views, Collection<Unit> out) {
-        List<Unit> units = new ArrayList<>();
+    static void join(List<List<DeliveredUnit>> views, Collection<DeliveredUnit> out) {
+        List<DeliveredUnit> units = new ArrayList<>();
         views.forEach(units::addAll);
         if (views.size() > 1) {
             int head = 0;
@@ -64,7 +64,7 @@ final class Nal {
             }
             units.subList(head, units.size())
                     .sort(Comparator.comparing(
-                            Unit::bytes,
+                            DeliveredUnit::bytes,
                             Comparator.comparingInt(
                                     unit -> type(unit) == SUBSET_SPS ? 0 : endsSequence(unit) ? 2 : 1)));
         }

@@ -2,8 +2,8 @@ package org.mvconceal.sequences.container;
 
 import java.util.List;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.FfmpegAdvice;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.FfmpegAdvice;
+import org.mvconceal.sequences.userio.Spelling;
 
 /** What every container says of video that cannot be read. */
 final class Refusals {

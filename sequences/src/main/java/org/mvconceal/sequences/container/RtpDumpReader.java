@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.userio.InputFile;
 
 /** JM's RTP file: each packet is its length and a time, 32 bits each and little-endian, an RTP header and one unit. */
 final class RtpDumpReader implements NalSource {

@@ -7,10 +7,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import org.mvconceal.sequences.internal.capture.Arrival;
 import org.mvconceal.sequences.internal.capture.Content;
-import org.mvconceal.sequences.internal.capture.Flow;
 import org.mvconceal.sequences.internal.capture.FlowReader;
+import org.mvconceal.sequences.internal.capture.OrderedPacket;
+import org.mvconceal.sequences.internal.capture.PacketFlow;
 import org.mvconceal.sequences.internal.capture.RtpPacket;
 
 /**
@@ -42,7 +42,7 @@ final class RtpReader extends BatchReader {
     private boolean newPicture;
     private int restarts;
 
-    RtpReader(FlowReader packets, Flow flow, List<byte[]> parameterSets, String name) {
+    RtpReader(FlowReader packets, PacketFlow flow, List<byte[]> parameterSets, String name) {
         super(name);
         this.packets = packets;
         this.parameterSets = parameterSets;
@@ -53,10 +53,10 @@ final class RtpReader extends BatchReader {
     }
 
     @Override
-    boolean readBatch(Queue<Unit> out) throws IOException {
-        parameterSets.forEach(set -> Unit.addAll(AnnexBReader.split(set, true), clock.untimed(false), out));
+    boolean readBatch(Queue<DeliveredUnit> out) throws IOException {
+        parameterSets.forEach(set -> DeliveredUnit.addAll(AnnexBReader.split(set, true), clock.untimed(false), out));
         parameterSets = List.of();
-        Arrival arrival = packets.next();
+        OrderedPacket arrival = packets.next();
         if (arrival == null) {
             endFragments(true, out);
             return false;
@@ -79,7 +79,7 @@ final class RtpReader extends BatchReader {
         return true;
     }
 
-    private void read(RtpPacket packet, Queue<Unit> out) {
+    private void read(RtpPacket packet, Queue<DeliveredUnit> out) {
         ByteBuffer payload = packet.payload().duplicate().position(RtpPacket.startCodeBytes(packet.payload()));
         int type = payload.get(payload.position()) & 0x1F;
         if (type == RtpPacket.FU_A && payload.remaining() >= 2) {
@@ -100,7 +100,7 @@ final class RtpReader extends BatchReader {
         }
     }
 
-    private void readFragment(RtpPacket packet, ByteBuffer payload, Queue<Unit> out) {
+    private void readFragment(RtpPacket packet, ByteBuffer payload, Queue<DeliveredUnit> out) {
         int indicator = payload.get();
         int header = payload.get();
         if ((header & 0x80) != 0) {
@@ -119,13 +119,13 @@ final class RtpReader extends BatchReader {
         }
     }
 
-    private void lose(int count, Queue<Unit> out) {
+    private void lose(int count, Queue<DeliveredUnit> out) {
         endFragments(true, out);
         clock.lose(count);
         afterLoss = true;
     }
 
-    private void endFragments(boolean cut, Queue<Unit> out) {
+    private void endFragments(boolean cut, Queue<DeliveredUnit> out) {
         if (fragments.size() > 1 || !cut) {
             add(fragments.toByteArray(), fragmentStamp, cut, out);
         }
@@ -133,7 +133,7 @@ final class RtpReader extends BatchReader {
     }
 
     /** Some senders join units with start codes, stamp each packet anew, or give all pictures one stamp. */
-    private void add(byte[] bytes, int stamp, boolean cut, Queue<Unit> out) {
+    private void add(byte[] bytes, int stamp, boolean cut, Queue<DeliveredUnit> out) {
         List<byte[]> units = AnnexBReader.split(bytes, true);
         for (int i = 0; i < units.size(); i++) {
             byte[] unit = units.get(i);
@@ -150,7 +150,8 @@ final class RtpReader extends BatchReader {
             }
             boolean last = cut && i == units.size() - 1;
             boolean known = timed || (!Nal.isSlice(unit) && (!hasSlice || stamp != sliceStamp));
-            out.add(new Unit(unit, known ? clock.at(Integer.toUnsignedLong(stamp), last) : clock.untimed(last)));
+            out.add(new DeliveredUnit(
+                    unit, known ? clock.at(Integer.toUnsignedLong(stamp), last) : clock.untimed(last)));
         }
     }
 

@@ -51,7 +51,7 @@ final class SampleFormat {
      *
      * @param delivery that of the sample; if it is cut, its last unit is
      */
-    void split(ByteBuffer sample, Delivery delivery, Collection<Unit> out) {
+    void split(ByteBuffer sample, Delivery delivery, Collection<DeliveredUnit> out) {
         List<byte[]> units = new ArrayList<>(parameterSets);
         parameterSets.clear();
         boolean intact = lengthsAddUp(sample.duplicate());
@@ -62,7 +62,7 @@ final class SampleFormat {
         } else {
             splitAtLengths(sample, intact, units);
         }
-        Unit.addAll(units, delivery, out);
+        DeliveredUnit.addAll(units, delivery, out);
     }
 
     private static boolean startsWithStartCode(ByteBuffer bytes) {

@@ -26,9 +26,9 @@ final class SequenceOutline {
     private final List<Integer> viewIds = new ArrayList<>();
 
     /** What tells one picture of a view from the next (7.4.1.2.4). */
-    record PictureId(int frameNum, int orderCountLsb, int orderCountBits, int idrPicId, boolean reference) {
+    record PictureNumbers(int frameNum, int orderCountLsb, int orderCountBits, int idrPicId, boolean reference) {
         /** Views may count picture order in different numbers of bits; those that both have must agree. */
-        boolean sameInstant(PictureId other) {
+        boolean sameInstant(PictureNumbers other) {
             int bits = Math.min(orderCountBits, other.orderCountBits);
             return bits == 0 ? frameNum == other.frameNum : (orderCountLsb - other.orderCountLsb) % (1 << bits) == 0;
         }
@@ -71,7 +71,7 @@ final class SequenceOutline {
         return viewIds.indexOf(viewId);
     }
 
-    PictureId pictureOf(byte[] slice) {
+    PictureNumbers pictureOf(byte[] slice) {
         boolean extended = Nal.type(slice) == Nal.SLICE_EXTENSION;
         BitReader bits = payload(slice, extended ? Nal.EXTENDED_HEADER_BYTES : 1, SLICE_HEADER_BYTES);
         skipCodes(bits, 3);
@@ -79,7 +79,7 @@ final class SequenceOutline {
         boolean idr = extended ? (slice[1] & 0x40) == 0 : Nal.type(slice) == Nal.IDR_SLICE;
         int idrPicId = idr ? CAVLCReader.readUE(bits) : -1;
         int orderCount = orderCountBits > 0 ? bits.readNBit(orderCountBits) : 0;
-        return new PictureId(frameNum, orderCount, orderCountBits, idrPicId, (slice[0] & 0x60) != 0);
+        return new PictureNumbers(frameNum, orderCount, orderCountBits, idrPicId, (slice[0] & 0x60) != 0);
     }
 
     private static BitReader payload(byte[] unit, int from, int bytes) {

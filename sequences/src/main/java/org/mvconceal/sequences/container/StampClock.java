@@ -41,11 +41,11 @@ final class StampClock {
     }
 
     /** Takes units in their final order, and keeps the counts from falling where joining views has moved one. */
-    Unit inOrder(Unit unit) {
+    DeliveredUnit inOrder(DeliveredUnit unit) {
         Delivery own = unit.delivery();
         lostInOrder = Math.max(lostInOrder, own.lostPackets());
         splicesInOrder = Math.max(splicesInOrder, own.splices());
-        return new Unit(
+        return new DeliveredUnit(
                 unit.bytes(), new Delivery(own.sample(), own.seconds(), splicesInOrder, lostInOrder, own.cut()));
     }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.capture.SessionDescription;
-import org.mvconceal.sequences.internal.io.FileErrors;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.RereadableFile;
+import org.mvconceal.sequences.userio.FileErrors;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.RereadableFile;
 
 /**
  * Opens H.264 and MVC streams: Annex B, JM's RTP dump, MP4 or MOV, Matroska, MPEG-TS or M2TS, AVI, DHAV, and packet

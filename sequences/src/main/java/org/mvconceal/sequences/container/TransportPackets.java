@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.internal.capture.RtpPacket;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.userio.InputFile;
 
 /** The packets of an MPEG transport stream (H.222.0, 2.4.3.2), one at a time, finding its step again after damage. */
 final class TransportPackets implements Closeable {

@@ -44,7 +44,7 @@ final class TransportStreamReader extends BatchReader {
     }
 
     @Override
-    boolean readBatch(Queue<Unit> out) throws IOException {
+    boolean readBatch(Queue<DeliveredUnit> out) throws IOException {
         while (!ended && !hasAllViews() && queuedBytes() < MAX_QUEUED_BYTES) {
             readToNextUnitStart();
         }
@@ -64,12 +64,12 @@ final class TransportStreamReader extends BatchReader {
         if (earliest < 0) {
             return !ended;
         }
-        List<List<Unit>> units = new ArrayList<>();
+        List<List<DeliveredUnit>> units = new ArrayList<>();
         for (ElementaryStream view : views) {
             units.add(view.take(earliest, clock));
         }
         lastTime = earliest;
-        List<Unit> joined = new ArrayList<>();
+        List<DeliveredUnit> joined = new ArrayList<>();
         Nal.join(units, joined);
         joined.forEach(unit -> out.add(clock.inOrder(unit)));
         return true;

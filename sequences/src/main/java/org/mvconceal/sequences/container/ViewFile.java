@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.container.SequenceOutline.PictureId;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.container.SequenceOutline.PictureNumbers;
+import org.mvconceal.sequences.userio.InputFile;
 
 /** The file of one view, picture by picture, with a look ahead. */
 final class ViewFile implements Closeable {
@@ -24,7 +24,7 @@ final class ViewFile implements Closeable {
     private int viewId;
 
     /** A picture's slices with the units that come before them. */
-    record Coded(PictureId id, List<byte[]> units) {}
+    record Coded(PictureNumbers id, List<byte[]> units) {}
 
     ViewFile(Path file) throws IOException {
         name = InputFile.name(file);

@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.container.SequenceOutline.PictureId;
+import org.mvconceal.sequences.container.SequenceOutline.PictureNumbers;
 import org.mvconceal.sequences.container.ViewFile.Coded;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.userio.InputFile;
 
 /**
  * Interleaves a file per view into one stream, in the view order of the subset SPS. Pictures are matched by their
@@ -58,9 +58,9 @@ final class ViewFilesReader extends BatchReader {
     }
 
     @Override
-    boolean readBatch(Queue<Unit> out) throws IOException {
+    boolean readBatch(Queue<DeliveredUnit> out) throws IOException {
         ViewFile leader = null;
-        PictureId now = null;
+        PictureNumbers now = null;
         for (ViewFile view : views) {
             Coded next = view.peek(0);
             if (next != null && (leader == null || now == null || comesFirst(view, next.id(), leader, now))) {
@@ -71,12 +71,12 @@ final class ViewFilesReader extends BatchReader {
         if (now == null) {
             return false;
         }
-        List<List<Unit>> units = new ArrayList<>();
+        List<List<DeliveredUnit>> units = new ArrayList<>();
         for (ViewFile view : views) {
             Coded next = view.peek(0);
             if (next != null && next.id().sameInstant(now)) {
                 units.add(view.take().stream()
-                        .map(unit -> new Unit(unit, Delivery.UNKNOWN))
+                        .map(unit -> new DeliveredUnit(unit, Delivery.UNKNOWN))
                         .toList());
             }
         }
@@ -85,7 +85,7 @@ final class ViewFilesReader extends BatchReader {
     }
 
     /** A file is behind another if it reaches the other's next picture sooner than the other reaches its own. */
-    private static boolean comesFirst(ViewFile view, PictureId next, ViewFile other, PictureId otherNext)
+    private static boolean comesFirst(ViewFile view, PictureNumbers next, ViewFile other, PictureNumbers otherNext)
             throws IOException {
         for (int ahead = 0; ahead < LOOK_AHEAD; ahead++) {
             if (holds(other, ahead, next)) {
@@ -98,7 +98,7 @@ final class ViewFilesReader extends BatchReader {
         return next.frameNum() < otherNext.frameNum();
     }
 
-    private static boolean holds(ViewFile view, int ahead, PictureId id) throws IOException {
+    private static boolean holds(ViewFile view, int ahead, PictureNumbers id) throws IOException {
         Coded picture = view.peek(ahead);
         return picture != null && picture.id().sameInstant(id);
     }

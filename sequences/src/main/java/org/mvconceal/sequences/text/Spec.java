@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
-import org.mvconceal.sequences.internal.text.Values;
+import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.sequences.userio.Values;
 
 /**
  * A name with options, {@code NAME[:key=value|:flag...]}, such as {@code obma:refs=temporal:range=16}. Letter case does

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.FileErrors;
+import org.mvconceal.sequences.userio.FileErrors;
 
 /** File names with numbers in them, and patterns in which {@code %d} or {@code %04d} stands for a number. */
 final class NumberedFiles {

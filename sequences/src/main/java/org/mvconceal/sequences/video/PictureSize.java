@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.Spelling;
 
 /** A picture's width and height in luma samples. */
 public record PictureSize(int width, int height) {

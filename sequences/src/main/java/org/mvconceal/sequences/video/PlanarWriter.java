@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 
 /** Raw I420, or Y4M, which is the same with headers. Only raw video can change its size. */
 final class PlanarWriter implements VideoWriter {

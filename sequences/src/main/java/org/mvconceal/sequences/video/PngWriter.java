@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 
 /** A PNG file per picture, numbered from 0. */
 final class PngWriter implements VideoWriter {

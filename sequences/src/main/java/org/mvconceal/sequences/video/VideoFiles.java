@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 
 /** The names of video files: patterns that stand for several views, and the file of each view. */
 public final class VideoFiles {

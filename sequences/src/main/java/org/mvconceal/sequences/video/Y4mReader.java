@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.text.Spelling;
-import org.mvconceal.sequences.internal.text.Values;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.sequences.userio.Values;
 
 /** YUV4MPEG2 with 8-bit 4:2:0 pictures of any chroma siting, or monochrome ones. */
 final class Y4mReader implements VideoReader {

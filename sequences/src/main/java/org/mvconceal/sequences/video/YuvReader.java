@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.userio.InputFile;
 
 /** Raw 8-bit I420. The file says nothing of itself, so its length and its samples are checked against the size. */
 final class YuvReader implements VideoReader {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Oracle;
 import org.mvconceal.sequences.TestClips;
-import org.mvconceal.sequences.internal.text.FfmpegAdvice;
+import org.mvconceal.sequences.userio.FfmpegAdvice;
 import org.mvconceal.sequences.video.FrameRate;
 
 class StreamsTest {

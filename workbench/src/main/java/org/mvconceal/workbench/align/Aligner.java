@@ -13,7 +13,7 @@ import org.mvconceal.workbench.align.DecodedFrame.Origin;
 import org.mvconceal.workbench.input.Clips;
 import org.mvconceal.workbench.input.PictureReader;
 import org.mvconceal.workbench.input.StreamFiles;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
 
 /** Aligns decoded pictures with their original by content, in overlapping windows, so that memory stays small. */
 public final class Aligner {
@@ -64,7 +64,8 @@ public final class Aligner {
     }
 
     /** Aligns a stream's own timeline with its originals, up to a limit of frames. */
-    public static Alignment align(StreamFiles stream, Survey survey, Clips originals, int limit) throws IOException {
+    public static Alignment align(StreamFiles stream, StreamSummary survey, Clips originals, int limit)
+            throws IOException {
         DecoderOptions options = new DecoderOptions().concealment(Methods.load().parse(METHOD));
         try (PictureReader pictures = new PictureReader(stream, options)) {
             FrameReader decoded = new FrameReader.OfStream(pictures, survey);

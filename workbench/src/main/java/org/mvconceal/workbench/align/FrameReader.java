@@ -13,7 +13,7 @@ import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.align.DecodedFrame.Origin;
 import org.mvconceal.workbench.input.Clips;
 import org.mvconceal.workbench.input.PictureReader;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
 
 /** Reduces a video or a stream to signatures, an instant at a time. */
 interface FrameReader {
@@ -51,7 +51,7 @@ interface FrameReader {
         private @Nullable Signature last;
         private boolean damaged;
 
-        OfStream(PictureReader pictures, Survey survey) throws IOException {
+        OfStream(PictureReader pictures, StreamSummary survey) throws IOException {
             this.pictures = pictures;
             size = survey.size();
             baseView = survey.views().keySet().iterator().next();

@@ -15,8 +15,8 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
-import org.mvconceal.sequences.internal.text.Values;
+import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.sequences.userio.Values;
 
 /** A command's parsed arguments. Options are asked for by their long names; a bad value is bad usage. */
 public final class Arguments {

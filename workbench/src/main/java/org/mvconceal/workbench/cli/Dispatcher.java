@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.dsp.Kernels;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.Spelling;
 
 /** Runs the command that a command line names, and turns its failures into one line and an exit status. */
 public final class Dispatcher {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.userio.InputFile;
 
 /** Puts the user's jars where {@code ServiceLoader} looks: on the context class loader, which new threads inherit. */
 final class Plugins implements Closeable {

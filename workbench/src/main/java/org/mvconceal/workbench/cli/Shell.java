@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.Spelling;
 
 /** Command lines as a POSIX shell reads them. */
 public final class Shell {

@@ -9,8 +9,8 @@ import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
-import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.LossSpecs;
 import org.mvconceal.workbench.study.Presentation;
@@ -64,7 +64,7 @@ final class CommonOptions {
     }
 
     static int frames(Arguments arguments) {
-        return arguments.integer("frames", Material.ALL_FRAMES, 1, Integer.MAX_VALUE);
+        return arguments.integer("frames", TrialInput.ALL_FRAMES, 1, Integer.MAX_VALUE);
     }
 
     static Usage addCapture(Usage usage) {
@@ -99,7 +99,7 @@ final class CommonOptions {
         List<Path> inputs = new ArrayList<>(stream.inputs());
         inputs.addAll(loss.files());
         inputs.addAll(arguments.paths("plugin"));
-        inputs.addAll(Material.geometryFile(arguments.text("geometry").orElse("")));
+        inputs.addAll(TrialInput.geometryFile(arguments.text("geometry").orElse("")));
         return inputs;
     }
 

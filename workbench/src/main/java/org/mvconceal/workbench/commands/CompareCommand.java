@@ -11,8 +11,8 @@ import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
-import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Publisher;
@@ -79,7 +79,7 @@ public final class CompareCommand implements Command {
                 arguments.paths("plugin"),
                 CommonOptions.pictures(arguments));
 
-        Material material = new Material(
+        TrialInput material = new TrialInput(
                 stream.repeatable(),
                 StreamFiles.repeatable(VideoFiles.views(arguments.paths("original"))),
                 frames,

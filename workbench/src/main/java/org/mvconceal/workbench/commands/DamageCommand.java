@@ -8,14 +8,14 @@ import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.masks.BitErrors;
 import org.mvconceal.masks.MaskLoss;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.input.StreamFiles;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
 import org.mvconceal.workbench.loss.Link;
 import org.mvconceal.workbench.loss.Links;
 import org.mvconceal.workbench.loss.LossPlan;
@@ -66,7 +66,7 @@ public final class DamageCommand implements Command {
         OutputNames.requireAnnexB(path, inputs);
         loss.reading().ifPresent(terminal::note);
         StreamFiles stream = given.repeatable();
-        Survey survey = Survey.of(stream);
+        StreamSummary survey = StreamSummary.of(stream);
         survey.warnings().forEach(terminal::warn);
         loss.checkAgainst(survey, survey.frames(), terminal::warn);
 

@@ -14,9 +14,9 @@ import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
-import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamFiles;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.Link;
 import org.mvconceal.workbench.loss.Links;
 import org.mvconceal.workbench.loss.LossPlan;
@@ -72,10 +72,10 @@ public final class DecodeCommand implements Command {
         // These need to know the views beforehand. Without them, one pass does, even over a pipe.
         boolean surveyed = arguments.has("output") || arguments.has("loss") || arguments.has("geometry");
         StreamFiles stream = surveyed ? given.repeatable() : given;
-        Survey survey = surveyed ? Survey.of(stream) : null;
+        StreamSummary survey = surveyed ? StreamSummary.of(stream) : null;
         if (survey != null) {
             loss.checkAgainst(survey, Math.min(frames, survey.frames()), terminal::warn);
-            options.cameras(Material.cameras(arguments.text("geometry").orElse(""), survey.viewIds()));
+            options.cameras(TrialInput.cameras(arguments.text("geometry").orElse(""), survey.viewIds()));
         }
         try (DecodeOutputs outputs = new DecodeOutputs();
                 Links links = new Links(stream)) {

@@ -14,11 +14,11 @@ import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.masks.Ranges;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.UsageException;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.output.Checksums;
 import org.mvconceal.workbench.output.DecodeSummary;
@@ -36,7 +36,8 @@ final class DecodeOutputs implements Consumer<OutputPicture>, AutoCloseable {
     private boolean usesStandardOutput;
 
     /** Starts the files; the survey is needed if there is a video among them. */
-    void open(Arguments arguments, @Nullable Survey survey, List<Path> inputs, LossPlan loss, Concealment method) {
+    void open(
+            Arguments arguments, @Nullable StreamSummary survey, List<Path> inputs, LossPlan loss, Concealment method) {
         long toStandardOutput = Stream.of("output", "status")
                         .filter(option -> CommonOptions.isStandardOutput(arguments, option))
                         .count()
@@ -67,7 +68,7 @@ final class DecodeOutputs implements Consumer<OutputPicture>, AutoCloseable {
         }
     }
 
-    private void openVideo(Arguments arguments, Survey survey, List<Path> inputs) {
+    private void openVideo(Arguments arguments, StreamSummary survey, List<Path> inputs) {
         Path path = Path.of(arguments.required("output"));
         Optional<Ranges> wanted = arguments.parsed("views", Ranges::parse);
         List<Integer> views = survey.viewIds().stream()

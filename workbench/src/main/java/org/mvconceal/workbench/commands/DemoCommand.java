@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Dispatcher;

@@ -18,7 +18,7 @@ import org.mvconceal.workbench.cli.Progress;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.input.Clips;
-import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.tables.Table;
 
@@ -54,7 +54,7 @@ public final class EncodeCommand implements Command {
                         views.stream()
                                 .flatMap(view -> VideoFiles.filesOf(view).stream())
                                 .toList(),
-                        Material.geometryFile(arguments.text("geometry").orElse("")),
+                        TrialInput.geometryFile(arguments.text("geometry").orElse("")),
                         arguments.paths("plugin"))
                 .flatMap(List::stream)
                 .toList();

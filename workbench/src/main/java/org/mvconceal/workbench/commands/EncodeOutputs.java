@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.encoder.EncodedPicture;
 import org.mvconceal.core.structure.CodedPicture;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.sequences.video.FrameRate;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.workbench.cli.Arguments;

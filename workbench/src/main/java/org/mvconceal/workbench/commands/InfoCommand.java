@@ -17,7 +17,7 @@ import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.core.structure.PredictionStructure;
 import org.mvconceal.sequences.container.RtpStream;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.sequences.video.Display;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
@@ -26,8 +26,8 @@ import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.input.StreamStructure;
-import org.mvconceal.workbench.input.Survey;
-import org.mvconceal.workbench.input.Survey.ViewCounts;
+import org.mvconceal.workbench.input.StreamSummary;
+import org.mvconceal.workbench.input.StreamSummary.ViewCounts;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.tables.Table;
 
@@ -84,7 +84,7 @@ public final class InfoCommand implements Command {
             if (arguments.has("output") || arguments.has("frames")) {
                 throw new UsageException("-o and --frames need --structure");
             }
-            Survey survey = Survey.of(stream);
+            StreamSummary survey = StreamSummary.of(stream);
             survey.warnings().forEach(terminal::warn);
             terminal.out().print(arguments.has("json") ? json(survey) : text(survey));
             return;
@@ -110,7 +110,7 @@ public final class InfoCommand implements Command {
         return PROFILES.getOrDefault(format.profile(), "profile " + format.profile());
     }
 
-    private static String text(Survey survey) {
+    private static String text(StreamSummary survey) {
         List<List<String>> rows = new ArrayList<>();
         survey.views()
                 .forEach((id, view) -> rows.add(Stream.of(
@@ -194,7 +194,7 @@ public final class InfoCommand implements Command {
                         .collect(Collectors.joining(" "));
     }
 
-    private static String json(Survey survey) {
+    private static String json(StreamSummary survey) {
         Map<String, Object> root = new LinkedHashMap<>();
         root.put("width", survey.size().width());
         root.put("height", survey.size().height());

@@ -2,7 +2,7 @@ package org.mvconceal.workbench.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.cli.UsageException;
 
 /** Refuses an output whose name promises a format that the command does not write, since no player would open it. */

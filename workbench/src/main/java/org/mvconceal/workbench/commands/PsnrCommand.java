@@ -21,7 +21,7 @@ import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.tables.Table;
-import org.mvconceal.workbench.trial.Truth;
+import org.mvconceal.workbench.trial.GroundTruth;
 
 /** {@code psnr}: scores one video against another. */
 public final class PsnrCommand implements Command {
@@ -136,7 +136,7 @@ public final class PsnrCommand implements Command {
                 break;
             }
             for (int view = 0; view < totals.size(); view++) {
-                Tally tally = Truth.compare(actual.get(view), expected.get(view));
+                Tally tally = GroundTruth.compare(actual.get(view), expected.get(view));
                 totals.get(view).add(tally);
                 if (perFrame) {
                     terminal.print(String.join(",", row(view, frame, tally)));

@@ -13,7 +13,7 @@ import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.internal.scene.Rig;
 import org.mvconceal.sequences.internal.scene.Scene;
 import org.mvconceal.sequences.internal.scene.Vector3;
-import org.mvconceal.sequences.internal.text.Values;
+import org.mvconceal.sequences.userio.Values;
 import org.mvconceal.sequences.video.FrameRate;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.cli.Arguments;
@@ -22,7 +22,7 @@ import org.mvconceal.workbench.cli.Progress;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
-import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.output.ViewWriters;
 import org.mvconceal.workbench.results.Numbers;
 
@@ -64,7 +64,7 @@ public final class SceneCommand implements Command {
                 .toList();
         Scene scene =
                 new Scene(CommonOptions.seed(arguments), Rig.shaped(positions, spacing), size.width(), size.height());
-        List<Path> inputs = Material.geometryFile(arguments.text("geometry").orElse(""));
+        List<Path> inputs = TrialInput.geometryFile(arguments.text("geometry").orElse(""));
         OutputNames.requireRawVideo(output, inputs);
         try (ViewWriters writers = new ViewWriters(output, ids, new FrameRate(Scene.PICTURES_PER_SECOND, 1), inputs);
                 Progress progress = new Progress(terminal, "Rendering", (long) frames * ids.size())) {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.mvconceal.core.geometry.ViewLayout;
 import org.mvconceal.core.structure.Gop;
 import org.mvconceal.core.structure.PredictionStructure;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
-import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.TrialInput;
 
 /** {@code structure}: what {@code encode} would do with a geometry and a GOP, without encoding. */
 public final class StructureCommand implements Command {
@@ -43,7 +43,7 @@ public final class StructureCommand implements Command {
             return;
         }
         OutputFile.requireNotInput(
-                output.get(), Material.geometryFile(arguments.text("geometry").orElse("")));
+                output.get(), TrialInput.geometryFile(arguments.text("geometry").orElse("")));
         boolean drawn = output.get().toString().toLowerCase(Locale.ROOT).endsWith(".svg");
         OutputFile.write(output.get(), drawn ? structure.toSvg() : structure.toText());
     }

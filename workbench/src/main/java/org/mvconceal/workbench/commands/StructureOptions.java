@@ -4,7 +4,7 @@ import org.mvconceal.core.geometry.Geometries;
 import org.mvconceal.core.geometry.ViewLayout;
 import org.mvconceal.core.structure.Gop;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Values;
+import org.mvconceal.sequences.userio.Values;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
@@ -16,7 +16,7 @@ final class StructureOptions {
     private static final int DEFAULT_GOP = 8;
     private static final int DEFAULT_B_PICTURES = 2;
 
-    private enum Pattern {
+    private enum GopPattern {
         HIERARCHICAL,
         IPPP,
         IBBP,
@@ -67,14 +67,17 @@ final class StructureOptions {
 
     /** With {@code prefersP}, the structure is IPPP unless the user names another. */
     static Gop gop(Arguments arguments, boolean prefersP) {
-        Pattern pattern = arguments
-                .parsed("structure", text -> Values.choice("structure", text, Pattern.class, InputException::new))
-                .orElse(arguments.has("b-frames") ? Pattern.IBBP : prefersP ? Pattern.IPPP : Pattern.HIERARCHICAL);
-        if (arguments.has("b-frames") && (pattern == Pattern.IPPP || pattern == Pattern.HIERARCHICAL)) {
+        GopPattern pattern = arguments
+                .parsed("structure", text -> Values.choice("structure", text, GopPattern.class, InputException::new))
+                .orElse(
+                        arguments.has("b-frames")
+                                ? GopPattern.IBBP
+                                : prefersP ? GopPattern.IPPP : GopPattern.HIERARCHICAL);
+        if (arguments.has("b-frames") && (pattern == GopPattern.IPPP || pattern == GopPattern.HIERARCHICAL)) {
             throw new UsageException("--b-frames goes with --structure ibbp or resilient");
         }
         int bPictures = arguments.integer(
-                "b-frames", DEFAULT_B_PICTURES, pattern == Pattern.RESILIENT ? 1 : 0, Gop.MAX_SIZE - 1);
+                "b-frames", DEFAULT_B_PICTURES, pattern == GopPattern.RESILIENT ? 1 : 0, Gop.MAX_SIZE - 1);
         Gop gop = switch (pattern) {
             case HIERARCHICAL -> Gop.hierarchical(arguments.integer("gop", DEFAULT_GOP, 1, Gop.MAX_SIZE));
             case IPPP -> Gop.ippp();
@@ -82,7 +85,7 @@ final class StructureOptions {
             case RESILIENT -> Gop.resilient(bPictures);
         };
         int period = gop.intraPeriod();
-        if (pattern != Pattern.HIERARCHICAL) {
+        if (pattern != GopPattern.HIERARCHICAL) {
             period = arguments.integer("gop", period, 1, Integer.MAX_VALUE);
         }
         return gop.withIntraPeriod(arguments.integer("intra-period", period, 0, Integer.MAX_VALUE))

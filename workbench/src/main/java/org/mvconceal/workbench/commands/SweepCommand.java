@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Shell;
@@ -26,7 +26,7 @@ import org.mvconceal.workbench.study.Study;
 import org.mvconceal.workbench.sweep.Experiment;
 import org.mvconceal.workbench.sweep.ResultsDirectory;
 import org.mvconceal.workbench.sweep.Slurm;
-import org.mvconceal.workbench.sweep.Studio;
+import org.mvconceal.workbench.sweep.StreamCache;
 import org.mvconceal.workbench.trial.Method;
 
 /** {@code sweep}: the trials of an experiment file, here or through Slurm. */
@@ -77,8 +77,8 @@ public final class SweepCommand implements Command {
         int threads = arguments.threads();
 
         ResultsDirectory directory = new ResultsDirectory(root);
-        Experiment experiment =
-                Experiment.read(file, settings(arguments), new Studio(directory, commands.get(), threads, terminal));
+        Experiment experiment = Experiment.read(
+                file, settings(arguments), new StreamCache(directory, commands.get(), threads, terminal));
         Study study = new Study(experiment.series(), directory, threads, terminal);
         study.repeatOnly(repeated(arguments, experiment));
         String count = study.status(shard, !arguments.has("merge"));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.userio.InputFile;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.sequences.video.VideoReader;

@@ -19,11 +19,11 @@ import org.mvconceal.sequences.video.VideoReader;
 /** A stream's views as videos. Read them in step: a picture is kept until its view's reader takes it. */
 final class DecodedViews {
     private final Path file;
-    private final Survey survey;
+    private final StreamSummary survey;
     private final PictureReader pictures;
     private final Map<Integer, Deque<Picture>> waiting = new HashMap<>();
 
-    private DecodedViews(Path file, Survey survey, PictureReader pictures) {
+    private DecodedViews(Path file, StreamSummary survey, PictureReader pictures) {
         this.file = file;
         this.survey = survey;
         this.pictures = pictures;
@@ -32,7 +32,8 @@ final class DecodedViews {
     /** A reader for each view, in order of id. */
     static List<VideoReader> open(Path file) throws IOException {
         StreamFiles stream = new StreamFiles(List.of(file));
-        DecodedViews views = new DecodedViews(file, Survey.of(stream), new PictureReader(stream, new DecoderOptions()));
+        DecodedViews views =
+                new DecodedViews(file, StreamSummary.of(stream), new PictureReader(stream, new DecoderOptions()));
         return views.survey.viewIds().stream().map(views::reader).toList();
     }
 

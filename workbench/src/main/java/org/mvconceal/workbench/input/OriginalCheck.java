@@ -29,7 +29,7 @@ public final class OriginalCheck {
     private OriginalCheck() {}
 
     /** Opens the originals, and refuses those of another size or view count. */
-    public static Clips open(Material material, Survey survey) throws IOException {
+    public static Clips open(TrialInput material, StreamSummary survey) throws IOException {
         List<Integer> ids = survey.viewIds();
         Clips clips = Clips.open(material.originals(), survey.size());
         if (clips.views().size() != ids.size()) {
@@ -42,7 +42,7 @@ public final class OriginalCheck {
     }
 
     /** What the first pictures show to be wrong with the originals: their order, an offset, or another source. */
-    public static List<String> mismatches(Material material, Survey survey) throws IOException {
+    public static List<String> mismatches(TrialInput material, StreamSummary survey) throws IOException {
         List<String> found = new ArrayList<>();
         try (Clips clips = open(material, survey)) {
             compareFirstPictures(material, survey.viewIds(), clips, found::add);
@@ -51,7 +51,7 @@ public final class OriginalCheck {
     }
 
     private static void compareFirstPictures(
-            Material material, List<Integer> ids, Clips clips, Consumer<String> warnings) throws IOException {
+            TrialInput material, List<Integer> ids, Clips clips, Consumer<String> warnings) throws IOException {
         List<List<Plane>> decoded = firstPictures(material.stream(), ids, 1);
         List<Picture> first = clips.next();
         if (first.isEmpty() || decoded.stream().anyMatch(List::isEmpty)) {

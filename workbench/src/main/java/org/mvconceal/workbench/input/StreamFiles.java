@@ -13,8 +13,8 @@ import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.container.Streams;
 import org.mvconceal.sequences.internal.capture.SessionDescription;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.TemporaryFiles;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.TemporaryFiles;
 
 /**
  * One stream: a file in any container, JMVC's files of one view each, or {@code -} for standard input.

@@ -19,7 +19,7 @@ import org.mvconceal.masks.Scope;
 import org.mvconceal.masks.Site;
 import org.mvconceal.masks.Trace;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
 import org.mvconceal.workbench.results.Numbers;
 
 /**
@@ -81,7 +81,7 @@ public record LossPlan(
     }
 
     /** Refuses a loss that does not fit the stream, and warns of one that seems inverted or passes that many frames. */
-    public void checkAgainst(Survey survey, int frames, Consumer<String> warnings) {
+    public void checkAgainst(StreamSummary survey, int frames, Consumer<String> warnings) {
         List<Integer> views = survey.viewIds();
         Ranges named = scope.views();
         if (named != null && views.stream().noneMatch(named::contains)) {

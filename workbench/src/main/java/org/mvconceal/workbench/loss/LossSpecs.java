@@ -22,11 +22,11 @@ import org.mvconceal.masks.SliceLoss;
 import org.mvconceal.masks.Trace;
 import org.mvconceal.masks.internal.RateText;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.FileErrors;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.text.Spelling;
-import org.mvconceal.sequences.internal.text.TextFile;
 import org.mvconceal.sequences.text.Spec;
+import org.mvconceal.sequences.userio.FileErrors;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.sequences.userio.TextFile;
 
 /** Reads loss specs: {@code KIND:RATE-OR-FILE[:key=value|:flag]...}. */
 public final class LossSpecs {

@@ -6,14 +6,14 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.capture.Arrival;
 import org.mvconceal.sequences.internal.capture.Capture;
 import org.mvconceal.sequences.internal.capture.ChosenFlow;
-import org.mvconceal.sequences.internal.capture.Flow;
 import org.mvconceal.sequences.internal.capture.FlowReader;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.RereadableFile;
-import org.mvconceal.sequences.internal.text.TextFile;
+import org.mvconceal.sequences.internal.capture.OrderedPacket;
+import org.mvconceal.sequences.internal.capture.PacketFlow;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.RereadableFile;
+import org.mvconceal.sequences.userio.TextFile;
 import org.mvconceal.workbench.results.Numbers;
 
 /** The loss that a packet capture shows, as a trace. Sequence numbers are enough, so the video need not be readable. */
@@ -36,7 +36,7 @@ public final class ObservedLoss {
         try (RereadableFile source = new RereadableFile(file, InputStream.nullInputStream())) {
             Capture capture = new Capture(source);
             ChosenFlow chosen = new ChosenFlow(capture, rtpStream);
-            Flow flow = chosen.flow();
+            PacketFlow flow = chosen.flow();
             long sent = flow.packets() + flow.lost();
             String subject = capture.name() + ": " + chosen.label();
             if (!flow.isRtp()) {
@@ -48,7 +48,7 @@ public final class ObservedLoss {
             chosen.warnings().forEach(warnings);
             long bursts = 0;
             try (FlowReader packets = capture.read(flow)) {
-                for (Arrival arrival = packets.next(); arrival != null; arrival = packets.next()) {
+                for (OrderedPacket arrival = packets.next(); arrival != null; arrival = packets.next()) {
                     out.write("1".repeat(arrival.lostBefore()) + "0");
                     bursts += arrival.lostBefore() > 0 ? 1 : 0;
                 }

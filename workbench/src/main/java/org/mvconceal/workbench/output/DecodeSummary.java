@@ -49,17 +49,18 @@ public final class DecodeSummary implements Consumer<OutputPicture> {
             String start = "View " + view + ": " + count(tally, Sum.PICTURES, "picture") + " of " + counts.size;
             String broken =
                     counts.brokenSlices == 0 ? "" : "; " + Numbers.count(counts.brokenSlices, "slice") + " broken";
-            String unfounded = counts.missingReference == 0
+            String missingReference = counts.missingReference == 0
                     ? ""
                     : "; " + counts.missingReference + (counts.missingReference == 1 ? " predicts" : " predict")
                             + " from a picture that never came";
             if (counts.damaged == 0) {
-                lines.add(start + (unfounded.isEmpty() ? "; nothing lost" : unfounded) + broken);
+                lines.add(start + (missingReference.isEmpty() ? "; nothing lost" : missingReference) + broken);
                 return;
             }
             lines.add(start + "; " + count(tally, Sum.LOST, "macroblock") + " lost ("
                     + Numbers.percent(tally.get(Sum.LOST), tally.get(Sum.MACROBLOCKS)) + ") in "
-                    + Numbers.count(counts.damaged, "picture") + ", " + counts.whollyLost + " of them whole" + unfounded
+                    + Numbers.count(counts.damaged, "picture") + ", " + counts.whollyLost + " of them whole"
+                    + missingReference
                     + broken);
             lines.add("  concealed: " + share(tally, Sum.TEMPORAL) + " temporal, " + share(tally, Sum.INTER_VIEW)
                     + " inter-view, "

@@ -8,8 +8,8 @@ import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.masks.Grid;
-import org.mvconceal.sequences.internal.text.Spelling;
-import org.mvconceal.workbench.results.Shot;
+import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Tally.Sum;
 
@@ -36,7 +36,7 @@ public final class LostBlocks {
     }
 
     /** A lost macroblock, with the vector at its centre. */
-    public static Shot.Block describe(OutputPicture output, int address) {
+    public static PictureComparison.RepairedBlock describe(OutputPicture output, int address) {
         DecodedPicture decoded = output.decoded();
         int x = address % decoded.widthMbs() * Grid.SIDE;
         int y = address / decoded.widthMbs() * Grid.SIDE;
@@ -44,7 +44,7 @@ public final class LostBlocks {
         int list = decoded.target(0, x + middle, y + middle) != null ? 0 : 1;
         boolean moved = !output.isHeld() && decoded.target(list, x + middle, y + middle) != null;
         int vector = moved ? decoded.vector(list, x + middle, y + middle) : Mv.ZERO;
-        return new Shot.Block(
+        return new PictureComparison.RepairedBlock(
                 x - output.format().left(),
                 y - output.format().top(),
                 Spelling.fold(source(output, address).name()),

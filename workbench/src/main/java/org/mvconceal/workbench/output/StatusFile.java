@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.masks.CsvMask;
-import org.mvconceal.sequences.internal.io.OutputFile;
-import org.mvconceal.workbench.results.Shot;
+import org.mvconceal.sequences.userio.OutputFile;
+import org.mvconceal.workbench.results.PictureComparison;
 
 /** A CSV row for each macroblock that was not received, or lacks its reference. It serves as a mask file too. */
 public final class StatusFile implements Consumer<OutputPicture> {
@@ -27,7 +27,7 @@ public final class StatusFile implements Consumer<OutputPicture> {
         listed.or(missingReference);
         int columns = picture.format().widthMbs();
         listed.stream().forEach(address -> {
-            Shot.Block block = LostBlocks.describe(picture, address);
+            PictureComparison.RepairedBlock block = LostBlocks.describe(picture, address);
             String status =
                     missingReference.get(address) ? "missing-reference" : picture.isHeld() ? "held" : "concealed";
             write(picture.view() + "," + picture.frame() + "," + address % columns + "," + address / columns + ","

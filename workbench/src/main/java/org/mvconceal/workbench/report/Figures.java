@@ -18,7 +18,7 @@ import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Contender;
 import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.Results;
-import org.mvconceal.workbench.results.Subject;
+import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Trial;
 
 /** Draws a study's plots, writes each as an SVG file, and hands it on for the page. */
@@ -64,7 +64,8 @@ final class Figures {
     List<Figure> byRate(Results results) {
         List<Figure> figures = new ArrayList<>();
         Results rated = results.where(trial -> !Double.isNaN(trial.condition().rate()));
-        for (Subject subject : rated.distinct(trial -> trial.condition().subject())) {
+        for (StreamDescription subject :
+                rated.distinct(trial -> trial.condition().subject())) {
             Results ofSubject = rated.where(trial -> trial.condition().subject().equals(subject));
             for (String family : ofSubject.distinct(trial -> trial.condition().family())) {
                 Results curve =

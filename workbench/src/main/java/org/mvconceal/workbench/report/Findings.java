@@ -3,7 +3,7 @@ package org.mvconceal.workbench.report;
 import java.util.List;
 import java.util.Map;
 import org.mvconceal.workbench.results.Results;
-import org.mvconceal.workbench.results.Subject;
+import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.tables.Pivot;
 
 /**
@@ -22,4 +22,4 @@ public record Findings(
         List<Pivot> tables,
         List<String> warnings,
         Map<String, String> runRecord,
-        Map<Subject, String> structures) {}
+        Map<StreamDescription, String> structures) {}

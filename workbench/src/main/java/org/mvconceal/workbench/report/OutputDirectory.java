@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.FileErrors;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.FileErrors;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.tables.StandardTables;
 
 /**

@@ -19,9 +19,9 @@ import org.mvconceal.workbench.report.Figures.Figure;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.results.Numbers;
+import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.Results;
-import org.mvconceal.workbench.results.Shot;
-import org.mvconceal.workbench.results.Subject;
+import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Trial;
 import org.mvconceal.workbench.tables.StandardTables;
 import org.mvconceal.workbench.tables.Table;
@@ -51,13 +51,13 @@ public final class Report {
         }
     }
 
-    private record Line(String label, String text) {}
+    private record LabelledLine(String label, String text) {}
 
     private final Findings findings;
     private final Results results;
     private final List<Condition> conditions;
     private final Figures figures;
-    private final Map<Subject, Figure> structures = new HashMap<>();
+    private final Map<StreamDescription, Figure> structures = new HashMap<>();
 
     private Report(Findings findings, OutputDirectory directory) {
         this.findings = findings;
@@ -68,7 +68,7 @@ public final class Report {
 
     /** Writes the report into the directory and returns its path. Later shots give way if the page grows too large. */
     public static Path write(
-            Findings findings, List<Shot> shots, OutputDirectory directory, Consumer<String> warnings) {
+            Findings findings, List<PictureComparison> shots, OutputDirectory directory, Consumer<String> warnings) {
         List<Condition> conditions = findings.results().distinct(Trial::condition);
         CompletableFuture<List<String>> packed =
                 CompletableFuture.supplyAsync(() -> ViewerData.pack(shots, conditions));
@@ -115,12 +115,12 @@ public final class Report {
                 "failures",
                 results.failures().stream()
                         .limit(MOST_FAILURES)
-                        .map(outcome -> new Line(outcome.trial().label(), String.valueOf(outcome.failure())))
+                        .map(outcome -> new LabelledLine(outcome.trial().label(), String.valueOf(outcome.failure())))
                         .toList());
         page.put(
                 "record",
                 findings.runRecord().entrySet().stream()
-                        .map(entry -> new Line(entry.getKey(), entry.getValue()))
+                        .map(entry -> new LabelledLine(entry.getKey(), entry.getValue()))
                         .toList());
         page.put("css", resource("report.css"));
         page.put("script", resource("report.js") + resource("viewer.js"));
@@ -156,7 +156,7 @@ public final class Report {
         return all;
     }
 
-    private List<Figure> structure(Subject subject) {
+    private List<Figure> structure(StreamDescription subject) {
         String svg = findings.structures().get(subject);
         return svg == null
                 ? List.of()

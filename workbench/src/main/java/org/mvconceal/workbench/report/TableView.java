@@ -5,23 +5,23 @@ import java.util.stream.IntStream;
 import org.mvconceal.workbench.tables.Table;
 
 /** A table in the shape that the page's template walks. */
-record TableView(String title, String note, List<Box> header, List<Row> rows, String markdown, String latex) {
+record TableView(String title, String note, List<StyledCell> header, List<Row> rows, String markdown, String latex) {
     /** A cell with its CSS classes. */
-    record Box(String text, String style) {}
+    record StyledCell(String text, String style) {}
 
-    record Row(List<Box> cells) {}
+    record Row(List<StyledCell> cells) {}
 
     static TableView of(Table table) {
-        List<Box> header =
+        List<StyledCell> header =
                 boxes(table, table.header().stream().map(Table.Cell::of).toList());
         List<Row> rows =
                 table.rows().stream().map(row -> new Row(boxes(table, row))).toList();
         return new TableView(table.title(), table.note(), header, rows, table.markdown(), table.latex());
     }
 
-    private static List<Box> boxes(Table table, List<Table.Cell> cells) {
+    private static List<StyledCell> boxes(Table table, List<Table.Cell> cells) {
         return IntStream.range(0, cells.size())
-                .mapToObj(i -> new Box(
+                .mapToObj(i -> new StyledCell(
                         cells.get(i).text(),
                         i < table.labelColumns() ? "label" : cells.get(i).best() ? "best" : ""))
                 .toList();

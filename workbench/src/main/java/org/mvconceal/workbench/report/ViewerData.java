@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Shot;
-import org.mvconceal.workbench.results.Shot.Repair;
+import org.mvconceal.workbench.results.PictureComparison;
+import org.mvconceal.workbench.results.PictureComparison.RepairedPicture;
 
 /**
  * Packs shots as JSON for viewer.js. Samples are exact: a shot's first picture is stored as differences along its rows,
@@ -29,13 +29,13 @@ final class ViewerData {
     private record Layer(String name, boolean method, String samples, List<List<Object>> blocks) {}
 
     /** {@code truth} is the index of the layer that errors are measured against, or -1. */
-    private record Entry(
+    private record ViewerEntry(
             int condition, String label, int view, int frame, int width, int height, int truth, List<Layer> layers) {}
 
     private ViewerData() {}
 
     /** Each shot as JSON. Gson escapes all that could end a script element. */
-    static List<String> pack(List<Shot> shots, List<Condition> conditions) {
+    static List<String> pack(List<PictureComparison> shots, List<Condition> conditions) {
         Gson gson = new Gson();
         return shots.stream().map(shot -> gson.toJson(entry(shot, conditions))).toList();
     }
@@ -51,8 +51,8 @@ final class ViewerData {
         return array.toString();
     }
 
-    private static Entry entry(Shot shot, List<Condition> conditions) {
-        List<Repair> repairs = shot.repairs();
+    private static ViewerEntry entry(PictureComparison shot, List<Condition> conditions) {
+        List<RepairedPicture> repairs = shot.repairs();
         Picture first =
                 shot.errorFree() != null ? shot.errorFree() : repairs.get(0).picture();
         byte[] base = samples(first);
@@ -60,7 +60,7 @@ final class ViewerData {
         if (shot.errorFree() != null) {
             layers.add(new Layer("error-free decode", false, deflate(first, null), List.of()));
         }
-        for (Repair repair : repairs) {
+        for (RepairedPicture repair : repairs) {
             List<List<Object>> blocks = repair.blocks().stream()
                     .map(block ->
                             List.<Object>of(block.x(), block.y(), block.source(), block.vectorX(), block.vectorY()))
@@ -73,7 +73,7 @@ final class ViewerData {
             truth = layers.size();
             layers.add(new Layer("original", false, deflate(shot.original(), base), List.of()));
         }
-        return new Entry(
+        return new ViewerEntry(
                 conditions.indexOf(shot.condition()),
                 shot.condition().label(),
                 shot.place().view(),

@@ -12,7 +12,7 @@ package org.mvconceal.workbench.results;
  * @param random whether seeds change the loss
  */
 public record Condition(
-        Subject subject,
+        StreamDescription subject,
         String loss,
         String model,
         String views,

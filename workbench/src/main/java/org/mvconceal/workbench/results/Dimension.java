@@ -36,7 +36,7 @@ public enum Dimension {
         };
     }
 
-    String of(Trial trial, Outcome.Part part) {
+    String of(Trial trial, Outcome.ViewScores part) {
         return splitsTrials() ? Integer.toString(this == VIEW ? part.view() : part.layer()) : of(trial);
     }
 }

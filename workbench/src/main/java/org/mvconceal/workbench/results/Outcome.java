@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public record Outcome(
         Trial trial,
         @Nullable StoredTrial stored,
-        List<Part> parts,
+        List<ViewScores> parts,
         boolean lostBlocks,
         boolean lostPictures,
         @Nullable String failure) {
     /** The pictures of one temporal layer of one view. */
-    public record Part(int view, int layer, Tally tally) {}
+    public record ViewScores(int view, int layer, Tally tally) {}
 
     public static Outcome read(Trial trial, StoredTrial stored) {
         SortedMap<Integer, SortedMap<Integer, Tally>> views = new TreeMap<>();
@@ -41,8 +41,9 @@ public record Outcome(
                 wholly.add(tally.get(Tally.Sum.LOST) == tally.get(Tally.Sum.MACROBLOCKS));
             }
         });
-        List<Part> parts = new ArrayList<>();
-        views.forEach((view, layers) -> layers.forEach((layer, tally) -> parts.add(new Part(view, layer, tally))));
+        List<ViewScores> parts = new ArrayList<>();
+        views.forEach(
+                (view, layers) -> layers.forEach((layer, tally) -> parts.add(new ViewScores(view, layer, tally))));
         return new Outcome(trial, stored, parts, wholly.contains(false), wholly.contains(true), null);
     }
 
@@ -58,11 +59,11 @@ public record Outcome(
     }
 
     public List<Integer> views() {
-        return parts.stream().map(Part::view).distinct().toList();
+        return parts.stream().map(ViewScores::view).distinct().toList();
     }
 
     /** The sums over some of the parts. */
-    public Tally tally(Predicate<Part> wanted) {
+    public Tally tally(Predicate<ViewScores> wanted) {
         Tally total = new Tally();
         parts.stream().filter(wanted).forEach(part -> total.add(part.tally()));
         return total;

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 
 /** Writes results.csv and frames.csv. Later releases may add columns, so read them by name. */
 public final class ResultFiles {
@@ -131,7 +131,7 @@ public final class ResultFiles {
     }
 
     private static List<Object> row(Trial trial, List<?> place, List<String> values, List<String> tail) {
-        Subject subject = trial.condition().subject();
+        StreamDescription subject = trial.condition().subject();
         List<Object> row = new ArrayList<>(List.of(
                 Csv.text(trial.condition().loss()), Csv.text(trial.method().spec()), trial.seed()));
         row.addAll(place);

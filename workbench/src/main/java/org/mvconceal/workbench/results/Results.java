@@ -18,9 +18,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.workbench.results.Outcome.Part;
-import org.mvconceal.workbench.results.Subject.Aligned;
-import org.mvconceal.workbench.results.Subject.Reference;
+import org.mvconceal.workbench.results.Outcome.ViewScores;
+import org.mvconceal.workbench.results.StreamDescription.Aligned;
+import org.mvconceal.workbench.results.StreamDescription.ScoredAgainst;
 
 /** The outcomes of a study, or a selection of them, in the order of the study's lists. */
 public final class Results {
@@ -40,14 +40,14 @@ public final class Results {
 
     private final Map<Address, Outcome> study;
     private final List<Outcome> outcomes;
-    private final BiPredicate<Trial, Part> selected;
+    private final BiPredicate<Trial, ViewScores> selected;
 
     public Results(List<Outcome> outcomes) {
         this(new HashMap<>(), outcomes, (trial, part) -> true);
         outcomes.forEach(outcome -> study.put(Address.of(outcome.trial(), Map.of()), outcome));
     }
 
-    private Results(Map<Address, Outcome> study, List<Outcome> outcomes, BiPredicate<Trial, Part> selected) {
+    private Results(Map<Address, Outcome> study, List<Outcome> outcomes, BiPredicate<Trial, ViewScores> selected) {
         this.study = study;
         this.outcomes = outcomes;
         this.selected = selected;
@@ -132,7 +132,7 @@ public final class Results {
 
     /** The score that ranks methods. Against an error-free decode, untouched pictures would swamp a mean of PSNRs. */
     public Metric lead() {
-        return distinct(trial -> trial.condition().subject().reference()).contains(Reference.ERROR_FREE)
+        return distinct(trial -> trial.condition().subject().reference()).contains(ScoredAgainst.ERROR_FREE)
                 ? Metric.PSNR_Y_POOLED
                 : Metric.PSNR_Y;
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.mvconceal.workbench.results.Subject.Aligned;
-import org.mvconceal.workbench.results.Subject.Reference;
+import org.mvconceal.workbench.results.StreamDescription.Aligned;
+import org.mvconceal.workbench.results.StreamDescription.ScoredAgainst;
 
 /**
  * What a stored trial says of itself. It is stored as JSON, so the names here and in the records that it holds are part
@@ -38,7 +38,7 @@ public record TrialDescription(
 
     /** What was found out about the stream and its originals, with the warnings about them. */
     public record StreamRecord(
-            Reference reference, int frames, double kilobitsPerSecond, Aligned aligned, List<String> warnings) {
+            ScoredAgainst reference, int frames, double kilobitsPerSecond, Aligned aligned, List<String> warnings) {
         public StreamRecord {
             Stream.of(reference, aligned, warnings).forEach(Objects::requireNonNull);
         }

@@ -11,7 +11,7 @@ public record TrialName(String sequence, String encoding, String loss, String me
     }
 
     public static TrialName of(Trial trial) {
-        Subject subject = trial.condition().subject();
+        StreamDescription subject = trial.condition().subject();
         return new TrialName(
                 subject.sequence(),
                 subject.encoding(),

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.sequences.internal.io.FileErrors;
-import org.mvconceal.sequences.internal.io.InputFile;
+import org.mvconceal.sequences.userio.FileErrors;
+import org.mvconceal.sequences.userio.InputFile;
 import org.mvconceal.sequences.video.VideoFiles;
 
 /** Hashes of files and of code, from which the keys of stored results are made. */

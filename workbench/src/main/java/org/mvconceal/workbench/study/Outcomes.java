@@ -18,9 +18,9 @@ import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.ResultFiles;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.StoredTrial;
-import org.mvconceal.workbench.results.Subject;
-import org.mvconceal.workbench.results.Subject.Aligned;
-import org.mvconceal.workbench.results.Subject.Reference;
+import org.mvconceal.workbench.results.StreamDescription;
+import org.mvconceal.workbench.results.StreamDescription.Aligned;
+import org.mvconceal.workbench.results.StreamDescription.ScoredAgainst;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Trial;
 import org.mvconceal.workbench.results.TrialDescription;
@@ -30,7 +30,7 @@ import org.mvconceal.workbench.results.TrialFile;
 /** What became of each of a study's trials. A stored one speaks for itself, so no stream is opened for it. */
 final class Outcomes {
     private static final StreamRecord UNUSABLE =
-            new StreamRecord(Reference.NONE, 0, Double.NaN, Aligned.POSITION, List.of());
+            new StreamRecord(ScoredAgainst.NONE, 0, Double.NaN, Aligned.POSITION, List.of());
 
     private final Map<Job, Outcome> byJob = new LinkedHashMap<>();
 
@@ -110,7 +110,7 @@ final class Outcomes {
         Source source = job.source();
         LossPlan loss = job.run().loss();
         return new Condition(
-                new Subject(
+                new StreamDescription(
                         source.sequence(),
                         source.encoding(),
                         stream.reference(),

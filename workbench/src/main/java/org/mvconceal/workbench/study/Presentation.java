@@ -3,7 +3,7 @@ package org.mvconceal.workbench.study;
 import java.nio.file.Path;
 import java.util.List;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.workbench.tables.Pivot;
 
 /**

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Version;
@@ -23,11 +23,11 @@ import org.mvconceal.workbench.report.Report;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.Outcome;
+import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.ResultFiles;
 import org.mvconceal.workbench.results.Results;
-import org.mvconceal.workbench.results.Shot;
 import org.mvconceal.workbench.results.StoredTrial;
-import org.mvconceal.workbench.results.Subject;
+import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Trial;
 import org.mvconceal.workbench.results.TrialName;
 import org.mvconceal.workbench.tables.Pivot;
@@ -46,7 +46,7 @@ public final class Publisher {
     private final Presentation presentation;
     private final OutputDirectory directory;
     private final int threads;
-    private final Gallery gallery;
+    private final ViewerPictures gallery;
 
     /** Checks at once that the directory can take the results, and that they would replace no file of the user's. */
     public Publisher(Study study, Presentation presentation, Path root, int threads) {
@@ -54,7 +54,7 @@ public final class Publisher {
         this.presentation = presentation;
         this.threads = threads;
         directory = new OutputDirectory(root);
-        gallery = new Gallery(study, presentation);
+        gallery = new ViewerPictures(study, presentation);
         List<String> files = new ArrayList<>(List.of(TRIALS, FRAMES, OutputDirectory.REPORT));
         files.addAll(OutputDirectory.tableFiles(StandardTables.NAMES));
         files.addAll(OutputDirectory.tableFiles(
@@ -154,19 +154,19 @@ public final class Publisher {
     }
 
     private Path writeReport(Outcomes outcomes, List<String> warnings) throws IOException {
-        List<Shot> shots = gallery.shots(outcomes, threads, warning -> {
+        List<PictureComparison> shots = gallery.shots(outcomes, threads, warning -> {
             warnings.add(warning);
             study.warn(warning);
         });
-        Map<Subject, Testbed> testbeds = new LinkedHashMap<>();
+        Map<StreamDescription, Testbed> testbeds = new LinkedHashMap<>();
         for (Job job : study.jobs()) {
-            Subject subject = outcomes.of(job).trial().condition().subject();
+            StreamDescription subject = outcomes.of(job).trial().condition().subject();
             if (!testbeds.containsKey(subject)) {
                 study.tryTestbed(job.source()).ifPresent(testbed -> testbeds.put(subject, testbed));
             }
         }
-        Map<Subject, String> structures = new HashMap<>();
-        for (Map.Entry<Subject, Testbed> entry : testbeds.entrySet()) {
+        Map<StreamDescription, String> structures = new HashMap<>();
+        for (Map.Entry<StreamDescription, Testbed> entry : testbeds.entrySet()) {
             structures.put(entry.getKey(), entry.getValue().structure().toSvg());
         }
         Findings findings = new Findings(
@@ -180,7 +180,7 @@ public final class Publisher {
         return Report.write(findings, shots, directory, study::warn);
     }
 
-    private Map<String, String> runRecord(Outcomes outcomes, Map<Subject, Testbed> testbeds) {
+    private Map<String, String> runRecord(Outcomes outcomes, Map<StreamDescription, Testbed> testbeds) {
         Results results = outcomes.results();
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Command", "mvconceal " + Shell.join(presentation.command()));

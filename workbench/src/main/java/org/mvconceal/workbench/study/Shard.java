@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.Spelling;
 
 /** One of several equal shares of a study. They count from 1; for arrays that start at 0, that names the last. */
 public record Shard(int index, int count) {

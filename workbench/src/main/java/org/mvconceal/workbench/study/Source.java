@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mvconceal.workbench.align.AlignMode;
-import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.input.TrialInput;
 
 /** A stream to study, which may have to be made first. */
 public interface Source {
@@ -31,14 +31,14 @@ public interface Source {
     List<Path> files();
 
     /** Makes the stream unless it exists. */
-    Material obtain(Fingerprints fingerprints) throws IOException;
+    TrialInput obtain(Fingerprints fingerprints) throws IOException;
 
     default AlignMode alignMode() {
         return AlignMode.AUTO;
     }
 
     /** A stream that exists already. */
-    record Given(String sequence, Material material, AlignMode alignMode) implements Source {
+    record Given(String sequence, TrialInput material, AlignMode alignMode) implements Source {
         @Override
         public String encoding() {
             return "";
@@ -48,7 +48,7 @@ public interface Source {
         public String key(Fingerprints fingerprints) {
             StreamFiles stream = material.stream();
             List<String> settings = Stream.of(
-                            material.frames() == Material.ALL_FRAMES ? "" : "frames=" + material.frames(),
+                            material.frames() == TrialInput.ALL_FRAMES ? "" : "frames=" + material.frames(),
                             material.geometry().isEmpty()
                                     ? ""
                                     : "geometry=" + geometryKey(material.geometry(), fingerprints),
@@ -64,19 +64,19 @@ public interface Source {
         public List<Path> files() {
             List<Path> files = new ArrayList<>(material.stream().inputs());
             files.addAll(material.originals());
-            files.addAll(Material.geometryFile(material.geometry()));
+            files.addAll(TrialInput.geometryFile(material.geometry()));
             return files;
         }
 
         @Override
-        public Material obtain(Fingerprints fingerprints) {
+        public TrialInput obtain(Fingerprints fingerprints) {
             return material;
         }
     }
 
     /** A geometry by its file's content, or else by its name. */
     static String geometryKey(String geometry, Fingerprints fingerprints) {
-        List<Path> file = Material.geometryFile(geometry);
+        List<Path> file = TrialInput.geometryFile(geometry);
         return file.isEmpty() ? geometry : fingerprints.of(file.get(0));
     }
 }

@@ -152,7 +152,7 @@ public final class Study {
     }
 
     /** Runs the shard's trials that this build has not done, those that failed before among them. */
-    void run(Shard shard, Gallery gallery) throws IOException {
+    void run(Shard shard, ViewerPictures gallery) throws IOException {
         List<Job> pending = pending(shard);
         Map<Source, List<Job>> bySource =
                 pending.stream().collect(Collectors.groupingBy(Job::source, LinkedHashMap::new, Collectors.toList()));
@@ -163,7 +163,7 @@ public final class Study {
         }
     }
 
-    private void runOnOneStream(List<Job> pending, Gallery gallery, Progress progress) throws IOException {
+    private void runOnOneStream(List<Job> pending, ViewerPictures gallery, Progress progress) throws IOException {
         List<Job> fit = new ArrayList<>();
         for (Job job : pending) {
             try {
@@ -183,7 +183,8 @@ public final class Study {
         }
     }
 
-    private void runBatch(Testbed testbed, List<Job> batch, Gallery gallery, Progress progress) throws IOException {
+    private void runBatch(Testbed testbed, List<Job> batch, ViewerPictures gallery, Progress progress)
+            throws IOException {
         List<Scorer> scorers = new ArrayList<>();
         int settled = 0;
         try {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.mvconceal.sequences.internal.io.TemporaryFiles;
+import org.mvconceal.sequences.userio.TemporaryFiles;
 import org.mvconceal.workbench.results.StoredTrial;
 import org.mvconceal.workbench.results.TrialFile;
 import org.mvconceal.workbench.results.TrialName;

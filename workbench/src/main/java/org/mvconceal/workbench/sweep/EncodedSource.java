@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mvconceal.workbench.cli.Shell;
-import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.study.Fingerprints;
 import org.mvconceal.workbench.study.Source;
 
 /** A stream that the sweep encodes, once, with options of the {@code encode} command. */
-record EncodedSource(String sequence, String encoding, Footage footage, List<String> options, Studio studio)
+record EncodedSource(String sequence, String encoding, Footage footage, List<String> options, StreamCache studio)
         implements Source {
     /** The value of {@code --geometry}, or empty. */
     static String geometry(List<String> options) {
@@ -51,15 +51,15 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
 
     @Override
     public List<Path> files() {
-        return Stream.concat(footage.files().stream(), Material.geometryFile(geometry(options)).stream())
+        return Stream.concat(footage.files().stream(), TrialInput.geometryFile(geometry(options)).stream())
                 .toList();
     }
 
     @Override
-    public Material obtain(Fingerprints fingerprints) throws IOException {
+    public TrialInput obtain(Fingerprints fingerprints) throws IOException {
         List<Path> views = footage.obtain(studio, fingerprints);
         Path made = studio.once(
-                Studio.ofThisBuild(key(fingerprints), fingerprints),
+                StreamCache.ofThisBuild(key(fingerprints), fingerprints),
                 ("Encoding " + sequence + " " + Shell.join(allOptions())).strip(),
                 directory -> {
                     List<String> arguments =
@@ -69,6 +69,6 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
                             List.of("-o", directory.resolve("stream.264").toString()));
                     studio.run("encode", arguments);
                 });
-        return new Material(new StreamFiles(List.of(made.resolve("stream.264"))), views, Material.ALL_FRAMES, "");
+        return new TrialInput(new StreamFiles(List.of(made.resolve("stream.264"))), views, TrialInput.ALL_FRAMES, "");
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mvconceal.sequences.internal.text.TomlFile;
+import org.mvconceal.sequences.userio.TomlFile;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.study.Presentation;
@@ -28,7 +28,7 @@ public record Experiment(String title, List<Series> series, String baseline, Lis
      * @param settings values for its parameters
      * @param studio where its streams will be encoded
      */
-    public static Experiment read(Path path, Map<String, String> settings, Studio studio) {
+    public static Experiment read(Path path, Map<String, String> settings, StreamCache studio) {
         TomlFile file = TomlFile.read(path);
         int version = file.integer("version", 1, 1, Integer.MAX_VALUE);
         if (version > VERSION) {

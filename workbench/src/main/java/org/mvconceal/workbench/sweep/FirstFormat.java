@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.TextFile;
+import org.mvconceal.sequences.userio.TextFile;
 import org.mvconceal.workbench.results.Build;
 import org.mvconceal.workbench.results.Csv;
 import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.ResultFiles;
 import org.mvconceal.workbench.results.StoredTrial;
-import org.mvconceal.workbench.results.Subject.Aligned;
-import org.mvconceal.workbench.results.Subject.Reference;
+import org.mvconceal.workbench.results.StreamDescription.Aligned;
+import org.mvconceal.workbench.results.StreamDescription.ScoredAgainst;
 import org.mvconceal.workbench.results.TrialDescription;
 import org.mvconceal.workbench.results.TrialDescription.LossRecord;
 import org.mvconceal.workbench.results.TrialDescription.StreamRecord;
@@ -136,7 +136,7 @@ final class FirstFormat {
 
     private static TrialDescription describe(CSVRecord row, Map<String, String> inputs) {
         TrialName name = TrialName.of(row);
-        Reference reference = Stream.of(Reference.values())
+        ScoredAgainst reference = Stream.of(ScoredAgainst.values())
                 .filter(each -> each.column().equals(row.get("reference")))
                 .findFirst()
                 .orElseThrow(IllegalArgumentException::new);

@@ -13,7 +13,7 @@ import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.input.Clips;
-import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.output.ViewWriters;
 import org.mvconceal.workbench.study.Fingerprints;
 
@@ -29,7 +29,7 @@ sealed interface Footage {
     List<Path> files();
 
     /** Videos in the order of their view ids; any that are needed are written first. */
-    List<Path> obtain(Studio studio, Fingerprints fingerprints) throws IOException;
+    List<Path> obtain(StreamCache studio, Fingerprints fingerprints) throws IOException;
 
     private static List<Path> viewsIn(Path directory) {
         Path single = directory.resolve("view.y4m");
@@ -50,7 +50,7 @@ sealed interface Footage {
         }
 
         @Override
-        public List<Path> obtain(Studio studio, Fingerprints fingerprints) throws IOException {
+        public List<Path> obtain(StreamCache studio, Fingerprints fingerprints) throws IOException {
             return viewsIn(studio.once(key(fingerprints), "Reading " + files.get(0), this::cut));
         }
 
@@ -74,7 +74,7 @@ sealed interface Footage {
                         taken++;
                     }
                 }
-                if (taken == 0 || taken < frames && frames != Material.ALL_FRAMES) {
+                if (taken == 0 || taken < frames && frames != TrialInput.ALL_FRAMES) {
                     throw new InputException(
                             files.get(0) + " has only " + taken + " of the frames that the sequence asks for");
                 }
@@ -92,19 +92,19 @@ sealed interface Footage {
 
         @Override
         public List<Path> files() {
-            return Material.geometryFile(EncodedSource.geometry(options));
+            return TrialInput.geometryFile(EncodedSource.geometry(options));
         }
 
         @Override
-        public List<Path> obtain(Studio studio, Fingerprints fingerprints) throws IOException {
+        public List<Path> obtain(StreamCache studio, Fingerprints fingerprints) throws IOException {
             return viewsIn(studio.once(
-                    Studio.ofThisBuild(key(fingerprints), fingerprints),
+                    StreamCache.ofThisBuild(key(fingerprints), fingerprints),
                     ("Rendering the scene " + Shell.join(options)).strip(),
                     directory -> {
                         List<String> arguments = new ArrayList<>(options);
                         arguments.addAll(
                                 List.of("-o", directory.resolve("view.y4m").toString()));
-                        if (frames != Material.ALL_FRAMES) {
+                        if (frames != TrialInput.ALL_FRAMES) {
                             arguments.addAll(List.of("--frames", Integer.toString(frames)));
                         }
                         studio.run("scene", arguments);

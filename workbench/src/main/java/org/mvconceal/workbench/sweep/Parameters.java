@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.masks.Ranges;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.text.Spelling;
-import org.mvconceal.sequences.internal.text.TomlFile;
-import org.mvconceal.sequences.internal.text.Values;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.sequences.userio.TomlFile;
+import org.mvconceal.sequences.userio.Values;
 import org.mvconceal.sequences.video.VideoFiles;
 
 /** An experiment's {@code [parameters]}, which stand in its strings as {@code ${name}}. */

@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.mvconceal.masks.Ranges;
 import org.mvconceal.masks.Scope;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
-import org.mvconceal.sequences.internal.text.TomlFile;
+import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.sequences.userio.TomlFile;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.cli.UsageException;
-import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.LossSpecs;
 import org.mvconceal.workbench.study.Series;
@@ -34,11 +34,11 @@ final class SeriesReader {
 
     private final TomlFile file;
     private final Parameters parameters;
-    private final Studio studio;
+    private final StreamCache studio;
     private final Map<String, List<String>> encodings = new LinkedHashMap<>();
     private final Set<List<Object>> trials = new HashSet<>();
 
-    SeriesReader(TomlFile file, Parameters parameters, Studio studio) {
+    SeriesReader(TomlFile file, Parameters parameters, StreamCache studio) {
         this.file = file;
         this.parameters = parameters;
         this.studio = studio;
@@ -122,13 +122,13 @@ final class SeriesReader {
                     .orElse("stream");
             throw missing(table, nearest, "a sequence has exactly one of " + Spelling.alternatives(KINDS));
         }
-        int frames = parameters.integer(owner(table, "frames"), "frames", Material.ALL_FRAMES, 1);
+        int frames = parameters.integer(owner(table, "frames"), "frames", TrialInput.ALL_FRAMES, 1);
         if (!table.has("stream")) {
             return encoded(table, frames);
         }
         List<Path> streams = requireFiles(table, "stream");
         String geometry = parameters.text(table, "geometry", "");
-        Material material = new Material(
+        TrialInput material = new TrialInput(
                 new StreamFiles(
                         streams,
                         parameters.integer(table, "rtp-stream", 0, 1),

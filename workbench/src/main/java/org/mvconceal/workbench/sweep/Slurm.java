@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.cli.Shell;
 
 /** Submits a sweep as a job array of shards, and a job that merges and reports when they have ended. */

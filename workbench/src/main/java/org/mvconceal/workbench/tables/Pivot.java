@@ -37,7 +37,7 @@ public record Pivot(
         boolean mean) {
     private record Column(List<String> values, Score score) {}
 
-    private record Figure(Results results, Estimate estimate) {}
+    private record CellValue(Results results, Estimate estimate) {}
 
     public Table apply(Results study) {
         Results results = study;
@@ -64,7 +64,7 @@ public record Pivot(
                 selections.add(results.at(rest, values));
             }
         }
-        List<List<Figure>> figures = selections.stream()
+        List<List<CellValue>> figures = selections.stream()
                 .map(row -> heads.stream().map(head -> figure(row, head, lead)).toList())
                 .toList();
         List<Integer> shown = IntStream.range(0, heads.size())
@@ -109,14 +109,14 @@ public record Pivot(
         return results.combinations(dimensions).stream().sorted(order).toList();
     }
 
-    private Figure figure(Results row, Column head, Metric lead) {
+    private CellValue figure(Results row, Column head, Metric lead) {
         Results results = row.at(columns, head.values);
         Metric metric = head.score.metricOr(lead);
-        return new Figure(results, head.score.gain() ? results.gain(metric, baseline) : results.mean(metric));
+        return new CellValue(results, head.score.gain() ? results.gain(metric, baseline) : results.mean(metric));
     }
 
-    private Cell cell(List<Column> heads, List<Figure> row, int index, Metric lead) {
-        Figure figure = row.get(index);
+    private Cell cell(List<Column> heads, List<CellValue> row, int index, Metric lead) {
+        CellValue figure = row.get(index);
         Score score = heads.get(index).score;
         Metric metric = score.metricOr(lead);
         if (!figure.estimate.exists()) {

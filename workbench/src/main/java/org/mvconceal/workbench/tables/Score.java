@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.workbench.results.Metric;
 
 /**

@@ -23,18 +23,22 @@ final class Lockstep {
 
     /** Makes the runs, and returns why each failed, if it did. */
     static List<Optional<String>> run(
-            Testbed testbed, List<Run> runs, List<? extends Judge> judges, int threads, DoubleConsumer progress)
+            Testbed testbed,
+            List<Run> runs,
+            List<? extends PictureObserver> judges,
+            int threads,
+            DoubleConsumer progress)
             throws IOException {
         int frames = testbed.frames();
         boolean anyLoss = runs.stream().anyMatch(run -> run.loss().loss() != null);
         int threadsPerRun = Math.max(1, threads / (runs.size() + 1));
-        List<Lane> lanes = new ArrayList<>();
+        List<TrialDecoder> lanes = new ArrayList<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try (Sender sender = new Sender(testbed, frames, anyLoss);
                 Links links = new Links(testbed.material().stream())) {
             for (int i = 0; i < runs.size(); i++) {
                 Run run = runs.get(i);
-                lanes.add(new Lane(
+                lanes.add(new TrialDecoder(
                         run,
                         judges.get(i),
                         sender,
@@ -45,28 +49,29 @@ final class Lockstep {
                                 testbed.retimed(sink))));
             }
             List<Packet> chunk = sender.next();
-            while (!chunk.isEmpty() && lanes.stream().anyMatch(Lane::wantsPackets)) {
+            while (!chunk.isEmpty() && lanes.stream().anyMatch(TrialDecoder::wantsPackets)) {
                 List<Packet> current = chunk;
                 Future<List<Packet>> next = pool.submit(sender::next);
                 inParallel(pool, lanes, lane -> lane.receive(current));
                 chunk = result(next);
-                int passed = lanes.stream().mapToInt(Lane::frame).min().orElseThrow();
+                int passed = lanes.stream().mapToInt(TrialDecoder::frame).min().orElseThrow();
                 sender.forgetBefore(passed);
                 progress.accept(Math.min(1, passed / (double) frames));
             }
             if (lanes.stream().anyMatch(lane -> lane.failure().isEmpty())) {
                 sender.finish();
-                inParallel(pool, lanes, Lane::finish);
+                inParallel(pool, lanes, TrialDecoder::finish);
             }
             progress.accept(1);
-            return lanes.stream().map(Lane::failure).toList();
+            return lanes.stream().map(TrialDecoder::failure).toList();
         } finally {
             pool.shutdownNow();
-            lanes.forEach(Lane::close);
+            lanes.forEach(TrialDecoder::close);
         }
     }
 
-    private static void inParallel(ExecutorService pool, List<Lane> lanes, Consumer<Lane> step) throws IOException {
+    private static void inParallel(ExecutorService pool, List<TrialDecoder> lanes, Consumer<TrialDecoder> step)
+            throws IOException {
         List<Future<?>> steps = new ArrayList<>();
         lanes.forEach(lane -> steps.add(pool.submit(() -> step.accept(lane))));
         for (Future<?> each : steps) {

@@ -13,8 +13,8 @@ import org.mvconceal.core.conceal.ConcealmentMethod.Scope;
 import org.mvconceal.core.conceal.MethodFamily;
 import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.text.Spelling;
 import org.mvconceal.sequences.text.Spec;
+import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.workbench.results.Contender;
 
 /** A method spec, checked against the registry. */

@@ -8,16 +8,16 @@ import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.align.Aligner;
 import org.mvconceal.workbench.align.Alignment;
 import org.mvconceal.workbench.input.Clips;
-import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.OriginalCheck;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
+import org.mvconceal.workbench.input.TrialInput;
 
 /** Pairs a stream's pictures with those of its originals: by position if the counts agree, or else by content. */
 final class Pairing {
     private Pairing() {}
 
     /** Refuses originals that do not fit, and an alignment that is unsure; warns of whatever else it found. */
-    static Alignment of(Material material, Survey survey, AlignMode mode, Consumer<String> warnings)
+    static Alignment of(TrialInput material, StreamSummary survey, AlignMode mode, Consumer<String> warnings)
             throws IOException {
         Alignment alignment = Alignment.byPosition(Math.min(material.frames(), survey.frames()));
         if (material.originals().isEmpty()) {
@@ -49,7 +49,7 @@ final class Pairing {
         return alignment;
     }
 
-    private static void requireLength(Clips originals, Alignment alignment, Survey survey) {
+    private static void requireLength(Clips originals, Alignment alignment, StreamSummary survey) {
         int length = originals.length();
         for (int view = 0; view < originals.views().size(); view++) {
             if ((alignment.overruns() || length < alignment.frames()) && length(originals, view) == length) {

@@ -13,7 +13,7 @@ import org.mvconceal.workbench.results.TrialDescription;
 import org.mvconceal.workbench.results.TrialFile;
 
 /** Scores a run's pictures into a trial file. */
-public final class Scorer implements Judge, AutoCloseable {
+public final class Scorer implements PictureObserver, AutoCloseable {
     private final TrialFile file;
 
     public Scorer(Path path, TrialDescription description) throws IOException {
@@ -21,17 +21,17 @@ public final class Scorer implements Judge, AutoCloseable {
     }
 
     /** A judge that adds a run's scores to a tally, and stores nothing. */
-    public static Judge summing(Tally total) {
+    public static PictureObserver summing(Tally total) {
         return (picture, truth) -> total.add(score(picture, truth));
     }
 
-    private static Tally score(OutputPicture picture, Truth truth) {
+    private static Tally score(OutputPicture picture, GroundTruth truth) {
         BitSet lost = LostBlocks.of(picture);
         return LostBlocks.count(picture, lost).add(truth.score(picture, lost));
     }
 
     @Override
-    public void accept(OutputPicture picture, Truth truth) throws IOException {
+    public void accept(OutputPicture picture, GroundTruth truth) throws IOException {
         Tally tally = score(picture, truth);
         OutputPicture sent = Objects.requireNonNullElse(truth.errorFree(), picture);
         PictureType type = sent.isHeld() ? PictureType.UNKNOWN : sent.decoded().type();

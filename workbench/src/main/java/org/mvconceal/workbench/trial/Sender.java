@@ -17,7 +17,7 @@ import org.mvconceal.core.decoder.SliceInfo;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.workbench.input.Clips;
-import org.mvconceal.workbench.input.Material;
+import org.mvconceal.workbench.input.TrialInput;
 
 /** Reads a stream in chunks of packets, and keeps the truth about its pictures for as long as a run needs it. */
 final class Sender implements Closeable {
@@ -35,7 +35,7 @@ final class Sender implements Closeable {
     private final PacketReader packets;
     private final @Nullable Decoder errorFree;
     private final NavigableMap<Integer, List<Picture>> originalsByFrame = new ConcurrentSkipListMap<>();
-    private final NavigableMap<Integer, Map<Integer, Truth>> decodedByFrame = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Integer, Map<Integer, GroundTruth>> decodedByFrame = new ConcurrentSkipListMap<>();
     private int originalsRead;
     private volatile boolean complete;
 
@@ -44,7 +44,7 @@ final class Sender implements Closeable {
         this.testbed = testbed;
         this.frames = frames;
         views = testbed.survey().viewIds();
-        Material material = testbed.material();
+        TrialInput material = testbed.material();
         originals = material.originals().isEmpty()
                 ? null
                 : Clips.open(material.originals(), testbed.survey().size());
@@ -114,7 +114,7 @@ final class Sender implements Closeable {
         }
         decodedByFrame
                 .computeIfAbsent(picture.frame(), frame -> new ConcurrentHashMap<>())
-                .put(picture.view(), new Truth(original(picture), picture));
+                .put(picture.view(), new GroundTruth(original(picture), picture));
     }
 
     private @Nullable Picture original(OutputPicture picture) {
@@ -124,14 +124,14 @@ final class Sender implements Closeable {
 
     /** The truth about a run's picture, with the error-free decode or without; null if it is still to come. */
     @Nullable
-    Truth truth(OutputPicture picture, boolean withErrorFree) {
+    GroundTruth truth(OutputPicture picture, boolean withErrorFree) {
         boolean last = complete;
-        Truth truth = withErrorFree
+        GroundTruth truth = withErrorFree
                 ? decodedByFrame.getOrDefault(picture.frame(), Map.of()).get(picture.view())
                 : null;
         Picture original = original(picture);
         if (truth == null && (last || !withErrorFree && (originals == null || original != null))) {
-            return new Truth(original, null);
+            return new GroundTruth(original, null);
         }
         return truth;
     }

@@ -16,12 +16,12 @@ import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.structure.PredictionStructure;
 import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.align.Alignment;
-import org.mvconceal.workbench.input.Material;
 import org.mvconceal.workbench.input.StreamStructure;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
+import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
-import org.mvconceal.workbench.results.Subject.Aligned;
-import org.mvconceal.workbench.results.Subject.Reference;
+import org.mvconceal.workbench.results.StreamDescription.Aligned;
+import org.mvconceal.workbench.results.StreamDescription.ScoredAgainst;
 
 /** A stream with its originals, surveyed and checked, on which runs can be made. */
 public final class Testbed {
@@ -32,19 +32,19 @@ public final class Testbed {
     /** Each run has a file open. */
     private static final int MOST_RUNS = 256;
 
-    private final Material material;
-    private final Survey survey;
+    private final TrialInput material;
+    private final StreamSummary survey;
     private final Map<Integer, CameraPosition> cameras;
     private final Alignment alignment;
     private final List<String> notes;
     private final Consumer<String> warnings;
     private final Set<LossPlan> checked = new HashSet<>();
 
-    public Testbed(Material material, AlignMode mode, Consumer<String> warnings) throws IOException {
+    public Testbed(TrialInput material, AlignMode mode, Consumer<String> warnings) throws IOException {
         this.material = material;
         this.warnings = warnings;
-        survey = Survey.of(material.stream());
-        cameras = Material.cameras(material.geometry(), survey.viewIds());
+        survey = StreamSummary.of(material.stream());
+        cameras = TrialInput.cameras(material.geometry(), survey.viewIds());
         Set<String> found = new LinkedHashSet<>(survey.warnings());
         alignment = Pairing.of(material, survey, mode, found::add);
         notes = List.copyOf(found);
@@ -55,7 +55,7 @@ public final class Testbed {
     public void check(LossPlan loss) {
         if (!checked.contains(loss)) {
             loss.checkAgainst(survey, alignment.pictures(), warnings);
-            if (reference(loss) == Reference.NONE) {
+            if (reference(loss) == ScoredAgainst.NONE) {
                 warn(material.stream().name()
                         + " has neither a loss nor an original, so there is nothing to score against");
             }
@@ -63,7 +63,7 @@ public final class Testbed {
         }
     }
 
-    public Survey survey() {
+    public StreamSummary survey() {
         return survey;
     }
 
@@ -85,10 +85,10 @@ public final class Testbed {
     }
 
     /** What pictures under this loss are scored against. */
-    public Reference reference(LossPlan loss) {
+    public ScoredAgainst reference(LossPlan loss) {
         return !material.originals().isEmpty()
-                ? Reference.ORIGINAL
-                : loss.loss() == null ? Reference.NONE : Reference.ERROR_FREE;
+                ? ScoredAgainst.ORIGINAL
+                : loss.loss() == null ? ScoredAgainst.NONE : ScoredAgainst.ERROR_FREE;
     }
 
     public PredictionStructure structure() throws IOException {
@@ -116,11 +116,12 @@ public final class Testbed {
      * @param progress is told the share of the work that is done
      */
     public List<Optional<String>> run(
-            List<Run> runs, List<? extends Judge> judges, int threads, DoubleConsumer progress) throws IOException {
+            List<Run> runs, List<? extends PictureObserver> judges, int threads, DoubleConsumer progress)
+            throws IOException {
         return Lockstep.run(this, runs, judges, threads, progress);
     }
 
-    Material material() {
+    TrialInput material() {
         return material;
     }
 

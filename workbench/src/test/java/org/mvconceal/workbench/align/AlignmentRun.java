@@ -22,7 +22,7 @@ import org.mvconceal.sequences.quality.Psnr;
 import org.mvconceal.sequences.video.VideoWriter;
 import org.mvconceal.workbench.input.Clips;
 import org.mvconceal.workbench.input.StreamFiles;
-import org.mvconceal.workbench.input.Survey;
+import org.mvconceal.workbench.input.StreamSummary;
 
 /** Counts how often alignment is right on real footage with known drops; scripts/measure-alignment runs it. */
 public final class AlignmentRun {
@@ -153,7 +153,7 @@ public final class AlignmentRun {
     private void alignStream(String kind, Path file, List<Shown> decoded) throws IOException {
         StreamFiles stream = new StreamFiles(List.of(file));
         try (Clips original = original()) {
-            judge(kind, Aligner.align(stream, Survey.of(stream), original, Integer.MAX_VALUE), decoded);
+            judge(kind, Aligner.align(stream, StreamSummary.of(stream), original, Integer.MAX_VALUE), decoded);
         }
     }
 

@@ -26,7 +26,7 @@ import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.decoder.SliceInfo;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.container.Units;
-import org.mvconceal.sequences.internal.io.OutputFile;
+import org.mvconceal.sequences.userio.OutputFile;
 
 /** Decodes seeded mutations of streams; {@code scripts/mutate} runs it. A mutation's number is its seed. */
 public final class MutationRun {

@@ -12,7 +12,7 @@ import org.mvconceal.workbench.results.Contender;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.Results;
-import org.mvconceal.workbench.results.Subject;
+import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Tally.Sum;
 import org.mvconceal.workbench.results.Trial;
@@ -22,7 +22,8 @@ class PivotTest {
 
     /** A trial of one picture in each of two views; the second scores 2 dB more. */
     private static Outcome outcome(String sequence, String method, int seed, double psnr) {
-        Subject subject = new Subject(sequence, "", Subject.Reference.ORIGINAL, 1, 100, Subject.Aligned.POSITION);
+        StreamDescription subject = new StreamDescription(
+                sequence, "", StreamDescription.ScoredAgainst.ORIGINAL, 1, 100, StreamDescription.Aligned.POSITION);
         Trial trial = new Trial(
                 new Condition(subject, "mb:5%", "mask", "", "", "mb", 0.05, true),
                 new Contender(method, 0, false),
@@ -31,7 +32,7 @@ class PivotTest {
                 trial,
                 null,
                 Stream.of(0, 1)
-                        .map(view -> new Outcome.Part(
+                        .map(view -> new Outcome.ViewScores(
                                 view,
                                 0,
                                 new Tally()

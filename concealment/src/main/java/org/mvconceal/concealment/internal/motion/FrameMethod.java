@@ -15,20 +15,20 @@ public abstract class FrameMethod implements Concealer {
     public static final String OPTIONS = "sides=both|past";
 
     /** Where a lost B picture takes its samples from. */
-    private enum Sides {
+    private enum Directions {
         BOTH,
         PAST
     }
 
-    private final Sides sides;
+    private final Directions sides;
 
     protected FrameMethod(Spec spec) {
-        sides = spec.choice("sides", Sides.BOTH);
+        sides = spec.choice("sides", Directions.BOTH);
     }
 
     @Override
     public final void conceal(DamagedPicture damaged) {
-        Gap gap = new Gap(damaged, sides == Sides.BOTH);
+        Gap gap = new Gap(damaged, sides == Directions.BOTH);
         if (gap.anchors().isEmpty()) {
             FrameCopy.conceal(damaged);
             return;

@@ -152,7 +152,7 @@ public final class ReferenceLists {
 
     @SuppressWarnings("ReferenceEquality") // The frames of a gap share a stand-in, so only the entry tells them apart.
     private static boolean isSamePicture(Reference a, Reference b) {
-        return a == b || a.kind() == Reference.Kind.INTER_VIEW && a.frame() == b.frame();
+        return a == b || a.kind() == Reference.Term.INTER_VIEW && a.frame() == b.frame();
     }
 
     private @Nullable Reference find(int frameNum, int longTermIndex) {
@@ -177,7 +177,7 @@ public final class ReferenceLists {
         boolean fits = frame != null
                 && frame.widthMbs() == header.sps.widthMbs()
                 && frame.heightMbs() == header.sps.heightMbs();
-        return frame != null && fits ? new Reference(frame, Reference.Kind.INTER_VIEW) : null;
+        return frame != null && fits ? new Reference(frame, Reference.Term.INTER_VIEW) : null;
     }
 
     private Reference standIn() {
@@ -189,7 +189,7 @@ public final class ReferenceLists {
             nearest = Frame.grey(
                     new PictureId(current.view(), current.time() - 1), header.sps.widthMbs(), header.sps.heightMbs());
         }
-        return new Reference(nearest, Reference.Kind.SHORT_TERM, true);
+        return new Reference(nearest, Reference.Term.SHORT_TERM, true);
     }
 
     private int distance(Frame frame) {

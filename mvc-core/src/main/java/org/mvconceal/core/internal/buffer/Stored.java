@@ -18,7 +18,7 @@ final class Stored {
         this.frameNum = frameNum;
         this.longTermIndex = longTermIndex;
         this.exists = exists;
-        reference = new Reference(frame, isLongTerm() ? Reference.Kind.LONG_TERM : Reference.Kind.SHORT_TERM, standsIn);
+        reference = new Reference(frame, isLongTerm() ? Reference.Term.LONG_TERM : Reference.Term.SHORT_TERM, standsIn);
     }
 
     Frame frame() {

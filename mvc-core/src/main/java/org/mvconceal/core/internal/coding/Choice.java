@@ -23,7 +23,7 @@ final class Choice {
     }
 
     /** Starts anew, with no motion and no levels. */
-    Choice start(Site site, MacroblockType type) {
+    Choice start(CurrentMacroblock site, MacroblockType type) {
         mb.address = site.address;
         mb.type = type;
         mb.qp = type == MacroblockType.PCM ? 0 : site.header.qp;

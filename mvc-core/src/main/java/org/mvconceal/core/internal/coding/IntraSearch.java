@@ -22,7 +22,7 @@ final class IntraSearch {
     private static final int PREDICTED_MODE_BITS = 1;
     private static final int OTHER_MODE_BITS = 4;
 
-    private final Site site;
+    private final CurrentMacroblock site;
     private final ResidualCoder residual;
     private final Neighbourhood around;
     private final Plane luma;
@@ -36,7 +36,7 @@ final class IntraSearch {
     private int wholeMode;
     private boolean hasChroma;
 
-    IntraSearch(Site site, ResidualCoder residual) {
+    IntraSearch(CurrentMacroblock site, ResidualCoder residual) {
         this.site = site;
         this.residual = residual;
         around = site.writer.around;

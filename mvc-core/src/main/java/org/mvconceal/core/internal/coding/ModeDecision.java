@@ -25,17 +25,17 @@ final class ModeDecision {
     /** Intra_4x4 is tried if Intra_8x8 costs at most this factor of the best choice. */
     private static final float SMALL_INTRA_MARGIN = 1.1f;
 
-    private final Site site;
+    private final CurrentMacroblock site;
     private final ResidualCoder residual;
     private final IntraSearch intra;
     private final InterPredictor inter = new InterPredictor();
     private final @Nullable PartitionSearch partitions;
-    private final @Nullable Steering steering;
+    private final @Nullable CorrectedVectorChoice steering;
     private final Choice best = new Choice();
     private final Choice trial = new Choice();
     private final boolean large;
 
-    ModeDecision(Site site, PictureJob job) {
+    ModeDecision(CurrentMacroblock site, PictureJob job) {
         this.site = site;
         residual = new ResidualCoder(site);
         intra = new IntraSearch(site, residual);
@@ -47,7 +47,8 @@ final class ModeDecision {
         Correction correction = job.correction();
         steering = search == null || correction == null
                 ? null
-                : new Steering(site, search, correction, job.limits().splitVectors());
+                : new CorrectedVectorChoice(
+                        site, search, correction, job.limits().splitVectors());
     }
 
     /** The site's macroblock, valid until the next call. The frame holds scraps of the trials there. */
@@ -165,7 +166,7 @@ final class ModeDecision {
     }
 
     /** Replaces the best inter choice by one with corrected vectors, whatever that costs. */
-    private void steer(Steering steering) {
+    private void steer(CorrectedVectorChoice steering) {
         site.predictor.derive(best.mb);
         Motion motion = steering.correct();
         if (motion == null) {

@@ -32,14 +32,14 @@ final class Motion {
     }
 
     /** Sets one list of a partition, here and in the frame, where later partitions' predicted vectors come from. */
-    void set(Site site, int list, int partition, int refIdx, int mv) {
+    void set(CurrentMacroblock site, int list, int partition, int refIdx, int mv) {
         references[list][Partitions.quadrant(partition)] = refIdx;
         SubPartitions.fill(vectors[list], partition, refIdx < 0 ? Mv.ZERO : mv);
         store(site, list, partition);
     }
 
     /** Puts one list of a partition in the frame. */
-    private void store(Site site, int list, int partition) {
+    private void store(CurrentMacroblock site, int list, int partition) {
         int refIdx = references[list][Partitions.quadrant(partition)];
         site.slice.setMotion(site.address, list, partition, refIdx, vectors[list][SubPartitions.firstBlock(partition)]);
     }
@@ -50,7 +50,7 @@ final class Motion {
     }
 
     /** Starts a choice with this motion as syntax, and leaves the motion in the frame. */
-    void express(Site site, Choice choice) {
+    void express(CurrentMacroblock site, Choice choice) {
         Macroblock mb = choice.start(site, type).mb;
         int next = mb.vectorsAt;
         for (int list = 0; list < site.header.type.lists(); list++) {
@@ -74,7 +74,7 @@ final class Motion {
     }
 
     /** Puts a partition's vector difference, if it has one, at index {@code at}, and returns the next free index. */
-    private int express(Site site, Macroblock mb, int list, int partition, int at) {
+    private int express(CurrentMacroblock site, Macroblock mb, int list, int partition, int at) {
         int refIdx = references[list][Partitions.quadrant(partition)];
         if (refIdx >= 0) {
             int mv = vectors[list][SubPartitions.firstBlock(partition)];

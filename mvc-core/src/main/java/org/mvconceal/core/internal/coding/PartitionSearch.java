@@ -26,7 +26,7 @@ final class PartitionSearch {
     final Motion columns = new Motion(MacroblockType.INTER_8X16);
     final Motion quarters = new Motion(MacroblockType.INTER_8X8);
 
-    private final Site site;
+    private final CurrentMacroblock site;
     private final VectorSearch search;
     private final SubPartitionSearch subPartitions;
     private final int splitVectors;
@@ -63,7 +63,7 @@ final class PartitionSearch {
         }
     }
 
-    PartitionSearch(Site site, VectorSearch search, PictureJob job) {
+    PartitionSearch(CurrentMacroblock site, VectorSearch search, PictureJob job) {
         this.site = site;
         this.search = search;
         subPartitions = new SubPartitionSearch(site, search);

@@ -23,7 +23,7 @@ public final class PictureCoder {
     private final List<List<Reference>> lists;
     private final FrameBuilder builder;
     private final SliceWriter writer;
-    private final Site site;
+    private final CurrentMacroblock site;
     private final ModeDecision decision;
     private final Reconstructor reconstructor = new Reconstructor();
     private final List<byte[]> slices = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class PictureCoder {
                 header.sps.widthMbs(),
                 header.sps.heightMbs()));
         writer = SliceWriter.of(header);
-        site = new Site(builder.startSlice(header, lists), job.source(), writer);
+        site = new CurrentMacroblock(builder.startSlice(header, lists), job.source(), writer);
         decision = new ModeDecision(site, job);
     }
 
@@ -55,7 +55,7 @@ public final class PictureCoder {
 
     private Reference reference(CodedFrame coded) {
         boolean sameView = coded.frame().id().view() == header.viewId;
-        return new Reference(coded.frame(), sameView ? Reference.Kind.SHORT_TERM : Reference.Kind.INTER_VIEW);
+        return new Reference(coded.frame(), sameView ? Reference.Term.SHORT_TERM : Reference.Term.INTER_VIEW);
     }
 
     private CodedFrame run() {

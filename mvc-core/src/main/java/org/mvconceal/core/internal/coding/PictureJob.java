@@ -18,11 +18,11 @@ public record PictureJob(
         Picture source,
         Pyramid pyramid,
         List<List<CodedFrame>> lists,
-        Limits limits,
+        Constraints limits,
         @Nullable Correction correction) {
     /**
      * The longest vector components in luma samples, the most macroblocks and bytes in a slice, and the most vectors in
      * a macroblock with partitions below 8x8, which is 0 to have none.
      */
-    public record Limits(int rangeX, int rangeY, int sliceMbs, int sliceBytes, int splitVectors) {}
+    public record Constraints(int rangeX, int rangeY, int sliceMbs, int sliceBytes, int splitVectors) {}
 }

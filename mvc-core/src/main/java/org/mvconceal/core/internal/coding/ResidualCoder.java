@@ -27,7 +27,7 @@ final class ResidualCoder {
     /** What the last block's levels change in squared error plus weighted bits. */
     float balance;
 
-    private final Site site;
+    private final CurrentMacroblock site;
     private final Neighbourhood around;
     private final Quantiser luma4x4;
     private final Quantiser luma8x8;
@@ -39,7 +39,7 @@ final class ResidualCoder {
     private final int[][] dc = new int[2][16];
     private final Choice ac = new Choice();
 
-    ResidualCoder(Site site) {
+    ResidualCoder(CurrentMacroblock site) {
         this.site = site;
         around = site.writer.around;
         int qp = site.header.qp;

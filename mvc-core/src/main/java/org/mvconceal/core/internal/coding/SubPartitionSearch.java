@@ -13,11 +13,11 @@ final class SubPartitionSearch {
     /** By 4x4 block: the vectors of the best shape. */
     final int[] vectors = new int[16];
 
-    private final Site site;
+    private final CurrentMacroblock site;
     private final VectorSearch search;
     private final int[] trial = new int[16];
 
-    SubPartitionSearch(Site site, VectorSearch search) {
+    SubPartitionSearch(CurrentMacroblock site, VectorSearch search) {
         this.site = site;
         this.search = search;
     }

@@ -27,7 +27,7 @@ final class VectorSearch {
 
     int cost;
 
-    private final Site site;
+    private final CurrentMacroblock site;
     private final Plane source;
     private final int maxX;
     private final int maxY;
@@ -50,7 +50,7 @@ final class VectorSearch {
     private boolean paired;
 
     /** The ranges are the longest components in luma samples. */
-    VectorSearch(Site site, int rangeX, int rangeY) {
+    VectorSearch(CurrentMacroblock site, int rangeX, int rangeY) {
         this.site = site;
         source = site.source.luma();
         maxX = 4 * rangeX;

@@ -7,10 +7,10 @@ import java.util.List;
  * jdk.incubator.vector}; the system property {@code mvconceal.kernels=scalar} turns them down.
  */
 public final class Kernels {
-    private record Choice(BlockKernels kernels, String reason) {}
+    private record Selection(BlockKernels kernels, String reason) {}
 
-    private static final Choice CHOICE = "scalar".equals(System.getProperty("mvconceal.kernels"))
-            ? new Choice(new ScalarKernels(), "scalar, as asked")
+    private static final Selection CHOICE = "scalar".equals(System.getProperty("mvconceal.kernels"))
+            ? new Selection(new ScalarKernels(), "scalar, as asked")
             : fastest();
 
     public static final BlockKernels BLOCKS = CHOICE.kernels();
@@ -28,17 +28,18 @@ public final class Kernels {
         return fastest.getClass() == ScalarKernels.class ? List.of(fastest) : List.of(new ScalarKernels(), fastest);
     }
 
-    private static Choice fastest() {
+    private static Selection fastest() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return new Choice(new ScalarKernels(), "scalar, because Java runs without the module jdk.incubator.vector");
+            return new Selection(
+                    new ScalarKernels(), "scalar, because Java runs without the module jdk.incubator.vector");
         }
         try {
             Class<? extends BlockKernels> type = Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
                     .asSubclass(BlockKernels.class);
-            return new Choice(type.getDeclaredConstructor().newInstance(), "vector");
+            return new Selection(type.getDeclaredConstructor().newInstance(), "vector");
         } catch (ReflectiveOperationException | LinkageError e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            return new Choice(new ScalarKernels(), "scalar, because " + cause.getMessage());
+            return new Selection(new ScalarKernels(), "scalar, because " + cause.getMessage());
         }
     }
 }

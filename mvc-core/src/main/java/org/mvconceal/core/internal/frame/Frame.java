@@ -40,7 +40,7 @@ public final class Frame implements DecodedPicture {
     private final Object progress = new Object();
     private volatile int finalRows;
 
-    private BitSet unfounded = new BitSet();
+    private BitSet missingReference = new BitSet();
     private @Nullable HalfSamplePlanes halfSamples;
 
     public Frame(PictureId id, PictureType type, boolean reference, int widthMbs, int heightMbs) {
@@ -100,12 +100,12 @@ public final class Frame implements DecodedPicture {
     }
 
     /** The macroblocks that derive, directly or not, from a picture that never came. Final with the first row. */
-    public BitSet unfounded() {
-        return unfounded;
+    public BitSet missingReference() {
+        return missingReference;
     }
 
-    public void setUnfounded(BitSet addresses) {
-        unfounded = addresses;
+    public void setMissingReference(BitSet addresses) {
+        missingReference = addresses;
     }
 
     /** Says that the motion and the first rows of macroblocks are final: extends their edges, and wakes who waits. */

@@ -5,8 +5,8 @@ package org.mvconceal.core.internal.frame;
  *
  * @param missing whether the frame only stands in for a picture that never came
  */
-public record Reference(Frame frame, Kind kind, boolean missing) {
-    public Reference(Frame frame, Kind kind) {
+public record Reference(Frame frame, Term kind, boolean missing) {
+    public Reference(Frame frame, Term kind) {
         this(frame, kind, false);
     }
 
@@ -14,7 +14,7 @@ public record Reference(Frame frame, Kind kind, boolean missing) {
         return new Reference(frame, kind, true);
     }
 
-    public enum Kind {
+    public enum Term {
         SHORT_TERM,
         LONG_TERM,
         INTER_VIEW

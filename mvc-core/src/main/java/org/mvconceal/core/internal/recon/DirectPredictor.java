@@ -56,7 +56,7 @@ final class DirectPredictor {
             boolean still = colocated.refIndices[at >> 2] == 0
                     && Math.abs(Mv.x(mv)) <= 1
                     && Math.abs(Mv.y(mv)) <= 1
-                    && slice.reference(1, 0).kind() == Reference.Kind.SHORT_TERM;
+                    && slice.reference(1, 0).kind() == Reference.Term.SHORT_TERM;
             slice.setMotion(address, 0, partition, ref0, still && ref0 == 0 ? Mv.ZERO : mv0);
             slice.setMotion(address, 1, partition, ref1, still && ref1 == 0 ? Mv.ZERO : mv1);
         } else {
@@ -77,7 +77,7 @@ final class DirectPredictor {
                     : Mv.scale(mv, later - slice.reference(0, 0).time(), span);
         }
         Reference earlier = slice.reference(0, refIdx);
-        int scale = earlier.kind() == Reference.Kind.LONG_TERM || later == earlier.time()
+        int scale = earlier.kind() == Reference.Term.LONG_TERM || later == earlier.time()
                 ? 256
                 : SliceContext.distanceScale(slice.frame.id().time() - earlier.time(), later - earlier.time());
         int forward = Mv.of(scale * Mv.x(mv) + 128 >> 8, scale * Mv.y(mv) + 128 >> 8);

@@ -125,7 +125,7 @@ public final class InterPredictor {
     private int implicitWeight(SliceContext slice) {
         Reference a = slice.reference(0, refIdx[0]);
         Reference b = slice.reference(1, refIdx[1]);
-        if (a.time() == b.time() || a.kind() == Reference.Kind.LONG_TERM || b.kind() == Reference.Kind.LONG_TERM) {
+        if (a.time() == b.time() || a.kind() == Reference.Term.LONG_TERM || b.kind() == Reference.Term.LONG_TERM) {
             return 32;
         }
         int weight = SliceContext.distanceScale(slice.frame.id().time() - a.time(), b.time() - a.time()) >> 2;

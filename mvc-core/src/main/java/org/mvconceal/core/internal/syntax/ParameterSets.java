@@ -19,7 +19,7 @@ public final class ParameterSets {
     private final @Nullable String[] otherExtensions = new String[SUBSET];
 
     private final Set<String> skipped = new TreeSet<>();
-    private List<Sps.View> views = List.of();
+    private List<Sps.ViewDependency> views = List.of();
     private int sequenceSetsSeen;
 
     /** Thrown for a slice whose parameter set has not arrived yet. */
@@ -97,7 +97,7 @@ public final class ParameterSets {
     }
 
     /** The views of the latest subset set. */
-    List<Sps.View> views() {
+    List<Sps.ViewDependency> views() {
         return views;
     }
 

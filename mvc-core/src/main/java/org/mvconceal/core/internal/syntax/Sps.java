@@ -24,7 +24,7 @@ public record Sps(
         boolean direct8x8Inference,
         Crop crop,
         Vui vui,
-        List<View> views) {
+        List<ViewDependency> views) {
 
     /** The fields that picture order counts are derived from (8.2.1). */
     public record PictureOrder(
@@ -39,7 +39,7 @@ public record Sps(
     public record Crop(int x, int y, int width, int height) {}
 
     /** A view and the ids of its inter-view references, as two lists (0 and 1) each for anchor and other pictures. */
-    public record View(int id, List<List<Integer>> anchorRefs, List<List<Integer>> nonAnchorRefs) {
+    public record ViewDependency(int id, List<List<Integer>> anchorRefs, List<List<Integer>> nonAnchorRefs) {
         public List<Integer> references(boolean anchor, int list) {
             return (anchor ? anchorRefs : nonAnchorRefs).get(list);
         }

@@ -69,7 +69,7 @@ final class SpsParser {
         Sps.Crop crop = crop(in, 16 * widthMbs, 16 * heightMbs, frameMbsOnly ? 2 : 4);
         boolean subset = nal.type() == NalUnit.SUBSET_SPS;
         Vui vui = in.flag() ? Vui.read(in, subset) : Vui.NONE;
-        List<Sps.View> views = subset ? views(in) : List.of();
+        List<Sps.ViewDependency> views = subset ? views(in) : List.of();
         return new Sps(
                 profile,
                 level,
@@ -130,7 +130,7 @@ final class SpsParser {
         return new Sps.Crop(left, top, width - left - right, height - top - bottom);
     }
 
-    private static List<Sps.View> views(BitReader in) {
+    private static List<Sps.ViewDependency> views(BitReader in) {
         in.skip(1);
         int count = in.ue("num_views_minus1", 1023) + 1;
         if (count > Limits.VIEWS) {
@@ -146,9 +146,9 @@ final class SpsParser {
         }
         List<List<List<Integer>>> anchor = dependencies(in, count);
         List<List<List<Integer>>> nonAnchor = dependencies(in, count);
-        List<Sps.View> views = new ArrayList<>();
+        List<Sps.ViewDependency> views = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            views.add(new Sps.View(ids.get(i), anchor.get(i), nonAnchor.get(i)));
+            views.add(new Sps.ViewDependency(ids.get(i), anchor.get(i), nonAnchor.get(i)));
         }
         return List.copyOf(views);
     }

@@ -17,7 +17,7 @@ final class ClockGaps {
     private static final double EDIT_SECONDS = 2;
 
     /** What the headers say of a gap. */
-    private enum Headers {
+    private enum HeaderEvidence {
         /** They miss as many pictures. */
         CONFIRM,
         /** They miss some, but cannot say how many. */
@@ -58,13 +58,13 @@ final class ClockGaps {
             Stamp b = window.shown.get(i);
             if (a.run == b.run) {
                 long missing = window.periods(a, b) - 1;
-                Headers headers = missing > 0 && window.isComplete(a, b) && !isAtACut(a, b)
+                HeaderEvidence headers = missing > 0 && window.isComplete(a, b) && !isAtACut(a, b)
                         ? headers(a, b, missing)
-                        : Headers.SILENT;
-                constant &= headers != Headers.DENY && (a.epoch != b.epoch || window.isOnGrid(a, b, false));
-                irregular += headers == Headers.DENY || !window.isOnGrid(a, b, true) ? 1 : 0;
-                unexplained += headers == Headers.DOUBT ? 1 : 0;
-                confirmed += headers == Headers.CONFIRM || headers == Headers.JUMP ? missing : 0;
+                        : HeaderEvidence.SILENT;
+                constant &= headers != HeaderEvidence.DENY && (a.epoch != b.epoch || window.isOnGrid(a, b, false));
+                irregular += headers == HeaderEvidence.DENY || !window.isOnGrid(a, b, true) ? 1 : 0;
+                unexplained += headers == HeaderEvidence.DOUBT ? 1 : 0;
+                confirmed += headers == HeaderEvidence.CONFIRM || headers == HeaderEvidence.JUMP ? missing : 0;
             }
         }
         steady = 5 * irregular <= window.shown.size();
@@ -82,15 +82,15 @@ final class ClockGaps {
             guesses.add(Guess.CUT_GROUP, a.epoch == window.stamps.get(window.stamps.size() - 1).epoch ? 0 : missing);
             return 0;
         }
-        Headers headers = headers(a, b, missing);
+        HeaderEvidence headers = headers(a, b, missing);
         List<Stamp> around = window.around(a, b);
         long lostPackets = lostPackets(around);
         // Each picture takes a packet at least. Continuity counters wrap too soon to count by.
         boolean packetsSuffice = numbersPackets ? lostPackets >= missing : lostPackets > 0;
-        if (headers == Headers.DENY || numbersPackets && lostPackets == 0 && !hasGap(around)) {
+        if (headers == HeaderEvidence.DENY || numbersPackets && lostPackets == 0 && !hasGap(around)) {
             return 0;
         }
-        boolean witnessed = headers == Headers.CONFIRM || packetsSuffice && steady;
+        boolean witnessed = headers == HeaderEvidence.CONFIRM || packetsSuffice && steady;
         boolean regular = constant && window.isOnGrid(a, b, false);
         boolean guessed = regular
                 && switch (headers) {
@@ -106,7 +106,7 @@ final class ClockGaps {
             guesses.add(Guess.LONG_GAP, missing);
             return UNKNOWN;
         }
-        guesses.add(Guess.LOST_BY_CLOCK, witnessed || headers == Headers.JUMP ? 0 : missing);
+        guesses.add(Guess.LOST_BY_CLOCK, witnessed || headers == HeaderEvidence.JUMP ? 0 : missing);
         return (int) missing;
     }
 
@@ -127,15 +127,15 @@ final class ClockGaps {
                 - stamps.get(0).arrival.delivery().lostPackets();
     }
 
-    private Headers headers(Stamp a, Stamp b, long missing) {
+    private HeaderEvidence headers(Stamp a, Stamp b, long missing) {
         boolean jumps = window.reordered ? hasGap(window.around(a, b)) : b.gap > 0;
         if (a.epoch != b.epoch) {
             return jumps || groups.lacksIdrPictureAfter(a)
-                    ? Headers.JUMP
-                    : groups.isFull(a.epoch) ? Headers.DOUBT : Headers.SILENT;
+                    ? HeaderEvidence.JUMP
+                    : groups.isFull(a.epoch) ? HeaderEvidence.DOUBT : HeaderEvidence.SILENT;
         }
         if (b.followsMeantGap) {
-            return Headers.DOUBT;
+            return HeaderEvidence.DOUBT;
         }
         Sps sps = b.header.sps;
         boolean counted = sps.order().type() == 0 && window.pocStep > 0;
@@ -143,25 +143,27 @@ final class ClockGaps {
         boolean countShowsNone = counted && advancesBy(a, b, 1);
         if (jumps) {
             boolean agrees = counted ? countShowsGap : !window.reordered && b.gap == missing % sps.maxFrameNum();
-            return agrees ? Headers.CONFIRM : Headers.JUMP;
+            return agrees ? HeaderEvidence.CONFIRM : HeaderEvidence.JUMP;
         }
         // Some encoders count picture order by the clock, so with frame_num running on, only non-references can be
         // lost.
         if (countShowsGap && !countShowsNone && window.longestNonReferenceRun > 0 && missing <= StampWindow.REACH) {
-            return Headers.CONFIRM;
+            return HeaderEvidence.CONFIRM;
         }
         boolean wholeLaps = missing % sps.maxFrameNum() == 0 && groups.hasRoom(a.epoch, missing);
         boolean fitsNonReference =
                 missing <= window.longestNonReferenceRun && (sps.order().type() != 2 || a.reference && b.reference);
         if ((!counted || countShowsGap) && (wholeLaps || fitsNonReference)) {
-            return Headers.SILENT;
+            return HeaderEvidence.SILENT;
         }
         int sinceIdr = b.header.frameNum == 0 ? sps.maxFrameNum() : b.header.frameNum;
         boolean mayFollowIdr = sinceIdr <= missing + (window.reordered ? 1 : 0);
         if (mayFollowIdr && groups.lacksIdrPictureAfter(a)) {
-            return Headers.JUMP;
+            return HeaderEvidence.JUMP;
         }
-        return mayFollowIdr || counted && !countShowsGap && !countShowsNone ? Headers.DOUBT : Headers.DENY;
+        return mayFollowIdr || counted && !countShowsGap && !countShowsNone
+                ? HeaderEvidence.DOUBT
+                : HeaderEvidence.DENY;
     }
 
     /** Whether the low bits of the order count advance as they would over so many pictures. */

@@ -70,11 +70,11 @@ public final class ParameterSetWriter {
 
     /** H.7.3.2.1.4. One level serves all operation points: every view together, and each alone (H.7.4.2.1.4). */
     private static void mvcExtension(BitWriter out, Sps sps) {
-        List<Sps.View> views = sps.views();
+        List<Sps.ViewDependency> views = sps.views();
         out.ue(views.size() - 1);
         views.forEach(view -> out.ue(view.id()));
         for (boolean anchor : new boolean[] {true, false}) {
-            for (Sps.View view : views.subList(1, views.size())) {
+            for (Sps.ViewDependency view : views.subList(1, views.size())) {
                 for (int list = 0; list < 2; list++) {
                     out.ue(view.references(anchor, list).size());
                     view.references(anchor, list).forEach(out::ue);
@@ -87,10 +87,11 @@ public final class ParameterSetWriter {
     }
 
     /** It needs its targets and all that their anchors predict from, which covers the other pictures too (H.8.5.1). */
-    private static void operationPoint(BitWriter out, List<Sps.View> views, List<Sps.View> targets) {
+    private static void operationPoint(
+            BitWriter out, List<Sps.ViewDependency> views, List<Sps.ViewDependency> targets) {
         out.bits(0, 3).ue(targets.size() - 1);
         Set<Integer> needed = new HashSet<>();
-        for (Sps.View target : targets) {
+        for (Sps.ViewDependency target : targets) {
             out.ue(target.id());
             needed.add(target.id());
         }

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.internal.capture.DatagramReader.Datagram;
-import org.mvconceal.sequences.internal.capture.Flow.Member;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.io.RereadableFile;
+import org.mvconceal.sequences.internal.capture.PacketFlow.Member;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.RereadableFile;
 
 /** What one pass over a pcap or pcapng file finds in it. Any of its flows can then be read in a second pass. */
 public final class Capture {
@@ -26,7 +26,7 @@ public final class Capture {
 
     private final RereadableFile file;
     private final String name;
-    private final List<Flow> flows;
+    private final List<PacketFlow> flows;
     private final List<Announcement> announcements = new ArrayList<>();
     private final boolean broken;
     private final int unknownLinkType;
@@ -39,7 +39,7 @@ public final class Capture {
     public Capture(RereadableFile file) throws IOException {
         this.file = file;
         name = InputFile.name(file.path());
-        Map<Flow.Key, Flow> found = new LinkedHashMap<>();
+        Map<PacketFlow.FlowKey, PacketFlow> found = new LinkedHashMap<>();
         try (DatagramReader datagrams = new DatagramReader(file.open())) {
             for (Datagram datagram = datagrams.next(); datagram != null; datagram = datagrams.next()) {
                 Member member = Member.of(datagram);
@@ -48,13 +48,13 @@ public final class Capture {
                     noteSignalling(datagram);
                 } else {
                     makeRoom(found);
-                    found.computeIfAbsent(member.key(), Flow::new).add(member.packet());
+                    found.computeIfAbsent(member.key(), PacketFlow::new).add(member.packet());
                 }
             }
             broken = datagrams.isBroken();
             unknownLinkType = datagrams.unknownLinkType();
         }
-        flows = found.values().stream().filter(Flow::finish).toList();
+        flows = found.values().stream().filter(PacketFlow::finish).toList();
     }
 
     /** Whether a file that starts with these bytes is a capture. */
@@ -70,10 +70,10 @@ public final class Capture {
     }
 
     /** Other traffic starts like RTP now and then, each time as a new flow. The smaller half of the flows gives way. */
-    private static void makeRoom(Map<Flow.Key, Flow> found) {
+    private static void makeRoom(Map<PacketFlow.FlowKey, PacketFlow> found) {
         if (found.size() >= MAX_FLOWS) {
             found.values().stream()
-                    .sorted(Comparator.comparingLong(Flow::seen))
+                    .sorted(Comparator.comparingLong(PacketFlow::seen))
                     .limit(MAX_FLOWS / 2)
                     .toList()
                     .forEach(flow -> found.remove(flow.key));
@@ -98,11 +98,11 @@ public final class Capture {
     }
 
     /** In the order of their first packets. Users count them from 1. */
-    public List<Flow> flows() {
+    public List<PacketFlow> flows() {
         return flows;
     }
 
-    public FlowReader read(Flow flow) throws IOException {
+    public FlowReader read(PacketFlow flow) throws IOException {
         return new FlowReader(new DatagramReader(file.open()), flow.key);
     }
 
@@ -128,7 +128,11 @@ public final class Capture {
             problem = (broken ? "is cut short or damaged, and before that " : "") + "holds no RTP stream over UDP";
         } else {
             problem = "holds no H.264 stream, only RTP with payload types "
-                    + flows.stream().map(Flow::payloadType).distinct().sorted().toList();
+                    + flows.stream()
+                            .map(PacketFlow::payloadType)
+                            .distinct()
+                            .sorted()
+                            .toList();
         }
         return new InputException(name + ": " + problem);
     }

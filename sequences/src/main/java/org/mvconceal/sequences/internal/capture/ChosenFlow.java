@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.text.TextFile;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.TextFile;
 
 /** The flow of a capture that is to be read, with what stands in the way of decoding it and what a user should know. */
 public final class ChosenFlow {
@@ -15,7 +15,7 @@ public final class ChosenFlow {
     private static final int PACKETS_PER_CUT = 10;
 
     private final Capture capture;
-    private final Flow flow;
+    private final PacketFlow flow;
     private final List<String> warnings = new ArrayList<>();
 
     /**
@@ -25,7 +25,7 @@ public final class ChosenFlow {
      */
     public ChosenFlow(Capture capture, int number) {
         this.capture = capture;
-        List<Flow> flows = capture.flows();
+        List<PacketFlow> flows = capture.flows();
         if (number > flows.size() && !flows.isEmpty()) {
             throw new InputException(
                     capture.name() + ": has no stream " + number + "; its streams run from 1 to " + flows.size());
@@ -34,7 +34,7 @@ public final class ChosenFlow {
                 ? flows.get(number - 1)
                 : flows.stream()
                         .filter(ChosenFlow::mayBeVideo)
-                        .min(Comparator.comparing((Flow each) -> each.content())
+                        .min(Comparator.comparing((PacketFlow each) -> each.content())
                                 .thenComparingLong(each -> -each.packets()))
                         .orElseThrow(capture::noVideo);
         long alike =
@@ -60,7 +60,7 @@ public final class ChosenFlow {
         }
     }
 
-    private static boolean mayBeVideo(Flow flow) {
+    private static boolean mayBeVideo(PacketFlow flow) {
         return switch (flow.content()) {
             case AUDIO, RETRANSMISSION -> false;
             case OTHER -> flow.cut() > 0;
@@ -68,7 +68,7 @@ public final class ChosenFlow {
         };
     }
 
-    public Flow flow() {
+    public PacketFlow flow() {
         return flow;
     }
 

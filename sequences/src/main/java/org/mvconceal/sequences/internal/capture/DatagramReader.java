@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.sequences.internal.capture.FrameReader.Frame;
+import org.mvconceal.sequences.internal.capture.LinkFrameReader.LinkFrame;
 
 /** The UDP datagrams and TCP segments in a capture, over IPv4 (RFC 791) and IPv6 (RFC 8200). Checksums are ignored. */
 final class DatagramReader implements Closeable {
@@ -21,7 +21,7 @@ final class DatagramReader implements Closeable {
     private static final int UDP_HEADER_BYTES = 8;
     private static final int TCP_HEADER_BYTES = 20;
 
-    private final FrameReader frames;
+    private final LinkFrameReader frames;
     private final IpFragments fragments = new IpFragments();
     private int unknownLinkType = -1;
 
@@ -29,7 +29,7 @@ final class DatagramReader implements Closeable {
     record Datagram(Route route, ByteBuffer payload, boolean cut, boolean tcp) {}
 
     DatagramReader(InputStream in) throws IOException {
-        frames = FrameReader.open(in);
+        frames = LinkFrameReader.open(in);
     }
 
     /** Whether the file ended in mid-record or in damage. */
@@ -45,7 +45,7 @@ final class DatagramReader implements Closeable {
     /** Null at the end. */
     @Nullable
     Datagram next() throws IOException {
-        for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+        for (LinkFrame frame = frames.next(); frame != null; frame = frames.next()) {
             int offset = LinkLayer.ipOffset(frame.linkType(), frame.bytes());
             unknownLinkType = offset == LinkLayer.UNKNOWN ? frame.linkType() : unknownLinkType;
             if (offset >= 0 && offset + IPV4_HEADER_BYTES <= frame.bytes().limit()) {

@@ -7,24 +7,24 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.internal.capture.DatagramReader.Datagram;
-import org.mvconceal.sequences.internal.capture.Flow.Member;
+import org.mvconceal.sequences.internal.capture.PacketFlow.Member;
 
 /** The packets of one flow, in the sender's order. */
 public final class FlowReader implements Closeable {
     private final DatagramReader datagrams;
-    private final Flow.Key key;
-    private final Queue<Arrival> ready = new ArrayDeque<>();
+    private final PacketFlow.FlowKey key;
+    private final Queue<OrderedPacket> ready = new ArrayDeque<>();
     private final Resequencer order = new Resequencer(true, ready::add);
     private ByteBuffer lastBare = ByteBuffer.allocate(0);
     private boolean ended;
 
-    FlowReader(DatagramReader datagrams, Flow.Key key) {
+    FlowReader(DatagramReader datagrams, PacketFlow.FlowKey key) {
         this.datagrams = datagrams;
         this.key = key;
     }
 
     /** Null at the end. */
-    public @Nullable Arrival next() throws IOException {
+    public @Nullable OrderedPacket next() throws IOException {
         while (ready.isEmpty() && !ended) {
             Datagram datagram = datagrams.next();
             Member member = datagram == null ? null : Member.of(datagram);
@@ -44,7 +44,7 @@ public final class FlowReader implements Closeable {
             order.accept(packet);
         } else if (!packet.payload().equals(lastBare)) {
             lastBare = packet.payload();
-            ready.add(new Arrival(packet, 0, false));
+            ready.add(new OrderedPacket(packet, 0, false));
         }
     }
 

@@ -15,10 +15,10 @@ final class IpFragments {
     /** A packet is given up after so many fragments of others, long before its identification can recur. */
     private static final int PATIENCE = 4096;
 
-    private final Map<Key, Unfinished> unfinished = new LinkedHashMap<>();
+    private final Map<DatagramKey, Unfinished> unfinished = new LinkedHashMap<>();
     private long fragments;
 
-    private record Key(ByteBuffer addresses, int identification) {}
+    private record DatagramKey(ByteBuffer addresses, int identification) {}
 
     private static final class Unfinished {
         final TreeMap<Integer, byte[]> parts = new TreeMap<>();
@@ -40,7 +40,7 @@ final class IpFragments {
                 break;
             }
         }
-        Key key = new Key(addresses, identification);
+        DatagramKey key = new DatagramKey(addresses, identification);
         Unfinished packet = unfinished.computeIfAbsent(key, unused -> new Unfinished(fragments));
         byte[] part = new byte[data.remaining()];
         if (packet.bytes + part.length > MAX_PACKET_BYTES

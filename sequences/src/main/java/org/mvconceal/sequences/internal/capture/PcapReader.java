@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The classic format of libpcap: a file header, and a header before each frame. */
-final class PcapReader extends FrameReader {
+final class PcapReader extends LinkFrameReader {
     private static final int MICROSECONDS = 0xA1B2C3D4;
     private static final int NANOSECONDS = 0xA1B23C4D;
     /** A variant that routers write, with eight more bytes in each record's header. */
@@ -34,9 +34,9 @@ final class PcapReader extends FrameReader {
 
     @Override
     @Nullable
-    Frame next() throws IOException {
+    LinkFrame next() throws IOException {
         ByteBuffer header = readHeader(recordHeaderBytes);
         ByteBuffer frame = header == null ? null : readBody(header.getInt(8));
-        return frame == null ? null : new Frame(linkType, frame.slice());
+        return frame == null ? null : new LinkFrame(linkType, frame.slice());
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The pcapng format: blocks in sections, each section with its own byte order and interfaces. */
-final class PcapngReader extends FrameReader {
+final class PcapngReader extends LinkFrameReader {
     static final int SECTION = 0x0A0D0D0A;
     static final int BYTE_ORDER_MAGIC = 0x1A2B3C4D;
 
@@ -32,7 +32,7 @@ final class PcapngReader extends FrameReader {
 
     @Override
     @Nullable
-    Frame next() throws IOException {
+    LinkFrame next() throws IOException {
         for (ByteBuffer header = readHeader(HEADER_BYTES); header != null; header = readHeader(HEADER_BYTES)) {
             if (header.getInt(0) == SECTION) {
                 boolean big = header.order(ByteOrder.BIG_ENDIAN).getInt(8) == BYTE_ORDER_MAGIC;
@@ -43,7 +43,7 @@ final class PcapngReader extends FrameReader {
             if (body == null) {
                 return null;
             }
-            Frame frame =
+            LinkFrame frame =
                     body.limit() <= Integer.BYTES ? null : readBlock(header, body.limit(body.limit() - Integer.BYTES));
             if (frame != null) {
                 return frame;
@@ -52,7 +52,7 @@ final class PcapngReader extends FrameReader {
         return null;
     }
 
-    private @Nullable Frame readBlock(ByteBuffer header, ByteBuffer body) {
+    private @Nullable LinkFrame readBlock(ByteBuffer header, ByteBuffer body) {
         int type = header.getInt(0);
         if (type == INTERFACE && body.limit() >= Integer.BYTES) {
             interfaces.add(new Interface(header.getChar(8), body.getInt(0)));
@@ -66,10 +66,10 @@ final class PcapngReader extends FrameReader {
         return null;
     }
 
-    private @Nullable Frame frame(int index, ByteBuffer data, int length) {
+    private @Nullable LinkFrame frame(int index, ByteBuffer data, int length) {
         return index < 0 || index >= interfaces.size() || length < 0
                 ? null
-                : new Frame(
+                : new LinkFrame(
                         interfaces.get(index).linkType,
                         data.slice(data.position(), Math.min(length, data.remaining())));
     }

@@ -23,7 +23,7 @@ final class Resequencer {
 
     private final TreeMap<Long, Held> held = new TreeMap<>();
     private final boolean keepsPayloads;
-    private final Consumer<Arrival> out;
+    private final Consumer<OrderedPacket> out;
     private @Nullable RtpPacket stray;
     private boolean restart;
     /** Sequence numbers and time stamps of this run, extended across their wraps. */
@@ -36,7 +36,7 @@ final class Resequencer {
 
     private record Held(RtpPacket packet, int fingerprint) {}
 
-    Resequencer(boolean keepsPayloads, Consumer<Arrival> out) {
+    Resequencer(boolean keepsPayloads, Consumer<OrderedPacket> out) {
         this.keepsPayloads = keepsPayloads;
         this.out = out;
     }
@@ -118,7 +118,7 @@ final class Resequencer {
     private void release() {
         Map.Entry<Long, Held> next = held.pollFirstEntry();
         int lost = released == Long.MIN_VALUE ? 0 : (int) (next.getKey() - released - 1);
-        out.accept(new Arrival(next.getValue().packet, lost, restart));
+        out.accept(new OrderedPacket(next.getValue().packet, lost, restart));
         released = next.getKey();
         restart = false;
     }

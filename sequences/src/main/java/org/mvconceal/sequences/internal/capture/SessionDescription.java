@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.internal.io.InputFile;
-import org.mvconceal.sequences.internal.text.Spelling;
+import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.Spelling;
 
 /** The H.264 parameter sets that a session description (RFC 8866) offers in sprop-parameter-sets (RFC 6184, 8.1). */
 public final class SessionDescription {

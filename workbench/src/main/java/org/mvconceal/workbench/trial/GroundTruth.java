@@ -1,0 +1,103 @@
+package org.mvconceal.workbench.trial;
+
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.core.decoder.StreamFormat;
+import org.mvconceal.masks.Grid;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.quality.Psnr;
+import org.mvconceal.sequences.quality.SquaredError;
+import org.mvconceal.sequences.quality.Ssim;
+import org.mvconceal.sequences.video.PictureSize;
+import org.mvconceal.workbench.results.Tally;
+import org.mvconceal.workbench.results.Tally.Sum;
+
+/** What one picture should have been. All runs of a batch share it. */
+public final class GroundTruth {
+    private final @Nullable Picture original;
+    private final @Nullable OutputPicture errorFree;
+    private @Nullable Tally errorFreeScores;
+
+    GroundTruth(@Nullable Picture original, @Nullable OutputPicture errorFree) {
+        this.original = original;
+        this.errorFree = errorFree;
+    }
+
+    @Nullable
+    Picture original() {
+        return original;
+    }
+
+    @Nullable
+    OutputPicture errorFree() {
+        return errorFree;
+    }
+
+    /** What the picture is scored against. */
+    @Nullable
+    Picture reference() {
+        return original != null ? original : errorFree != null ? errorFree.picture() : null;
+    }
+
+    /** The scores of a picture with these lost macroblocks; none without a reference of its size. */
+    Tally score(OutputPicture output, BitSet lost) {
+        Picture picture = output.picture();
+        Picture reference = reference();
+        Tally tally = new Tally();
+        if (reference == null || reference.width() != picture.width() || reference.height() != picture.height()) {
+            if (original != null) {
+                throw new InputException("the stream changes its size to " + PictureSize.of(picture) + " at frame "
+                        + output.frame() + ", and the original does not; score the part before with --frames");
+            }
+            return tally;
+        }
+        boolean untouched = errorFree != null && errorFree.decoded().equals(output.decoded());
+        tally.add(untouched ? errorFreeScores(reference) : measure(picture, reference));
+        if (original != null && errorFree != null) {
+            tally.add(Sum.ERROR_FREE_SCORED, 1)
+                    .add(Sum.ERROR_FREE_PSNR_Y, errorFreeScores(original).get(Sum.PSNR_Y));
+        }
+        StreamFormat format = output.format();
+        for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
+            int x = address % format.widthMbs() * Grid.SIDE - format.left();
+            int y = address / format.widthMbs() * Grid.SIDE - format.top();
+            int width = Math.min(x + Grid.SIDE, picture.width()) - Math.max(x, 0);
+            int height = Math.min(y + Grid.SIDE, picture.height()) - Math.max(y, 0);
+            if (width > 0 && height > 0) {
+                long error = SquaredError.of(
+                        picture.luma(), reference.luma(), Math.max(x, 0), Math.max(y, 0), width, height);
+                tally.add(Sum.LOST_SAMPLES, width * height).add(Sum.LOST_SQUARED_ERROR, (double) error);
+            }
+        }
+        return tally;
+    }
+
+    /** Measured once for all the runs whose loss did not reach this picture. */
+    private synchronized Tally errorFreeScores(Picture reference) {
+        if (errorFreeScores == null) {
+            errorFreeScores = measure(Objects.requireNonNull(errorFree).picture(), reference);
+        }
+        return errorFreeScores;
+    }
+
+    private static Tally measure(Picture picture, Picture reference) {
+        long error = SquaredError.of(picture.luma(), reference.luma());
+        long samples = (long) picture.width() * picture.height();
+        return new Tally()
+                .add(Sum.SCORED, 1)
+                .add(Sum.SAMPLES, (double) samples)
+                .add(Sum.SQUARED_ERROR, (double) error)
+                .add(Sum.PSNR_Y, Psnr.of(error, samples))
+                .add(Sum.PSNR_U, Psnr.of(picture.cb(), reference.cb()))
+                .add(Sum.PSNR_V, Psnr.of(picture.cr(), reference.cr()))
+                .add(Sum.SSIM_Y, error == 0 ? 1 : Ssim.of(picture.luma(), reference.luma()));
+    }
+
+    /** The scores of a picture against another, for videos that come from no decode of ours. */
+    public static Tally compare(Picture picture, Picture reference) {
+        return measure(picture, reference).add(Sum.PICTURES, 1);
+    }
+}

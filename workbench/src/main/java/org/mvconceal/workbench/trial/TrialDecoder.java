@@ -1,0 +1,117 @@
+package org.mvconceal.workbench.trial;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.core.decoder.Packet;
+import org.mvconceal.masks.LossException;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.workbench.loss.Receiver;
+
+/** One run of a batch. Whatever it throws ends this run alone. */
+final class TrialDecoder implements AutoCloseable {
+    private interface DecoderCall {
+        void take() throws IOException;
+    }
+
+    private final Run run;
+    private final PictureObserver judge;
+    private final Sender sender;
+    /** Pictures that are ahead of the error-free decode. */
+    private final Deque<OutputPicture> waiting = new ArrayDeque<>();
+
+    private @Nullable Receiver receiver;
+    private @Nullable String failure;
+    private int frame;
+
+    TrialDecoder(Run run, PictureObserver judge, Sender sender, Function<Consumer<OutputPicture>, Receiver> receivers) {
+        this.run = run;
+        this.judge = judge;
+        this.sender = sender;
+        attempt(() -> receiver = receivers.apply(waiting::add));
+    }
+
+    void receive(List<Packet> chunk) {
+        attempt(() -> {
+            for (Packet packet : chunk) {
+                if (receiver != null && !receiver.isDone()) {
+                    receiver.send(packet);
+                }
+                judgeWaiting();
+            }
+        });
+    }
+
+    void finish() {
+        attempt(() -> {
+            Objects.requireNonNull(receiver).finish();
+            judgeWaiting();
+        });
+    }
+
+    private void judgeWaiting() throws IOException {
+        while (!waiting.isEmpty()) {
+            GroundTruth truth = sender.truth(waiting.element(), run.loss().loss() != null);
+            if (truth == null) {
+                return;
+            }
+            frame = waiting.element().frame();
+            judge.accept(waiting.remove(), truth);
+        }
+    }
+
+    private void attempt(DecoderCall step) {
+        if (failure != null) {
+            return;
+        }
+        try {
+            step.take();
+        } catch (Exception | Error e) {
+            close();
+            receiver = null;
+            waiting.clear();
+            judge.abandon();
+            failure = describe(e);
+        }
+    }
+
+    private static String describe(Throwable thrown) {
+        if (thrown instanceof InputException || thrown instanceof LossException) {
+            return String.valueOf(thrown.getMessage());
+        }
+        return thrown
+                + Stream.of(thrown.getStackTrace())
+                        .filter(place -> place.getModuleName() == null)
+                        .findFirst()
+                        .map(place -> " at " + place)
+                        .orElse("");
+    }
+
+    boolean wantsPackets() {
+        return receiver != null && !receiver.isDone();
+    }
+
+    /** The first frame whose truth it may still need. */
+    int frame() {
+        return failure == null ? frame : Integer.MAX_VALUE;
+    }
+
+    Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public void close() {
+        if (receiver != null) {
+            receiver.close();
+        }
+    }
+}

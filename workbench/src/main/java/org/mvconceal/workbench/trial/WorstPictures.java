@@ -1,0 +1,147 @@
+package org.mvconceal.workbench.trial;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.quality.Psnr;
+import org.mvconceal.sequences.video.PictureSize;
+import org.mvconceal.workbench.output.LostBlocks;
+import org.mvconceal.workbench.results.Condition;
+import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.PictureComparison;
+import org.mvconceal.workbench.results.PictureComparison.Place;
+
+/**
+ * Keeps the most telling pictures of runs that go in one batch: the baseline's worst, and its worst damaged one in each
+ * stretch of each view.
+ */
+public final class WorstPictures {
+    private static final int WORST_OF_ALL = -1;
+    private static final Comparator<Page> WORST_FIRST = Comparator.comparingDouble((Page page) -> page.psnr)
+            .thenComparingInt(page -> -page.lost)
+            .thenComparingInt(page -> page.place.frame())
+            .thenComparingInt(page -> page.place.view());
+
+    /** One place as each run repaired it. */
+    private static final class Page {
+        final Place place;
+        final GroundTruth truth;
+        final Map<Contender, OutputPicture> pictures = new HashMap<>();
+        double psnr;
+        int lost;
+
+        Page(Place place, GroundTruth truth) {
+            this.place = place;
+            this.truth = truth;
+        }
+    }
+
+    private final int runs;
+    private final Contender baseline;
+    private final int size;
+    private final List<Integer> views;
+    private final int frames;
+    private final Map<Place, Page> unfinished = new HashMap<>();
+    private final Map<Integer, Page> kept = new HashMap<>();
+    private boolean spoiled;
+
+    /** An album of at most {@code size} pictures from that many runs, each of another method. */
+    public WorstPictures(Testbed testbed, int runs, Contender baseline, int size) {
+        this.runs = runs;
+        this.baseline = baseline;
+        this.size = size;
+        views = testbed.survey().viewIds();
+        frames = testbed.frames();
+    }
+
+    /** A judge that shows the method's pictures to this album, and then to another judge. */
+    public PictureObserver watch(Contender method, PictureObserver next) {
+        return new PictureObserver() {
+            @Override
+            public void accept(OutputPicture picture, GroundTruth truth) throws IOException {
+                next.accept(picture, truth);
+                Picture reference = truth.reference();
+                if (reference == null || PictureSize.of(reference).equals(PictureSize.of(picture.picture()))) {
+                    double psnr = reference != null && method.equals(baseline)
+                            ? Psnr.of(picture.picture().luma(), reference.luma())
+                            : 0;
+                    add(method, picture, truth, psnr);
+                }
+            }
+
+            @Override
+            public void abandon() {
+                spoil();
+                next.abandon();
+            }
+        };
+    }
+
+    private synchronized void add(Contender method, OutputPicture picture, GroundTruth truth, double psnr) {
+        if (spoiled) {
+            return;
+        }
+        Page page =
+                unfinished.computeIfAbsent(new Place(picture.view(), picture.frame()), place -> new Page(place, truth));
+        page.pictures.put(method, picture);
+        if (method.equals(baseline)) {
+            page.psnr = psnr;
+            page.lost = picture.repair().lostMacroblocks();
+        }
+        if (page.pictures.size() == runs) {
+            unfinished.remove(page.place);
+            int stretches = Math.max(1, (size - 1) / views.size());
+            int slot = views.indexOf(picture.view()) * stretches + (int) ((long) stretches * picture.frame() / frames);
+            for (int each : page.lost > 0 && slot < size - 1 ? List.of(WORST_OF_ALL, slot) : List.of(WORST_OF_ALL)) {
+                kept.merge(each, page, BinaryOperator.minBy(WORST_FIRST));
+            }
+        }
+    }
+
+    private synchronized void spoil() {
+        spoiled = true;
+        unfinished.clear();
+        kept.clear();
+    }
+
+    /** Whether a run failed, which leaves the album empty. */
+    public synchronized boolean isSpoiled() {
+        return spoiled;
+    }
+
+    /** The pictures, worst first, with their repairs in the order of {@code methods}. */
+    public synchronized List<PictureComparison> shots(Condition condition, List<Contender> methods) {
+        return kept.values().stream()
+                .distinct()
+                .sorted(WORST_FIRST)
+                .map(page -> {
+                    OutputPicture errorFree = page.truth.errorFree();
+                    List<PictureComparison.RepairedPicture> repairs = methods.stream()
+                            .filter(page.pictures::containsKey)
+                            .map(method -> repair(method, Objects.requireNonNull(page.pictures.get(method))))
+                            .toList();
+                    return new PictureComparison(
+                            condition,
+                            page.place,
+                            page.truth.original(),
+                            errorFree == null ? null : errorFree.picture(),
+                            repairs);
+                })
+                .toList();
+    }
+
+    private static PictureComparison.RepairedPicture repair(Contender method, OutputPicture picture) {
+        return new PictureComparison.RepairedPicture(
+                method,
+                picture.picture(),
+                LostBlocks.of(picture).stream()
+                        .mapToObj(address -> LostBlocks.describe(picture, address))
+                        .toList());
+    }
+}
