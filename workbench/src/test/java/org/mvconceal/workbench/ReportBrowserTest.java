@@ -138,7 +138,7 @@ class ReportBrowserTest {
                 () -> choose("left", "copy"),
                 () -> chooseAnother("view"),
                 () -> chooseAnother("frame"),
-                () -> chooseAnother("shot-condition"),
+                () -> chooseAnother("comparison-condition"),
                 () -> new Actions(browser).dragAndDropBy(canvas(), 100, 0).perform(),
                 () -> choose("zoom", "2"),
                 () -> new Actions(browser).dragAndDropBy(canvas(), -60, 30).perform(),

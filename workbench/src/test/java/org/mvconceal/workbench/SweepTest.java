@@ -169,19 +169,19 @@ class SweepTest {
                 directory.resolve("study.toml"),
                 "losses = 'mb:9%'\nmethods = ['obma', 'copy']\nframes = 9\n[[sequence]]\nstream = 'clip.264'");
         Path plugin = TestPlugin.in(directory);
-        Set<String> shots = new HashSet<>();
+        Set<String> comparisons = new HashSet<>();
         for (String out : List.of("out", "out", "failing")) {
             if (out.equals("failing")) {
                 Files.writeString(study, Files.readString(study).replace("'copy'", "'copy', 'throws'"));
             }
             Cli.run("sweep", study, "-o", directory.resolve(out), "--plugin", plugin);
-            shots.add(Files.readString(directory.resolve(out).resolve("report.html"))
+            comparisons.add(Files.readString(directory.resolve(out).resolve("report.html"))
                     .lines()
-                    .filter(line -> line.contains("id=\"shots\""))
+                    .filter(line -> line.contains("id=\"comparisons\""))
                     .findFirst()
                     .orElseThrow());
         }
-        assertThat(shots).singleElement().asString().contains("\"name\":\"copy\"");
+        assertThat(comparisons).singleElement().asString().contains("\"name\":\"copy\"");
     }
 
     @Test
@@ -273,13 +273,13 @@ class SweepTest {
     @Test
     void namesStayTextInEveryOutput() throws IOException {
         StringBuilder study = new StringBuilder("title = '<script>'\nlosses = 'mb:9%'\nmethods = 'copy'\nframes = 2\n");
-        for (String name : List.of("<script>", "=1+1", "a_b&c", "$(id)", "<!--shots-->")) {
+        for (String name : List.of("<script>", "=1+1", "a_b&c", "$(id)", "<!--comparisons-->")) {
             study.append("[[sequence]]\nstream = 'clip.264'\nname = '" + name + "'\n");
         }
         Path out = directory.resolve("out");
         Cli.ok("sweep", Files.writeString(directory.resolve("names.toml"), study), "-o", out);
         assertThat(results("out").stream().map(row -> row.get("sequence")).distinct())
-                .containsExactly("<script>", "'=1+1", "a_b&c", "$(id)", "<!--shots-->");
+                .containsExactly("<script>", "'=1+1", "a_b&c", "$(id)", "<!--comparisons-->");
         assertThat(out.resolve("tables/by-loss.tex"))
                 .content()
                 .contains("\\textless{}script\\textgreater{}", "a\\_b\\&c", "\\$(id)", "mb:9\\%");

@@ -64,12 +64,12 @@ public final class Aligner {
     }
 
     /** Aligns a stream's own timeline with its originals, up to a limit of frames. */
-    public static Alignment align(StreamFiles stream, StreamSummary survey, Clips originals, int limit)
+    public static Alignment align(StreamFiles stream, StreamSummary summary, Clips originals, int limit)
             throws IOException {
         DecoderOptions options = new DecoderOptions().concealment(Methods.load().parse(METHOD));
         try (PictureReader pictures = new PictureReader(stream, options)) {
-            FrameReader decoded = new FrameReader.OfStream(pictures, survey);
-            return new Aligner(decoded, survey.frames(), new FrameReader.OfClips(originals), originals.length(), limit)
+            FrameReader decoded = new FrameReader.OfStream(pictures, summary);
+            return new Aligner(decoded, summary.frames(), new FrameReader.OfClips(originals), originals.length(), limit)
                     .run();
         }
     }

@@ -51,11 +51,11 @@ interface FrameReader {
         private @Nullable Signature last;
         private boolean damaged;
 
-        OfStream(PictureReader pictures, StreamSummary survey) throws IOException {
+        OfStream(PictureReader pictures, StreamSummary summary) throws IOException {
             this.pictures = pictures;
-            size = survey.size();
-            baseView = survey.views().keySet().iterator().next();
-            survey.viewIds().forEach(view -> views.put(view, new Plane(size.width(), size.height())));
+            size = summary.size();
+            baseView = summary.views().keySet().iterator().next();
+            summary.viewIds().forEach(view -> views.put(view, new Plane(size.width(), size.height())));
             ahead = pictures.next();
         }
 

@@ -16,13 +16,13 @@ import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Publisher;
-import org.mvconceal.workbench.study.Series;
 import org.mvconceal.workbench.study.Shard;
-import org.mvconceal.workbench.study.Source;
+import org.mvconceal.workbench.study.StreamSource;
 import org.mvconceal.workbench.study.Study;
+import org.mvconceal.workbench.study.TrialGrid;
 import org.mvconceal.workbench.study.TrialStore;
 import org.mvconceal.workbench.sweep.ResultsDirectory;
-import org.mvconceal.workbench.trial.Method;
+import org.mvconceal.workbench.trial.MethodSpec;
 
 /** {@code compare}: several methods on identical losses of one stream. */
 public final class CompareCommand implements Command {
@@ -62,15 +62,15 @@ public final class CompareCommand implements Command {
         int threads = arguments.threads();
         int frames = CommonOptions.frames(arguments);
         List<Integer> seeds = arguments
-                .parsed("seeds", text -> Ranges.parse(text).list(Series.MOST_SEEDS))
+                .parsed("seeds", text -> Ranges.parse(text).list(TrialGrid.MOST_SEEDS))
                 .orElse(List.of(1));
-        List<Method> methods = Method.parseAll(arguments.texts("methods"));
+        List<MethodSpec> methods = MethodSpec.parseAll(arguments.texts("methods"));
         List<LossPlan> losses = CommonOptions.losses(arguments);
         AlignMode mode = alignMode(arguments);
         String name = arguments.text("name").orElse(stream.name());
         String baseline = Presentation.chooseBaseline(
                 arguments.text("baseline").orElse(""),
-                methods.stream().map(method -> method.contender().spec()).toList());
+                methods.stream().map(method -> method.description().spec()).toList());
         Presentation presentation = new Presentation(
                 name,
                 baseline,
@@ -79,13 +79,13 @@ public final class CompareCommand implements Command {
                 arguments.paths("plugin"),
                 CommonOptions.pictures(arguments));
 
-        TrialInput material = new TrialInput(
+        TrialInput input = new TrialInput(
                 stream.repeatable(),
                 StreamFiles.repeatable(VideoFiles.views(arguments.paths("original"))),
                 frames,
                 arguments.text("geometry").orElse(""));
-        Series series = new Series(
-                new Source.Given(name, material, mode),
+        TrialGrid series = new TrialGrid(
+                new StreamSource.Given(name, input, mode),
                 losses.isEmpty() ? List.of(LossPlan.NONE) : losses,
                 seeds,
                 methods,

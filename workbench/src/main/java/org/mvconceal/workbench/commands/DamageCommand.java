@@ -66,9 +66,9 @@ public final class DamageCommand implements Command {
         OutputNames.requireAnnexB(path, inputs);
         loss.reading().ifPresent(terminal::note);
         StreamFiles stream = given.repeatable();
-        StreamSummary survey = StreamSummary.of(stream);
-        survey.warnings().forEach(terminal::warn);
-        loss.checkAgainst(survey, survey.frames(), terminal::warn);
+        StreamSummary summary = StreamSummary.of(stream);
+        summary.warnings().forEach(terminal::warn);
+        loss.checkAgainst(summary, summary.frames(), terminal::warn);
 
         try (OutputFile file = OutputFile.create(path, inputs);
                 Links links = new Links(stream);

@@ -21,9 +21,9 @@ import org.mvconceal.workbench.loss.Link;
 import org.mvconceal.workbench.loss.Links;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.Receiver;
-import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Numbers;
-import org.mvconceal.workbench.trial.Method;
+import org.mvconceal.workbench.trial.MethodSpec;
 
 /** {@code decode}: one pass over a stream, with a loss if one is given, concealing whatever is missing. */
 public final class DecodeCommand implements Command {
@@ -45,7 +45,7 @@ public final class DecodeCommand implements Command {
                 .option(
                         "method",
                         "SPEC",
-                        "the concealment (default " + Method.DEFAULT + "); 'mvconceal methods' lists them")
+                        "the concealment (default " + MethodSpec.DEFAULT + "); 'mvconceal methods' lists them")
                 .flag("strict", "fail at the first error in the stream")
                 .option("loss", "SPEC", "damage the stream on its way to the decoder")
                 .example("damaged.264 -o repaired.y4m")
@@ -65,21 +65,21 @@ public final class DecodeCommand implements Command {
                 new DecoderOptions().threads(arguments.threads()).strict(arguments.has("strict"));
         LossPlan loss = CommonOptions.losses(arguments).stream().findFirst().orElse(LossPlan.NONE);
         loss.reading().ifPresent(terminal::note);
-        Concealment method = Methods.load().parse(arguments.text("method").orElse(Method.DEFAULT));
+        Concealment method = Methods.load().parse(arguments.text("method").orElse(MethodSpec.DEFAULT));
         List<Path> inputs = CommonOptions.inputs(arguments, given, loss);
         arguments.path("output").ifPresent(output -> OutputNames.requireRawVideo(output, inputs));
 
         // These need to know the views beforehand. Without them, one pass does, even over a pipe.
-        boolean surveyed = arguments.has("output") || arguments.has("loss") || arguments.has("geometry");
-        StreamFiles stream = surveyed ? given.repeatable() : given;
-        StreamSummary survey = surveyed ? StreamSummary.of(stream) : null;
-        if (survey != null) {
-            loss.checkAgainst(survey, Math.min(frames, survey.frames()), terminal::warn);
-            options.cameras(TrialInput.cameras(arguments.text("geometry").orElse(""), survey.viewIds()));
+        boolean summarised = arguments.has("output") || arguments.has("loss") || arguments.has("geometry");
+        StreamFiles stream = summarised ? given.repeatable() : given;
+        StreamSummary summary = summarised ? StreamSummary.of(stream) : null;
+        if (summary != null) {
+            loss.checkAgainst(summary, Math.min(frames, summary.frames()), terminal::warn);
+            options.cameras(TrialInput.cameras(arguments.text("geometry").orElse(""), summary.viewIds()));
         }
         try (DecodeOutputs outputs = new DecodeOutputs();
                 Links links = new Links(stream)) {
-            outputs.open(arguments, survey, inputs, loss, method);
+            outputs.open(arguments, summary, inputs, loss, method);
             Link link = links.open(loss, seed);
             long unusable = decode(stream, new Receiver(link, options.concealment(method), frames, outputs), terminal);
             outputs.commit(terminal);
@@ -91,9 +91,9 @@ public final class DecodeCommand implements Command {
                         + ": damaged, repeated or without parameter sets");
             }
             if (outputs.summary().isDamaged()) {
-                lines.add(
-                        "Method: " + new Contender(method.name(), method.delay(), method.usesLostInformation()).label()
-                                + ", with a delay of " + Numbers.count(method.delay(), "picture"));
+                lines.add("Method: "
+                        + new MethodDescription(method.name(), method.delay(), method.usesLostInformation()).label()
+                        + ", with a delay of " + Numbers.count(method.delay(), "picture"));
             }
             lines.forEach(outputs.usesStandardOutput() ? terminal::note : terminal::print);
         }

@@ -35,9 +35,9 @@ final class DecodeOutputs implements Consumer<OutputPicture>, AutoCloseable {
     private @Nullable OutputFile status;
     private boolean usesStandardOutput;
 
-    /** Starts the files; the survey is needed if there is a video among them. */
+    /** Starts the files; the stream's summary is needed if there is a video among them. */
     void open(
-            Arguments arguments, @Nullable StreamSummary survey, List<Path> inputs, LossPlan loss, Concealment method) {
+            Arguments arguments, @Nullable StreamSummary stream, List<Path> inputs, LossPlan loss, Concealment method) {
         long toStandardOutput = Stream.of("output", "status")
                         .filter(option -> CommonOptions.isStandardOutput(arguments, option))
                         .count()
@@ -64,25 +64,25 @@ final class DecodeOutputs implements Consumer<OutputPicture>, AutoCloseable {
                     status, loss.loss() == null ? "packet" : loss.model(), method.usesLostInformation()));
         }
         if (arguments.has("output")) {
-            openVideo(arguments, Objects.requireNonNull(survey), inputs);
+            openVideo(arguments, Objects.requireNonNull(stream), inputs);
         }
     }
 
-    private void openVideo(Arguments arguments, StreamSummary survey, List<Path> inputs) {
+    private void openVideo(Arguments arguments, StreamSummary stream, List<Path> inputs) {
         Path path = Path.of(arguments.required("output"));
         Optional<Ranges> wanted = arguments.parsed("views", Ranges::parse);
-        List<Integer> views = survey.viewIds().stream()
+        List<Integer> views = stream.viewIds().stream()
                 .filter(view -> wanted.isEmpty() || wanted.get().contains(view))
                 .toList();
         if (views.isEmpty()) {
-            throw new InputException("--views names none of the stream's view ids " + survey.viewIds());
+            throw new InputException("--views names none of the stream's view ids " + stream.viewIds());
         }
         boolean joined = arguments.has("side-by-side");
         if (views.size() > 1 && !joined && OutputFile.isDevice(path) && !path.equals(Path.of("/dev/null"))) {
             throw new UsageException("a pipe takes one video; add --side-by-side, or choose a view with --views");
         }
         ViewWriters writers =
-                new ViewWriters(path, joined ? List.of(0) : views, survey.frameRate(), survey.display(), inputs);
+                new ViewWriters(path, joined ? List.of(0) : views, stream.frameRate(), stream.display(), inputs);
         video = writers;
         BiConsumer<Integer, Picture> sink =
                 joined ? new SideBySide(views, picture -> writers.write(0, picture)) : writers::write;

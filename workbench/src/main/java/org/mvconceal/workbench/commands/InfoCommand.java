@@ -84,9 +84,9 @@ public final class InfoCommand implements Command {
             if (arguments.has("output") || arguments.has("frames")) {
                 throw new UsageException("-o and --frames need --structure");
             }
-            StreamSummary survey = StreamSummary.of(stream);
-            survey.warnings().forEach(terminal::warn);
-            terminal.out().print(arguments.has("json") ? json(survey) : text(survey));
+            StreamSummary summary = StreamSummary.of(stream);
+            summary.warnings().forEach(terminal::warn);
+            terminal.out().print(arguments.has("json") ? json(summary) : text(summary));
             return;
         }
         if (arguments.has("json")) {
@@ -110,15 +110,15 @@ public final class InfoCommand implements Command {
         return PROFILES.getOrDefault(format.profile(), "profile " + format.profile());
     }
 
-    private static String text(StreamSummary survey) {
+    private static String text(StreamSummary summary) {
         List<List<String>> rows = new ArrayList<>();
-        survey.views()
+        summary.views()
                 .forEach((id, view) -> rows.add(Stream.of(
                                 id,
                                 profile(view.format()),
                                 Numbers.fixed(view.format().level() / 10.0, 1),
                                 view.format().cabac() ? "CABAC" : "CAVLC",
-                                position(survey.cameras().get(id)),
+                                position(summary.cameras().get(id)),
                                 view.pictures(),
                                 view.pictures(PictureType.I),
                                 view.pictures(PictureType.P),
@@ -141,19 +141,19 @@ public final class InfoCommand implements Command {
                 "Slices",
                 "Slice groups",
                 "Bytes");
-        long missing = survey.views().values().stream()
-                .mapToLong(view -> survey.frames() - view.pictures())
+        long missing = summary.views().values().stream()
+                .mapToLong(view -> summary.frames() - view.pictures())
                 .sum();
-        return survey.summary() + ", " + Numbers.count(survey.layers(), "temporal layer") + "\n"
-                + survey.bytes() + " bytes, " + Numbers.fixed(survey.kilobitsPerSecond(), 1) + " kbit/s at "
-                + Numbers.fixed(survey.frameRate().perSecond(), 2) + " Hz"
-                + (survey.statesFrameRate() ? "" : " (assumed)") + text(survey.display()) + "\n"
-                + (missing + survey.unusableUnits() == 0
+        return summary.summary() + ", " + Numbers.count(summary.layers(), "temporal layer") + "\n"
+                + summary.bytes() + " bytes, " + Numbers.fixed(summary.kilobitsPerSecond(), 1) + " kbit/s at "
+                + Numbers.fixed(summary.frameRate().perSecond(), 2) + " Hz"
+                + (summary.statesFrameRate() ? "" : " (assumed)") + text(summary.display()) + "\n"
+                + (missing + summary.unusableUnits() == 0
                         ? ""
                         : "Damaged: " + Numbers.count(missing, "picture") + " missing, "
-                                + Numbers.count(survey.unusableUnits(), "NAL unit") + " unusable\n")
+                                + Numbers.count(summary.unusableUnits(), "NAL unit") + " unusable\n")
                 + "\n" + Table.plain(header.indexOf("Pictures"), header, rows).text()
-                + (survey.rtpStreams().isEmpty() ? "" : "\n" + text(survey.rtpStreams()));
+                + (summary.rtpStreams().isEmpty() ? "" : "\n" + text(summary.rtpStreams()));
     }
 
     /** Only what is out of the ordinary. */
@@ -194,30 +194,32 @@ public final class InfoCommand implements Command {
                         .collect(Collectors.joining(" "));
     }
 
-    private static String json(StreamSummary survey) {
+    private static String json(StreamSummary summary) {
         Map<String, Object> root = new LinkedHashMap<>();
-        root.put("width", survey.size().width());
-        root.put("height", survey.size().height());
-        root.put("frames", survey.frames());
-        root.put("frame_rate", survey.frameRate().perSecond());
-        root.put("frame_rate_stated", survey.statesFrameRate());
-        root.put("temporal_layers", survey.layers());
-        root.put("bytes", survey.bytes());
-        root.put("kbps", survey.kilobitsPerSecond());
-        root.put("unusable_nal_units", survey.unusableUnits());
+        root.put("width", summary.size().width());
+        root.put("height", summary.size().height());
+        root.put("frames", summary.frames());
+        root.put("frame_rate", summary.frameRate().perSecond());
+        root.put("frame_rate_stated", summary.statesFrameRate());
+        root.put("temporal_layers", summary.layers());
+        root.put("bytes", summary.bytes());
+        root.put("kbps", summary.kilobitsPerSecond());
+        root.put("unusable_nal_units", summary.unusableUnits());
         root.put(
                 "views",
-                survey.views().entrySet().stream()
+                summary.views().entrySet().stream()
                         .map(view -> json(
-                                view.getKey(), view.getValue(), survey.cameras().get(view.getKey())))
+                                view.getKey(),
+                                view.getValue(),
+                                summary.cameras().get(view.getKey())))
                         .toList());
-        Display display = survey.display();
+        Display display = summary.display();
         root.put("sample_aspect", List.of(Math.max(1, display.sampleWidth()), Math.max(1, display.sampleHeight())));
         root.put("full_range", display.range() == Display.Range.FULL);
-        if (!survey.rtpStreams().isEmpty()) {
+        if (!summary.rtpStreams().isEmpty()) {
             root.put(
                     "rtp_streams",
-                    survey.rtpStreams().stream().map(InfoCommand::json).toList());
+                    summary.rtpStreams().stream().map(InfoCommand::json).toList());
         }
         return new GsonBuilder().setPrettyPrinting().create().toJson(root) + "\n";
     }

@@ -27,7 +27,7 @@ import org.mvconceal.workbench.sweep.Experiment;
 import org.mvconceal.workbench.sweep.ResultsDirectory;
 import org.mvconceal.workbench.sweep.Slurm;
 import org.mvconceal.workbench.sweep.StreamCache;
-import org.mvconceal.workbench.trial.Method;
+import org.mvconceal.workbench.trial.MethodSpec;
 
 /** {@code sweep}: the trials of an experiment file, here or through Slurm. */
 public final class SweepCommand implements Command {
@@ -79,7 +79,7 @@ public final class SweepCommand implements Command {
         ResultsDirectory directory = new ResultsDirectory(root);
         Experiment experiment = Experiment.read(
                 file, settings(arguments), new StreamCache(directory, commands.get(), threads, terminal));
-        Study study = new Study(experiment.series(), directory, threads, terminal);
+        Study study = new Study(experiment.grids(), directory, threads, terminal);
         study.repeatOnly(repeated(arguments, experiment));
         String count = study.status(shard, !arguments.has("merge"));
         if (dryRun) {
@@ -135,7 +135,7 @@ public final class SweepCommand implements Command {
     /** The experiment's own specs of the methods that {@code --rerun} names. */
     private static Set<String> repeated(Arguments arguments, Experiment experiment) {
         Set<String> specs = new HashSet<>();
-        for (String named : Method.split(arguments.texts("rerun"))) {
+        for (String named : MethodSpec.split(arguments.texts("rerun"))) {
             List<String> matches = experiment.methods().stream()
                     .filter(named::equalsIgnoreCase)
                     .toList();

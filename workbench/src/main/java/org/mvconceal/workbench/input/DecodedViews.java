@@ -19,13 +19,13 @@ import org.mvconceal.sequences.video.VideoReader;
 /** A stream's views as videos. Read them in step: a picture is kept until its view's reader takes it. */
 final class DecodedViews {
     private final Path file;
-    private final StreamSummary survey;
+    private final StreamSummary summary;
     private final PictureReader pictures;
     private final Map<Integer, Deque<Picture>> waiting = new HashMap<>();
 
-    private DecodedViews(Path file, StreamSummary survey, PictureReader pictures) {
+    private DecodedViews(Path file, StreamSummary summary, PictureReader pictures) {
         this.file = file;
-        this.survey = survey;
+        this.summary = summary;
         this.pictures = pictures;
     }
 
@@ -34,7 +34,7 @@ final class DecodedViews {
         StreamFiles stream = new StreamFiles(List.of(file));
         DecodedViews views =
                 new DecodedViews(file, StreamSummary.of(stream), new PictureReader(stream, new DecoderOptions()));
-        return views.survey.viewIds().stream().map(views::reader).toList();
+        return views.summary.viewIds().stream().map(views::reader).toList();
     }
 
     private boolean read(Deque<Picture> queue, Picture target) throws IOException {
@@ -44,7 +44,7 @@ final class DecodedViews {
                 return false;
             }
             if (output.repair().lostMacroblocks() > 0
-                    || !PictureSize.of(output.picture()).equals(survey.size())) {
+                    || !PictureSize.of(output.picture()).equals(summary.size())) {
                 throw new InputException(
                         file + (output.repair().lostMacroblocks() > 0 ? " is damaged" : " changes its size")
                                 + " at frame " + output.frame() + "; 'mvconceal decode' makes a video of it");
@@ -64,22 +64,22 @@ final class DecodedViews {
         return new VideoReader() {
             @Override
             public PictureSize size() {
-                return survey.size();
+                return summary.size();
             }
 
             @Override
             public OptionalInt frameCount() {
-                return OptionalInt.of(survey.frames());
+                return OptionalInt.of(summary.frames());
             }
 
             @Override
             public FrameRate frameRate() {
-                return survey.frameRate();
+                return summary.frameRate();
             }
 
             @Override
             public List<String> warnings() {
-                return view == survey.viewIds().get(0) ? survey.warnings() : List.of();
+                return view == summary.viewIds().get(0) ? summary.warnings() : List.of();
             }
 
             @Override

@@ -29,9 +29,9 @@ public final class OriginalCheck {
     private OriginalCheck() {}
 
     /** Opens the originals, and refuses those of another size or view count. */
-    public static Clips open(TrialInput material, StreamSummary survey) throws IOException {
-        List<Integer> ids = survey.viewIds();
-        Clips clips = Clips.open(material.originals(), survey.size());
+    public static Clips open(TrialInput input, StreamSummary summary) throws IOException {
+        List<Integer> ids = summary.viewIds();
+        Clips clips = Clips.open(input.originals(), summary.size());
         if (clips.views().size() != ids.size()) {
             clips.close();
             throw new InputException("the stream has " + ids.size() + (ids.size() == 1 ? " view" : " views " + ids)
@@ -42,17 +42,17 @@ public final class OriginalCheck {
     }
 
     /** What the first pictures show to be wrong with the originals: their order, an offset, or another source. */
-    public static List<String> mismatches(TrialInput material, StreamSummary survey) throws IOException {
+    public static List<String> mismatches(TrialInput input, StreamSummary summary) throws IOException {
         List<String> found = new ArrayList<>();
-        try (Clips clips = open(material, survey)) {
-            compareFirstPictures(material, survey.viewIds(), clips, found::add);
+        try (Clips clips = open(input, summary)) {
+            compareFirstPictures(input, summary.viewIds(), clips, found::add);
         }
         return found;
     }
 
     private static void compareFirstPictures(
-            TrialInput material, List<Integer> ids, Clips clips, Consumer<String> warnings) throws IOException {
-        List<List<Plane>> decoded = firstPictures(material.stream(), ids, 1);
+            TrialInput input, List<Integer> ids, Clips clips, Consumer<String> warnings) throws IOException {
+        List<List<Plane>> decoded = firstPictures(input.stream(), ids, 1);
         List<Picture> first = clips.next();
         if (first.isEmpty() || decoded.stream().anyMatch(List::isEmpty)) {
             return;
@@ -81,7 +81,7 @@ public final class OriginalCheck {
         }
         int ahead = best(later, paired[0]);
         int behind = best(
-                firstPictures(material.stream(), ids, reach).get(0).stream()
+                firstPictures(input.stream(), ids, reach).get(0).stream()
                         .map(plane -> Psnr.of(plane, first.get(0).luma()))
                         .toList(),
                 Collections.max(later));

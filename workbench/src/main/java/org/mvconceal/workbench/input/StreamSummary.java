@@ -91,18 +91,18 @@ public final class StreamSummary {
     private StreamSummary() {}
 
     public static StreamSummary of(StreamFiles stream) throws IOException {
-        StreamSummary survey = new StreamSummary();
+        StreamSummary summary = new StreamSummary();
         try (PacketReader reader = stream.open()) {
             for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
-                survey.add(packet);
+                summary.add(packet);
             }
-            survey.frames = reader.frames();
-            survey.warnings = reader.warnings();
-            survey.rtpStreams = reader.container().rtpStreams();
-            survey.containerRate = reader.container().frameRate().orElse(null);
-            survey.containerDisplay = reader.container().display();
+            summary.frames = reader.frames();
+            summary.warnings = reader.warnings();
+            summary.rtpStreams = reader.container().rtpStreams();
+            summary.containerRate = reader.container().frameRate().orElse(null);
+            summary.containerDisplay = reader.container().display();
         }
-        return survey;
+        return summary;
     }
 
     private void add(Packet packet) {

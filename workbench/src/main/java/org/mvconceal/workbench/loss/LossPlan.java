@@ -81,8 +81,8 @@ public record LossPlan(
     }
 
     /** Refuses a loss that does not fit the stream, and warns of one that seems inverted or passes that many frames. */
-    public void checkAgainst(StreamSummary survey, int frames, Consumer<String> warnings) {
-        List<Integer> views = survey.viewIds();
+    public void checkAgainst(StreamSummary summary, int frames, Consumer<String> warnings) {
+        List<Integer> views = summary.viewIds();
         Ranges named = scope.views();
         if (named != null && views.stream().noneMatch(named::contains)) {
             throw new InputException(
@@ -96,7 +96,7 @@ public record LossPlan(
                     file + " names views " + mask.views() + ", but the stream's view ids are " + views);
         }
         if (file != null && loss instanceof MaskLoss mask) {
-            Grid grid = new Grid(survey.format().widthMbs(), survey.format().heightMbs());
+            Grid grid = new Grid(summary.format().widthMbs(), summary.format().heightMbs());
             int distinctFrames = mask.namesFrames() ? frames : 1;
             views.forEach(view -> IntStream.range(0, distinctFrames)
                     .forEach(frame -> mask.lost(0, new Site(view, frame, frame), grid)));

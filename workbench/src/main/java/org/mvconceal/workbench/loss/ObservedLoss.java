@@ -38,12 +38,12 @@ public final class ObservedLoss {
             ChosenFlow chosen = new ChosenFlow(capture, rtpStream);
             PacketFlow flow = chosen.flow();
             long sent = flow.packets() + flow.lost();
-            String subject = capture.name() + ": " + chosen.label();
+            String name = capture.name() + ": " + chosen.label();
             if (!flow.isRtp()) {
-                throw new InputException(subject + " is MPEG-TS without RTP, so no sequence numbers show its loss");
+                throw new InputException(name + " is MPEG-TS without RTP, so no sequence numbers show its loss");
             }
             if (sent >= TextFile.MAX_BYTES) {
-                throw new InputException(subject + " spans " + sent + " packets, more than a trace can hold");
+                throw new InputException(name + " spans " + sent + " packets, more than a trace can hold");
             }
             chosen.warnings().forEach(warnings);
             long bursts = 0;

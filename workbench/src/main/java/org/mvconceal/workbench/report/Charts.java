@@ -26,8 +26,8 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.mvconceal.sequences.quality.Psnr;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Contender;
 import org.mvconceal.workbench.results.Estimate;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.Tally;
@@ -39,9 +39,9 @@ final class Charts {
     private static final int HEIGHT = 360;
     private static final double SHORTEST_MILLISECONDS = 0.001;
 
-    private final List<Contender> methods;
+    private final List<MethodDescription> methods;
 
-    Charts(List<Contender> methods) {
+    Charts(List<MethodDescription> methods) {
         this.methods = methods;
     }
 
@@ -53,14 +53,14 @@ final class Charts {
         return HEIGHT + 9 * Math.max(0, legendItems - 6);
     }
 
-    /** Quality against the loss rate, for the conditions of one subject and family, with intervals over seeds. */
+    /** Quality against the loss rate, for the conditions of one stream and family, with intervals over seeds. */
     String byRate(Results results) {
         List<Condition> conditions = results.distinct(Trial::condition);
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         XYErrorRenderer renderer = new XYErrorRenderer();
         renderer.setDefaultLinesVisible(true);
         renderer.setDrawXError(false);
-        for (Contender method : results.ranking()) {
+        for (MethodDescription method : results.ranking()) {
             YIntervalSeries series = new YIntervalSeries(method.label());
             for (Condition condition : conditions) {
                 Estimate score = results.where(method).where(condition).mean(results.lead());
@@ -80,7 +80,7 @@ final class Charts {
         Condition first = conditions.get(0);
         return ChartStyle.svg(
                 plot,
-                title(first.subject().label() + ", " + first.family(), first),
+                title(first.stream().label() + ", " + first.family(), first),
                 WIDTH,
                 height(data.getSeriesCount()));
     }
@@ -89,7 +89,7 @@ final class Charts {
     String byTime(Results results, Condition condition) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        for (Contender method : results.ranking()) {
+        for (MethodDescription method : results.ranking()) {
             Estimate score = results.where(method).mean(results.lead());
             if (score.exists()) {
                 XYSeries series = new XYSeries(method.label());
@@ -116,7 +116,7 @@ final class Charts {
     }
 
     /** Quality along one view, over bars that show the loss. Pictures equal to their reference leave a gap. */
-    String byPicture(Map<Contender, Curve> curves, Trial trial, int view) {
+    String byPicture(Map<MethodDescription, Curve> curves, Trial trial, int view) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false) {
             @Override
@@ -139,7 +139,7 @@ final class Charts {
         NumberAxis frames =
                 ChartStyle.axis(any.framesPerPoint() == 1 ? "Frame" : "Frame (pooled by " + any.framesPerPoint() + ")");
         frames.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
-        frames.setRange(-0.5, trial.condition().subject().frames() - 0.5);
+        frames.setRange(-0.5, trial.condition().stream().frames() - 0.5);
         NumberAxis quality = ChartStyle.axis(Metric.PSNR_Y.title());
         quality.setLowerMargin(0.15);
         XYPlot plot = ChartStyle.plot(data, frames, quality, renderer);
@@ -171,7 +171,7 @@ final class Charts {
     /** The shares of spatial, temporal and inter-view concealment by method, under one condition. */
     String sources(Results results, Condition condition) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
-        for (Contender method : results.ranking()) {
+        for (MethodDescription method : results.ranking()) {
             for (Metric source : List.of(Metric.TEMPORAL_PERCENT, Metric.INTER_VIEW_PERCENT, Metric.SPATIAL_PERCENT)) {
                 Estimate share = results.where(method).mean(source);
                 data.addValue(share.exists() ? share.mean() : 0, source.title().replace(" (%)", ""), method.label());

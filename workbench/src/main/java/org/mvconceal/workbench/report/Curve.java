@@ -3,8 +3,8 @@ package org.mvconceal.workbench.report;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.mvconceal.workbench.results.FrameScore;
-import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.Tally;
+import org.mvconceal.workbench.results.TrialResult;
 
 /** A trial's scores along one view, pooled into at most a few hundred stretches however long the stream is. */
 final class Curve {
@@ -18,10 +18,10 @@ final class Curve {
     }
 
     /** A curve for each view id. */
-    static SortedMap<Integer, Curve> of(Outcome outcome) {
+    static SortedMap<Integer, Curve> of(TrialResult result) {
         SortedMap<Integer, Curve> views = new TreeMap<>();
-        int frames = outcome.trial().condition().subject().frames();
-        outcome.forEachPicture(score ->
+        int frames = result.trial().condition().stream().frames();
+        result.forEachPicture(score ->
                 views.computeIfAbsent(score.view(), view -> new Curve(frames)).add(score));
         return views;
     }

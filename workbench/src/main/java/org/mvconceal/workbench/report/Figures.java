@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Contender;
-import org.mvconceal.workbench.results.Outcome;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Trial;
+import org.mvconceal.workbench.results.TrialResult;
 
 /** Draws a study's plots, writes each as an SVG file, and hands it on for the page. */
 final class Figures {
@@ -34,7 +34,7 @@ final class Figures {
     private final Set<String> names = new HashSet<>();
     private long characters;
 
-    Figures(OutputDirectory directory, List<Contender> methods) {
+    Figures(OutputDirectory directory, List<MethodDescription> methods) {
         this.directory = directory;
         charts = new Charts(methods);
     }
@@ -60,18 +60,17 @@ final class Figures {
         return characters;
     }
 
-    /** A plot for each subject and family of losses that has several rates. */
+    /** A plot for each stream and family of losses that has several rates. */
     List<Figure> byRate(Results results) {
         List<Figure> figures = new ArrayList<>();
         Results rated = results.where(trial -> !Double.isNaN(trial.condition().rate()));
-        for (StreamDescription subject :
-                rated.distinct(trial -> trial.condition().subject())) {
-            Results ofSubject = rated.where(trial -> trial.condition().subject().equals(subject));
-            for (String family : ofSubject.distinct(trial -> trial.condition().family())) {
+        for (StreamDescription stream : rated.distinct(trial -> trial.condition().stream())) {
+            Results ofStream = rated.where(trial -> trial.condition().stream().equals(stream));
+            for (String family : ofStream.distinct(trial -> trial.condition().family())) {
                 Results curve =
-                        ofSubject.where(trial -> trial.condition().family().equals(family));
+                        ofStream.where(trial -> trial.condition().family().equals(family));
                 if (curve.distinct(trial -> trial.condition().rate()).size() > 1 && isScored(curve)) {
-                    figures.add(figure("rate", subject.label() + ", " + family, charts.byRate(curve)));
+                    figures.add(figure("rate", stream.label() + ", " + family, charts.byRate(curve)));
                 }
             }
         }
@@ -80,16 +79,16 @@ final class Figures {
 
     /** A plot for each view under one condition. */
     List<Figure> byPicture(Results results) {
-        List<Outcome> outcomes = isScored(results) ? firstSeed(results) : List.of();
-        SortedMap<Integer, Map<Contender, Curve>> views = new TreeMap<>();
-        for (Outcome outcome : outcomes) {
-            Curve.of(outcome)
+        List<TrialResult> firstSeed = isScored(results) ? firstSeed(results) : List.of();
+        SortedMap<Integer, Map<MethodDescription, Curve>> views = new TreeMap<>();
+        for (TrialResult result : firstSeed) {
+            Curve.of(result)
                     .forEach((view, curve) -> views.computeIfAbsent(view, v -> new LinkedHashMap<>())
-                            .put(outcome.trial().method(), curve));
+                            .put(result.trial().method(), curve));
         }
         List<Figure> figures = new ArrayList<>();
         views.forEach((view, curves) -> {
-            Trial trial = outcomes.get(0).trial();
+            Trial trial = firstSeed.get(0).trial();
             figures.add(figure(
                     "pictures", trial.condition().label() + ", view " + view, charts.byPicture(curves, trial, view)));
         });
@@ -97,11 +96,11 @@ final class Figures {
     }
 
     /** The trials of the first seed that did not fail, best method first. */
-    private static List<Outcome> firstSeed(Results results) {
-        int seed = results.outcomes().get(0).trial().seed();
+    private static List<TrialResult> firstSeed(Results results) {
+        int seed = results.all().get(0).trial().seed();
         return results.ranking().stream()
-                .flatMap(method -> results.where(method).outcomes().stream())
-                .filter(outcome -> outcome.trial().seed() == seed && outcome.failure() == null)
+                .flatMap(method -> results.where(method).all().stream())
+                .filter(result -> result.trial().seed() == seed && result.failure() == null)
                 .toList();
     }
 

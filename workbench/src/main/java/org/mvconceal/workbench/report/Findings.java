@@ -13,7 +13,7 @@ import org.mvconceal.workbench.tables.Pivot;
  * @param tables the user's own tables
  * @param warnings what a reader must know before trusting the scores
  * @param runRecord what it takes to repeat the run, as labelled lines
- * @param structures each subject's prediction structure as SVG
+ * @param structures each stream's prediction structure as SVG
  */
 public record Findings(
         String title,

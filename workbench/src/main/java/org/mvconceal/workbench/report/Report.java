@@ -66,19 +66,22 @@ public final class Report {
         figures = new Figures(directory, results.distinct(Trial::method));
     }
 
-    /** Writes the report into the directory and returns its path. Later shots give way if the page grows too large. */
+    /** Writes the report into the directory and returns its path. Later pictures give way if it grows too large. */
     public static Path write(
-            Findings findings, List<PictureComparison> shots, OutputDirectory directory, Consumer<String> warnings) {
+            Findings findings,
+            List<PictureComparison> comparisons,
+            OutputDirectory directory,
+            Consumer<String> warnings) {
         List<Condition> conditions = findings.results().distinct(Trial::condition);
         CompletableFuture<List<String>> packed =
-                CompletableFuture.supplyAsync(() -> ViewerData.pack(shots, conditions));
+                CompletableFuture.supplyAsync(() -> ViewerData.pack(comparisons, conditions));
         Map<String, Object> page = new Report(findings, directory).page(warnings);
         String html = Mustache.compiler()
                 .withLoader(name -> new StringReader(resource(name + ".html")))
                 .compile(resource("report.html"))
                 .execute(page);
         String data = ViewerData.array(packed.join(), MOST_CHARACTERS - html.length());
-        directory.write(OutputDirectory.REPORT, html.replace("<!--shots-->", data));
+        directory.write(OutputDirectory.REPORT, html.replace("<!--comparisons-->", data));
         return directory.resolve(OutputDirectory.REPORT);
     }
 
@@ -115,7 +118,7 @@ public final class Report {
                 "failures",
                 results.failures().stream()
                         .limit(MOST_FAILURES)
-                        .map(outcome -> new LabelledLine(outcome.trial().label(), String.valueOf(outcome.failure())))
+                        .map(result -> new LabelledLine(result.trial().label(), String.valueOf(result.failure())))
                         .toList());
         page.put(
                 "record",
@@ -146,7 +149,7 @@ public final class Report {
                     Stream.of(tables.split(Dimension.VIEW), tables.split(Dimension.LAYER), tables.sources())
                             .map(TableView::of)
                             .toList(),
-                    structure(condition.subject()));
+                    structure(condition.stream()));
             tableCharacters += details.tableCharacters()
                     + details.structure.stream()
                             .mapToLong(figure -> figure.url().length())
@@ -156,11 +159,11 @@ public final class Report {
         return all;
     }
 
-    private List<Figure> structure(StreamDescription subject) {
-        String svg = findings.structures().get(subject);
+    private List<Figure> structure(StreamDescription stream) {
+        String svg = findings.structures().get(stream);
         return svg == null
                 ? List.of()
-                : List.of(structures.computeIfAbsent(subject, key -> figures.figure("structure", key.label(), svg)));
+                : List.of(structures.computeIfAbsent(stream, key -> figures.figure("structure", key.label(), svg)));
     }
 
     private static String resource(String name) {

@@ -2,9 +2,9 @@ package org.mvconceal.workbench.report;
 
 import java.util.List;
 import java.util.Map;
-import org.mvconceal.workbench.results.Contender;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.results.Estimate;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.Results;
@@ -15,7 +15,7 @@ final class Verdict {
 
     static String of(Results results, String baseline) {
         Metric lead = results.lead();
-        List<Contender> ranked = results.ranking().stream()
+        List<MethodDescription> ranked = results.ranking().stream()
                 .filter(method -> results.where(method).mean(lead).exists())
                 .toList();
         if (ranked.isEmpty()) {
@@ -26,12 +26,12 @@ final class Verdict {
         if (!results.isBalanced()) {
             return "The methods met different conditions, so each condition is ranked apart.";
         }
-        Contender best = ranked.get(0);
+        MethodDescription best = ranked.get(0);
         String score = Numbers.fixed(results.where(best).mean(lead).mean(), lead.decimals()) + " dB";
         if (ranked.size() == 1) {
             return best.label() + " scores " + score + ".";
         }
-        Contender second = ranked.get(1);
+        MethodDescription second = ranked.get(1);
         Estimate margin = results.where(best).gain(lead, Map.of(Dimension.METHOD, second.spec()));
         Estimate gain = results.where(best).gain(lead, Map.of(Dimension.METHOD, baseline));
         boolean tied = margin.mean() == 0 || margin.mean() <= margin.margin();

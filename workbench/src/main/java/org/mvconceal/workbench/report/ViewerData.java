@@ -20,7 +20,8 @@ import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.PictureComparison.RepairedPicture;
 
 /**
- * Packs shots as JSON for viewer.js. Samples are exact: a shot's first picture is stored as differences along its rows,
+ * Packs comparisons as JSON for viewer.js. Samples are exact:
+ * the first picture of each is stored as differences along its rows,
  * the others as differences from the first, all deflated.
  */
 final class ViewerData {
@@ -28,19 +29,28 @@ final class ViewerData {
 
     private record Layer(String name, boolean method, String samples, List<List<Object>> blocks) {}
 
-    /** {@code truth} is the index of the layer that errors are measured against, or -1. */
+    /** {@code reference} is the index of the layer that errors are measured against, or -1. */
     private record ViewerEntry(
-            int condition, String label, int view, int frame, int width, int height, int truth, List<Layer> layers) {}
+            int condition,
+            String label,
+            int view,
+            int frame,
+            int width,
+            int height,
+            int reference,
+            List<Layer> layers) {}
 
     private ViewerData() {}
 
-    /** Each shot as JSON. Gson escapes all that could end a script element. */
-    static List<String> pack(List<PictureComparison> shots, List<Condition> conditions) {
+    /** Each comparison as JSON. Gson escapes all that could end a script element. */
+    static List<String> pack(List<PictureComparison> comparisons, List<Condition> conditions) {
         Gson gson = new Gson();
-        return shots.stream().map(shot -> gson.toJson(entry(shot, conditions))).toList();
+        return comparisons.stream()
+                .map(comparison -> gson.toJson(entry(comparison, conditions)))
+                .toList();
     }
 
-    /** An array of the packed shots that fit in {@code budget} characters. */
+    /** An array of the packed comparisons that fit in {@code budget} characters. */
     static String array(List<String> packed, long budget) {
         StringJoiner array = new StringJoiner(",", "[", "]");
         for (String entry : packed) {
@@ -51,13 +61,14 @@ final class ViewerData {
         return array.toString();
     }
 
-    private static ViewerEntry entry(PictureComparison shot, List<Condition> conditions) {
-        List<RepairedPicture> repairs = shot.repairs();
-        Picture first =
-                shot.errorFree() != null ? shot.errorFree() : repairs.get(0).picture();
+    private static ViewerEntry entry(PictureComparison comparison, List<Condition> conditions) {
+        List<RepairedPicture> repairs = comparison.repairs();
+        Picture first = comparison.errorFree() != null
+                ? comparison.errorFree()
+                : repairs.get(0).picture();
         byte[] base = samples(first);
         List<Layer> layers = new ArrayList<>();
-        if (shot.errorFree() != null) {
+        if (comparison.errorFree() != null) {
             layers.add(new Layer("error-free decode", false, deflate(first, null), List.of()));
         }
         for (RepairedPicture repair : repairs) {
@@ -68,19 +79,19 @@ final class ViewerData {
             layers.add(new Layer(
                     repair.method().label(), true, deflate(repair.picture(), layers.isEmpty() ? null : base), blocks));
         }
-        int truth = shot.errorFree() != null ? 0 : -1;
-        if (shot.original() != null) {
-            truth = layers.size();
-            layers.add(new Layer("original", false, deflate(shot.original(), base), List.of()));
+        int reference = comparison.errorFree() != null ? 0 : -1;
+        if (comparison.original() != null) {
+            reference = layers.size();
+            layers.add(new Layer("original", false, deflate(comparison.original(), base), List.of()));
         }
         return new ViewerEntry(
-                conditions.indexOf(shot.condition()),
-                shot.condition().label(),
-                shot.place().view(),
-                shot.place().frame(),
+                conditions.indexOf(comparison.condition()),
+                comparison.condition().label(),
+                comparison.place().view(),
+                comparison.place().frame(),
                 first.width(),
                 first.height(),
-                truth,
+                reference,
                 layers);
     }
 

@@ -12,7 +12,7 @@ package org.mvconceal.workbench.results;
  * @param random whether seeds change the loss
  */
 public record Condition(
-        StreamDescription subject,
+        StreamDescription stream,
         String loss,
         String model,
         String views,
@@ -21,6 +21,6 @@ public record Condition(
         double rate,
         boolean random) {
     public String label() {
-        return loss.equals("none") ? subject.label() : subject.label() + ", " + loss;
+        return loss.equals("none") ? stream.label() : stream.label() + ", " + loss;
     }
 }

@@ -28,15 +28,15 @@ public enum Dimension {
     /** The trial's value; empty for a dimension that splits trials. */
     public String of(Trial trial) {
         return switch (this) {
-            case SEQUENCE -> trial.condition().subject().sequence();
-            case ENCODING -> trial.condition().subject().encoding();
+            case SEQUENCE -> trial.condition().stream().sequence();
+            case ENCODING -> trial.condition().stream().encoding();
             case LOSS -> trial.condition().loss();
             case METHOD -> trial.method().spec();
             case VIEW, LAYER -> "";
         };
     }
 
-    String of(Trial trial, Outcome.ViewScores part) {
+    String of(Trial trial, TrialResult.ViewScores part) {
         return splitsTrials() ? Integer.toString(this == VIEW ? part.view() : part.layer()) : of(trial);
     }
 }

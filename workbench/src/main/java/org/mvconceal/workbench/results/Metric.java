@@ -58,7 +58,7 @@ public enum Metric {
     public double of(Trial trial, Tally tally) {
         return switch (this) {
             case DELAY -> trial.method().delay();
-            case STREAM_KBPS -> trial.condition().subject().kilobitsPerSecond();
+            case STREAM_KBPS -> trial.condition().stream().kilobitsPerSecond();
             default -> of(tally);
         };
     }

@@ -15,7 +15,7 @@ public record PictureComparison(
     public record Place(int view, int frame) {}
 
     /** One method's picture, with its concealed blocks. */
-    public record RepairedPicture(Contender method, Picture picture, List<RepairedBlock> blocks) {}
+    public record RepairedPicture(MethodDescription method, Picture picture, List<RepairedBlock> blocks) {}
 
     /**
      * A concealed macroblock.

@@ -36,14 +36,14 @@ public final class ResultFiles {
                     List.of(),
                     TRIAL_METRICS,
                     List.of("loss_views", "loss_frames", "error", "alignment", "loss_seed", "build")));
-            for (Outcome outcome : results.outcomes()) {
-                Trial trial = outcome.trial();
-                List<String> tail = tail(outcome);
-                for (int view : outcome.views()) {
-                    Tally tally = outcome.tally(part -> part.view() == view);
+            for (TrialResult result : results.all()) {
+                Trial trial = result.trial();
+                List<String> tail = tail(result);
+                for (int view : result.views()) {
+                    Tally tally = result.tally(part -> part.view() == view);
                     printer.printRecord(row(trial, List.of(view), values(TRIAL_METRICS, trial, tally), tail));
                 }
-                if (outcome.failure() != null) {
+                if (result.failure() != null) {
                     printer.printRecord(row(trial, List.of(""), Collections.nCopies(TRIAL_METRICS.size(), ""), tail));
                 }
             }
@@ -51,14 +51,14 @@ public final class ResultFiles {
         }
     }
 
-    private static List<String> tail(Outcome outcome) {
-        Condition condition = outcome.trial().condition();
-        StoredTrial stored = outcome.stored();
+    private static List<String> tail(TrialResult result) {
+        Condition condition = result.trial().condition();
+        StoredTrial stored = result.stored();
         return List.of(
                 condition.views(),
                 condition.frames(),
-                Csv.text(Objects.requireNonNullElse(outcome.failure(), "")),
-                stored == null ? "" : condition.subject().aligned().column(),
+                Csv.text(Objects.requireNonNullElse(result.failure(), "")),
+                stored == null ? "" : condition.stream().aligned().column(),
                 stored == null || !condition.random()
                         ? ""
                         : Integer.toString(stored.description().loss().seed()),
@@ -89,8 +89,8 @@ public final class ResultFiles {
             Writer out = file.writer();
             CSVPrinter printer = new CSVPrinter(out, Csv.FORMAT);
             printer.printRecord(header(List.of("frame", "layer", "type"), FRAME_METRICS, List.of()));
-            for (Outcome outcome : results.outcomes()) {
-                outcome.forEachPicture(score -> printFrame(printer, outcome.trial(), score));
+            for (TrialResult result : results.all()) {
+                result.forEachPicture(score -> printFrame(printer, result.trial(), score));
             }
             file.commit();
         }
@@ -131,7 +131,7 @@ public final class ResultFiles {
     }
 
     private static List<Object> row(Trial trial, List<?> place, List<String> values, List<String> tail) {
-        StreamDescription subject = trial.condition().subject();
+        StreamDescription stream = trial.condition().stream();
         List<Object> row = new ArrayList<>(List.of(
                 Csv.text(trial.condition().loss()), Csv.text(trial.method().spec()), trial.seed()));
         row.addAll(place);
@@ -139,9 +139,9 @@ public final class ResultFiles {
         row.addAll(List.of(
                 trial.condition().model(),
                 trial.method().usesLostInformation(),
-                subject.reference().column(),
-                Csv.text(subject.sequence()),
-                Csv.text(subject.encoding())));
+                stream.reference().column(),
+                Csv.text(stream.sequence()),
+                Csv.text(stream.encoding())));
         row.addAll(tail);
         return row;
     }

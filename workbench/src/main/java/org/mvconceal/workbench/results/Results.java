@@ -18,11 +18,11 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.workbench.results.Outcome.ViewScores;
 import org.mvconceal.workbench.results.StreamDescription.Aligned;
 import org.mvconceal.workbench.results.StreamDescription.ScoredAgainst;
+import org.mvconceal.workbench.results.TrialResult.ViewScores;
 
-/** The outcomes of a study, or a selection of them, in the order of the study's lists. */
+/** The results of a study's trials, or a selection of them, in the order of its lists. */
 public final class Results {
     private static final List<Dimension> TRIAL_DIMENSIONS =
             List.of(Dimension.SEQUENCE, Dimension.ENCODING, Dimension.LOSS, Dimension.METHOD);
@@ -38,33 +38,34 @@ public final class Results {
         }
     }
 
-    private final Map<Address, Outcome> study;
-    private final List<Outcome> outcomes;
+    private final Map<Address, TrialResult> study;
+    private final List<TrialResult> results;
     private final BiPredicate<Trial, ViewScores> selected;
 
-    public Results(List<Outcome> outcomes) {
-        this(new HashMap<>(), outcomes, (trial, part) -> true);
-        outcomes.forEach(outcome -> study.put(Address.of(outcome.trial(), Map.of()), outcome));
+    public Results(List<TrialResult> results) {
+        this(new HashMap<>(), results, (trial, part) -> true);
+        results.forEach(result -> study.put(Address.of(result.trial(), Map.of()), result));
     }
 
-    private Results(Map<Address, Outcome> study, List<Outcome> outcomes, BiPredicate<Trial, ViewScores> selected) {
+    private Results(
+            Map<Address, TrialResult> study, List<TrialResult> results, BiPredicate<Trial, ViewScores> selected) {
         this.study = study;
-        this.outcomes = outcomes;
+        this.results = results;
         this.selected = selected;
     }
 
-    public List<Outcome> outcomes() {
-        return outcomes;
+    public List<TrialResult> all() {
+        return results;
     }
 
-    public List<Outcome> failures() {
-        return outcomes.stream().filter(outcome -> outcome.failure() != null).toList();
+    public List<TrialResult> failures() {
+        return results.stream().filter(result -> result.failure() != null).toList();
     }
 
     /** The distinct values of something about the trials. */
     public <T> List<T> distinct(Function<Trial, T> property) {
-        return outcomes.stream()
-                .map(outcome -> property.apply(outcome.trial()))
+        return results.stream()
+                .map(result -> property.apply(result.trial()))
                 .distinct()
                 .toList();
     }
@@ -88,10 +89,10 @@ public final class Results {
         if (!dimension.splitsTrials()) {
             return distinct(dimension::of);
         }
-        return outcomes.stream()
-                .flatMap(outcome -> outcome.parts().stream()
-                        .filter(part -> selected.test(outcome.trial(), part))
-                        .map(part -> dimension.of(outcome.trial(), part)))
+        return results.stream()
+                .flatMap(result -> result.parts().stream()
+                        .filter(part -> selected.test(result.trial(), part))
+                        .map(part -> dimension.of(result.trial(), part)))
                 .distinct()
                 .sorted(Comparator.comparingInt(Integer::parseInt))
                 .toList();
@@ -100,9 +101,7 @@ public final class Results {
     public Results where(Predicate<Trial> wanted) {
         return new Results(
                 study,
-                outcomes.stream()
-                        .filter(outcome -> wanted.test(outcome.trial()))
-                        .toList(),
+                results.stream().filter(result -> wanted.test(result.trial())).toList(),
                 selected);
     }
 
@@ -110,14 +109,13 @@ public final class Results {
         return where(trial -> trial.condition().equals(condition));
     }
 
-    public Results where(Contender method) {
+    public Results where(MethodDescription method) {
         return where(trial -> trial.method().equals(method));
     }
 
     public Results where(Dimension dimension, Collection<String> values) {
         return dimension.splitsTrials()
-                ? new Results(
-                        study, outcomes, selected.and((trial, part) -> values.contains(dimension.of(trial, part))))
+                ? new Results(study, results, selected.and((trial, part) -> values.contains(dimension.of(trial, part))))
                 : where(trial -> values.contains(dimension.of(trial)));
     }
 
@@ -132,7 +130,7 @@ public final class Results {
 
     /** The score that ranks methods. Against an error-free decode, untouched pictures would swamp a mean of PSNRs. */
     public Metric lead() {
-        return distinct(trial -> trial.condition().subject().reference()).contains(ScoredAgainst.ERROR_FREE)
+        return distinct(trial -> trial.condition().stream().reference()).contains(ScoredAgainst.ERROR_FREE)
                 ? Metric.PSNR_Y_POOLED
                 : Metric.PSNR_Y;
     }
@@ -147,11 +145,11 @@ public final class Results {
     public boolean mixesBuilds() {
         Set<Build> builds = new HashSet<>();
         Map<String, String> plugins = new HashMap<>();
-        for (Outcome outcome : outcomes) {
-            if (outcome.stored() != null) {
-                Build build = outcome.stored().description().build();
+        for (TrialResult result : results) {
+            if (result.stored() != null) {
+                Build build = result.stored().description().build();
                 builds.add(build.withoutPlugin());
-                String plugin = plugins.computeIfAbsent(outcome.trial().method().spec(), spec -> build.plugin());
+                String plugin = plugins.computeIfAbsent(result.trial().method().spec(), spec -> build.plugin());
                 if (builds.size() > 1 || !plugin.equals(build.plugin())) {
                     return true;
                 }
@@ -162,31 +160,31 @@ public final class Results {
 
     /** The mean over conditions and seeds; none if a trial failed. */
     public Estimate mean(Metric metric) {
-        return estimate(outcome -> value(outcome, metric));
+        return estimate(result -> value(result, metric));
     }
 
     /** The mean of the differences from the trials that have the baseline's values and are otherwise the same. */
     public Estimate gain(Metric metric, Map<Dimension, String> baseline) {
-        Function<Outcome, @Nullable Outcome> partner = outcome -> study.get(Address.of(outcome.trial(), baseline));
-        if (outcomes.stream().map(partner).anyMatch(other -> other == null || other.failure() != null)
-                || outcomes.stream().allMatch(outcome -> outcome.equals(partner.apply(outcome)))) {
+        Function<TrialResult, @Nullable TrialResult> partner =
+                result -> study.get(Address.of(result.trial(), baseline));
+        if (results.stream().map(partner).anyMatch(other -> other == null || other.failure() != null)
+                || results.stream().allMatch(result -> result.equals(partner.apply(result)))) {
             return Estimate.NONE;
         }
-        return estimate(
-                outcome -> value(outcome, metric) - value(Objects.requireNonNull(partner.apply(outcome)), metric));
+        return estimate(result -> value(result, metric) - value(Objects.requireNonNull(partner.apply(result)), metric));
     }
 
-    private double value(Outcome outcome, Metric metric) {
-        Tally tally = outcome.tally(part -> selected.test(outcome.trial(), part));
-        return tally.get(Tally.Sum.PICTURES) == 0 ? Double.NaN : metric.of(outcome.trial(), tally);
+    private double value(TrialResult result, Metric metric) {
+        Tally tally = result.tally(part -> selected.test(result.trial(), part));
+        return tally.get(Tally.Sum.PICTURES) == 0 ? Double.NaN : metric.of(result.trial(), tally);
     }
 
     /** Each seed gives one sample, its mean over the conditions; that needs the same seeds in all of them. */
-    private Estimate estimate(ToDoubleFunction<Outcome> score) {
+    private Estimate estimate(ToDoubleFunction<TrialResult> score) {
         Map<List<Object>, SortedMap<Integer, Double>> groups = new LinkedHashMap<>();
-        for (Outcome outcome : outcomes) {
-            double value = score.applyAsDouble(outcome);
-            Trial trial = outcome.trial();
+        for (TrialResult result : results) {
+            double value = score.applyAsDouble(result);
+            Trial trial = result.trial();
             if (!Double.isNaN(value)) {
                 groups.computeIfAbsent(List.of(trial.condition(), trial.method()), key -> new TreeMap<>())
                         .put(trial.seed(), value);
@@ -211,10 +209,10 @@ public final class Results {
     }
 
     /** The methods, best first by the leading score. */
-    public List<Contender> ranking() {
+    public List<MethodDescription> ranking() {
         Metric lead = lead();
-        Map<Contender, Double> scores = new HashMap<>();
-        for (Contender method : distinct(Trial::method)) {
+        Map<MethodDescription, Double> scores = new HashMap<>();
+        for (MethodDescription method : distinct(Trial::method)) {
             Estimate score = where(method).mean(lead);
             scores.put(method, score.exists() ? -score.mean() : Double.POSITIVE_INFINITY);
         }
@@ -227,8 +225,7 @@ public final class Results {
     public String provenance() {
         String models = String.join(" and ", distinct(trial -> trial.condition().model()));
         String references = String.join(
-                " or ",
-                distinct(trial -> trial.condition().subject().reference().phrase()));
+                " or ", distinct(trial -> trial.condition().stream().reference().phrase()));
         int seeds =
                 where(trial -> trial.condition().random()).distinct(Trial::seed).size();
         return "Loss model: " + models + narrowing("views", Condition::views) + narrowing("frames", Condition::frames)
@@ -242,7 +239,7 @@ public final class Results {
     }
 
     private String alignment() {
-        List<Aligned> ways = distinct(trial -> trial.condition().subject().aligned());
+        List<Aligned> ways = distinct(trial -> trial.condition().stream().aligned());
         return ways.contains(Aligned.GUESS)
                 ? ", by an alignment that is only a guess"
                 : ways.contains(Aligned.CONTENT) ? ", aligned by content" : "";

@@ -11,10 +11,10 @@ public record TrialName(String sequence, String encoding, String loss, String me
     }
 
     public static TrialName of(Trial trial) {
-        StreamDescription subject = trial.condition().subject();
+        StreamDescription stream = trial.condition().stream();
         return new TrialName(
-                subject.sequence(),
-                subject.encoding(),
+                stream.sequence(),
+                stream.encoding(),
                 trial.condition().loss(),
                 trial.method().spec(),
                 trial.seed());

@@ -8,44 +8,44 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mvconceal.workbench.results.Numbers;
-import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.StoredTrial;
 import org.mvconceal.workbench.results.Trial;
+import org.mvconceal.workbench.results.TrialResult;
 
 /** Says which builds a study's results come from, and what follows if they are not all this one. */
 final class BuildNotes {
     private BuildNotes() {}
 
     /** A line for each build, with its trials and methods. */
-    static List<String> builds(Study study, Outcomes outcomes) {
-        Map<String, List<Job>> byBuild = new LinkedHashMap<>();
-        for (Job job : study.trials()) {
-            StoredTrial stored = outcomes.of(job).stored();
+    static List<String> builds(Study study, StudyResults studyResults) {
+        Map<String, List<PlannedTrial>> byBuild = new LinkedHashMap<>();
+        for (PlannedTrial planned : study.trials()) {
+            StoredTrial stored = studyResults.of(planned).stored();
             if (stored != null) {
                 String label = stored.description().build().label();
                 byBuild.computeIfAbsent(
-                                outcomes.isFromAnotherBuild(job) ? label : label + ", this build",
+                                studyResults.isFromAnotherBuild(planned) ? label : label + ", this build",
                                 key -> new ArrayList<>())
-                        .add(job);
+                        .add(planned);
             }
         }
         return byBuild.entrySet().stream()
                 .map(entry ->
                         entry.getKey() + " (" + Numbers.count(entry.getValue().size(), "trial") + " of "
                                 + entry.getValue().stream()
-                                        .map(job -> job.method().spec())
+                                        .map(planned -> planned.method().spec())
                                         .distinct()
                                         .collect(Collectors.joining(", "))
                                 + ")")
                 .toList();
     }
 
-    static List<String> warnings(Study study, Outcomes outcomes) {
-        Results results = outcomes.results();
-        List<Job> older =
-                study.trials().stream().filter(outcomes::isFromAnotherBuild).toList();
-        String builds = String.join("; ", builds(study, outcomes));
+    static List<String> warnings(Study study, StudyResults studyResults) {
+        Results results = studyResults.results();
+        List<PlannedTrial> older =
+                study.trials().stream().filter(studyResults::isFromAnotherBuild).toList();
+        String builds = String.join("; ", builds(study, studyResults));
         List<String> lines = new ArrayList<>();
         if (results.mixesBuilds()) {
             lines.add("these results mix builds: " + builds + ". A method, its defaults or the decoder may differ"
@@ -54,8 +54,8 @@ final class BuildNotes {
             lines.add("these results are from another build: " + builds + ". This one may score differently");
         }
         long byName = older.stream()
-                .map(outcomes::of)
-                .map(Outcome::stored)
+                .map(studyResults::of)
+                .map(TrialResult::stored)
                 .filter(stored ->
                         stored != null && stored.description().build().code().isEmpty())
                 .count();
@@ -66,13 +66,14 @@ final class BuildNotes {
         Set<String> conditions = new HashSet<>();
         results.distinct(Trial::condition).stream()
                 .filter(condition -> !conditions.add(condition.label()))
-                .map(condition -> condition.subject().label())
+                .map(condition -> condition.stream().label())
                 .distinct()
                 .forEach(stream -> lines.add("the builds differ in the bitrate, length or alignment of " + stream
                         + ", so gains between their trials do not compare methods alone"));
         older.stream()
-                .flatMap(job -> study.failureOfThisBuild(job).stream()
-                        .map(reason -> job.name().label() + " keeps its older result, since it fails now: " + reason))
+                .flatMap(planned -> study.failureOfThisBuild(planned).stream()
+                        .map(reason ->
+                                planned.name().label() + " keeps its older result, since it fails now: " + reason))
                 .findFirst()
                 .ifPresent(lines::add);
         return lines;

@@ -8,32 +8,32 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Numbers;
-import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Tally.Sum;
 import org.mvconceal.workbench.results.Trial;
-import org.mvconceal.workbench.trial.Method;
+import org.mvconceal.workbench.results.TrialResult;
+import org.mvconceal.workbench.trial.MethodSpec;
 
 /** Finds the ways in which a ranking says less about its methods than it seems to. */
 final class Caveats {
     private static final int MOST_NAMED = 3;
 
-    private final Map<String, Method> methods;
+    private final Map<String, MethodSpec> methods;
     private final String baseline;
 
     /** Each finding, with the conditions that it holds in. */
     private final Map<String, Set<String>> findings = new LinkedHashMap<>();
 
-    private Caveats(Map<String, Method> methods, String baseline) {
+    private Caveats(Map<String, MethodSpec> methods, String baseline) {
         this.methods = methods;
         this.baseline = baseline;
     }
 
     /** A warning for each finding; {@code methods} has every method of the results, by its spec. */
-    static List<String> of(Results results, Map<String, Method> methods, String baseline) {
+    static List<String> of(Results results, Map<String, MethodSpec> methods, String baseline) {
         Caveats caveats = new Caveats(methods, baseline);
         List<String> labels = results.distinct(trial -> trial.condition().label());
         for (String label : labels) {
@@ -46,19 +46,19 @@ final class Caveats {
     }
 
     private void check(Results results, boolean alone) {
-        Condition condition = results.outcomes().get(0).trial().condition();
-        List<Outcome> done = results.outcomes().stream()
-                .filter(outcome -> outcome.failure() == null)
+        Condition condition = results.all().get(0).trial().condition();
+        List<TrialResult> done = results.all().stream()
+                .filter(result -> result.failure() == null)
                 .toList();
         List<String> specs = done.stream()
-                .map(outcome -> outcome.trial().method().spec())
+                .map(result -> result.trial().method().spec())
                 .distinct()
                 .toList();
         if (done.isEmpty()) {
             return;
         }
-        boolean blocks = done.stream().anyMatch(Outcome::lostBlocks);
-        boolean pictures = done.stream().anyMatch(Outcome::lostPictures);
+        boolean blocks = done.stream().anyMatch(TrialResult::lostBlocks);
+        boolean pictures = done.stream().anyMatch(TrialResult::lostPictures);
         if (!blocks && !pictures) {
             if (alone || !condition.model().equals("none")) {
                 add("nothing is lost in {}, so all methods score the same", condition);
@@ -66,7 +66,7 @@ final class Caveats {
             return;
         }
         if (!blocks
-                && done.stream().allMatch(outcome -> outcome.tally(part -> true).get(Sum.NANOSECONDS) == 0)) {
+                && done.stream().allMatch(result -> result.tally(part -> true).get(Sum.NANOSECONDS) == 0)) {
             add(
                     "the decoder cannot see the losses in {}, so no method ran, and all score as a held picture",
                     condition);
@@ -83,7 +83,7 @@ final class Caveats {
         Map<String, List<String>> byStandIn = new LinkedHashMap<>();
         String aboutBaseline = "";
         for (String spec : specs) {
-            Method method = methods.get(spec);
+            MethodSpec method = methods.get(spec);
             String ran = method == null ? spec : blocks ? method.forBlocks() : method.forPictures();
             if (!ran.equals(spec)) {
                 byStandIn.computeIfAbsent(ran, key -> new ArrayList<>()).add(spec);
@@ -107,9 +107,9 @@ final class Caveats {
         }
     }
 
-    private static void unconcealed(Results results, Contender method, List<String> lines) {
+    private static void unconcealed(Results results, MethodDescription method, List<String> lines) {
         Tally all = new Tally();
-        results.outcomes().forEach(outcome -> all.add(outcome.tally(part -> true)));
+        results.all().forEach(result -> all.add(result.tally(part -> true)));
         long lost = (long) all.get(Sum.LOST);
         long left = lost - (long) (all.get(Sum.SPATIAL) + all.get(Sum.TEMPORAL) + all.get(Sum.INTER_VIEW));
         if (left > 0) {

@@ -22,7 +22,6 @@ import org.mvconceal.workbench.report.OutputDirectory;
 import org.mvconceal.workbench.report.Report;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Numbers;
-import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.ResultFiles;
 import org.mvconceal.workbench.results.Results;
@@ -30,11 +29,12 @@ import org.mvconceal.workbench.results.StoredTrial;
 import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Trial;
 import org.mvconceal.workbench.results.TrialName;
+import org.mvconceal.workbench.results.TrialResult;
 import org.mvconceal.workbench.tables.Pivot;
 import org.mvconceal.workbench.tables.StandardTables;
 import org.mvconceal.workbench.tables.Table;
-import org.mvconceal.workbench.trial.Method;
-import org.mvconceal.workbench.trial.Testbed;
+import org.mvconceal.workbench.trial.MethodSpec;
+import org.mvconceal.workbench.trial.TrialRunner;
 
 /** Turns a study's stored trials into the printed table, the CSV files, the tables and the report. */
 public final class Publisher {
@@ -46,7 +46,7 @@ public final class Publisher {
     private final Presentation presentation;
     private final OutputDirectory directory;
     private final int threads;
-    private final ViewerPictures gallery;
+    private final ViewerPictures viewer;
 
     /** Checks at once that the directory can take the results, and that they would replace no file of the user's. */
     public Publisher(Study study, Presentation presentation, Path root, int threads) {
@@ -54,7 +54,7 @@ public final class Publisher {
         this.presentation = presentation;
         this.threads = threads;
         directory = new OutputDirectory(root);
-        gallery = new ViewerPictures(study, presentation);
+        viewer = new ViewerPictures(study, presentation);
         List<String> files = new ArrayList<>(List.of(TRIALS, FRAMES, OutputDirectory.REPORT));
         files.addAll(OutputDirectory.tableFiles(StandardTables.NAMES));
         files.addAll(OutputDirectory.tableFiles(
@@ -74,18 +74,18 @@ public final class Publisher {
 
     /** Runs the shard's trials that are due, and keeps pictures of them for the report. */
     public void run(Shard shard) throws IOException {
-        study.run(shard, gallery);
+        study.run(shard, viewer);
     }
 
     /** Prints and writes everything; {@code report} says whether that includes the report and its plots. */
     public void publish(Terminal terminal, boolean report) throws IOException {
-        Outcomes outcomes = new Outcomes(study);
-        Results results = outcomes.results();
+        StudyResults studyResults = new StudyResults(study);
+        Results results = studyResults.results();
         requireNoNewGap(results);
         StandardTables standard = new StandardTables(results, presentation.baseline());
         Map<String, Table> tables = standard.files();
         presentation.tables().forEach(pivot -> tables.put(pivot.name(), pivot.apply(results)));
-        List<String> warnings = warnings(outcomes);
+        List<String> warnings = warnings(studyResults);
         directory.clear();
         try {
             ResultFiles.writeTrials(results, directory.resolve(TRIALS));
@@ -98,7 +98,7 @@ public final class Publisher {
             warnings.forEach(study::warn);
             print(results, standard, terminal);
             if (report) {
-                terminal.print("Report:  " + writeReport(outcomes, warnings));
+                terminal.print("Report:  " + writeReport(studyResults, warnings));
             }
         } finally {
             directory.saveList();
@@ -116,8 +116,8 @@ public final class Publisher {
             return;
         }
         Set<TrialName> scored = ResultFiles.scoredIn(directory.resolve(TRIALS));
-        boolean empty = results.failures().size() == results.outcomes().size();
-        for (Outcome gap : results.failures()) {
+        boolean empty = results.failures().size() == results.all().size();
+        for (TrialResult gap : results.failures()) {
             TrialName name = TrialName.of(gap.trial());
             if (scored.contains(name) || empty && !scored.isEmpty()) {
                 throw new InputException(directory.resolve(TRIALS) + " is left as it is, since gaps would replace its"
@@ -127,18 +127,18 @@ public final class Publisher {
         }
     }
 
-    private List<String> warnings(Outcomes outcomes) {
+    private List<String> warnings(StudyResults studyResults) {
         Set<String> warnings = new LinkedHashSet<>();
-        Map<String, Method> methods = new HashMap<>();
-        for (Job job : study.jobs()) {
-            methods.put(job.method().spec(), job.run().method());
-            StoredTrial stored = outcomes.of(job).stored();
+        Map<String, MethodSpec> methods = new HashMap<>();
+        for (PlannedTrial planned : study.plan()) {
+            methods.put(planned.method().spec(), planned.settings().method());
+            StoredTrial stored = studyResults.of(planned).stored();
             if (stored != null) {
                 warnings.addAll(stored.description().stream().warnings());
             }
         }
-        warnings.addAll(BuildNotes.warnings(study, outcomes));
-        warnings.addAll(Caveats.of(outcomes.results(), methods, presentation.baseline()));
+        warnings.addAll(BuildNotes.warnings(study, studyResults));
+        warnings.addAll(Caveats.of(studyResults.results(), methods, presentation.baseline()));
         return new ArrayList<>(warnings);
     }
 
@@ -153,47 +153,47 @@ public final class Publisher {
         terminal.print("Results: " + directory.resolve(TRIALS));
     }
 
-    private Path writeReport(Outcomes outcomes, List<String> warnings) throws IOException {
-        List<PictureComparison> shots = gallery.shots(outcomes, threads, warning -> {
+    private Path writeReport(StudyResults studyResults, List<String> warnings) throws IOException {
+        List<PictureComparison> comparisons = viewer.comparisons(studyResults, threads, warning -> {
             warnings.add(warning);
             study.warn(warning);
         });
-        Map<StreamDescription, Testbed> testbeds = new LinkedHashMap<>();
-        for (Job job : study.jobs()) {
-            StreamDescription subject = outcomes.of(job).trial().condition().subject();
-            if (!testbeds.containsKey(subject)) {
-                study.tryTestbed(job.source()).ifPresent(testbed -> testbeds.put(subject, testbed));
+        Map<StreamDescription, TrialRunner> runners = new LinkedHashMap<>();
+        for (PlannedTrial planned : study.plan()) {
+            StreamDescription stream = studyResults.of(planned).trial().condition().stream();
+            if (!runners.containsKey(stream)) {
+                study.tryRunner(planned.source()).ifPresent(runner -> runners.put(stream, runner));
             }
         }
         Map<StreamDescription, String> structures = new HashMap<>();
-        for (Map.Entry<StreamDescription, Testbed> entry : testbeds.entrySet()) {
+        for (Map.Entry<StreamDescription, TrialRunner> entry : runners.entrySet()) {
             structures.put(entry.getKey(), entry.getValue().structure().toSvg());
         }
         Findings findings = new Findings(
                 presentation.title(),
-                outcomes.results(),
+                studyResults.results(),
                 presentation.baseline(),
                 presentation.tables(),
                 warnings,
-                runRecord(outcomes, testbeds),
+                runRecord(studyResults, runners),
                 structures);
-        return Report.write(findings, shots, directory, study::warn);
+        return Report.write(findings, comparisons, directory, study::warn);
     }
 
-    private Map<String, String> runRecord(Outcomes outcomes, Map<StreamDescription, Testbed> testbeds) {
-        Results results = outcomes.results();
+    private Map<String, String> runRecord(StudyResults studyResults, Map<StreamDescription, TrialRunner> runners) {
+        Results results = studyResults.results();
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put("Command", "mvconceal " + Shell.join(presentation.command()));
         lines.put(
                 "Version",
                 "mvconceal " + Version.number() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
                         + " " + System.getProperty("os.arch") + ", " + Numbers.count(threads, "thread"));
-        lines.put("Builds", String.join("\n", BuildNotes.builds(study, outcomes)));
+        lines.put("Builds", String.join("\n", BuildNotes.builds(study, studyResults)));
         lines.put(
                 "Streams",
-                testbeds.entrySet().stream()
+                runners.entrySet().stream()
                         .map(entry -> entry.getKey().label() + ": "
-                                + entry.getValue().survey().summary() + "; "
+                                + entry.getValue().summary().summary() + "; "
                                 + entry.getKey().frames() + " frames scored against "
                                 + entry.getKey().reference().phrase())
                         .collect(Collectors.joining("\n")));

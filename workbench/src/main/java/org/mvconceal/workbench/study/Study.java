@@ -22,7 +22,7 @@ import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.StoredTrial;
 import org.mvconceal.workbench.study.TrialStore.Failure;
 import org.mvconceal.workbench.trial.Scorer;
-import org.mvconceal.workbench.trial.Testbed;
+import org.mvconceal.workbench.trial.TrialRunner;
 
 /** A list of trials, and the running of those that a store lacks. */
 public final class Study {
@@ -34,11 +34,11 @@ public final class Study {
     private final int threads;
     private final Terminal terminal;
     private final Fingerprints fingerprints = new Fingerprints();
-    private final List<Job> jobs = new ArrayList<>();
-    private final Map<String, Job> firstByKey = new LinkedHashMap<>();
-    private final List<Job> distinct;
-    private final Map<Source, Testbed> testbeds = new HashMap<>();
-    private final Map<Source, String> unusable = new HashMap<>();
+    private final List<PlannedTrial> plan = new ArrayList<>();
+    private final Map<String, PlannedTrial> firstByKey = new LinkedHashMap<>();
+    private final List<PlannedTrial> distinct;
+    private final Map<StreamSource, TrialRunner> runners = new HashMap<>();
+    private final Map<StreamSource, String> unusable = new HashMap<>();
 
     /** The specs of the only methods to run, whatever is stored; none to run what this build has not done. */
     private Set<String> repeated = Set.of();
@@ -48,19 +48,19 @@ public final class Study {
 
     private final Set<String> warned = new HashSet<>();
 
-    public Study(List<Series> series, TrialStore store, int threads, Terminal terminal) {
+    public Study(List<TrialGrid> grids, TrialStore store, int threads, Terminal terminal) {
         this.store = store;
         this.threads = threads;
         this.terminal = terminal;
-        long size = series.stream().mapToLong(Series::size).sum();
+        long size = grids.stream().mapToLong(TrialGrid::size).sum();
         if (size > MOST_TRIALS) {
             throw new InputException(
                     "that makes " + size + " trials, and the limit is " + MOST_TRIALS + "; split the study");
         }
-        series.forEach(each -> jobs.addAll(Job.plan(each, fingerprints)));
-        jobs.forEach(job -> firstByKey.putIfAbsent(job.key(), job));
+        grids.forEach(each -> plan.addAll(PlannedTrial.plan(each, fingerprints)));
+        plan.forEach(planned -> firstByKey.putIfAbsent(planned.key(), planned));
         distinct = List.copyOf(firstByKey.values());
-        series.stream()
+        grids.stream()
                 .flatMap(each -> each.losses().stream())
                 .flatMap(loss -> loss.reading().stream())
                 .distinct()
@@ -77,10 +77,10 @@ public final class Study {
         return share(shard).size();
     }
 
-    private List<Job> share(Shard shard) {
+    private List<PlannedTrial> share(Shard shard) {
         return shard.of(distinct.stream()
-                .filter(job ->
-                        repeated.isEmpty() || repeated.contains(job.method().spec()))
+                .filter(planned ->
+                        repeated.isEmpty() || repeated.contains(planned.method().spec()))
                 .toList());
     }
 
@@ -88,10 +88,10 @@ public final class Study {
     public String status(Shard shard, boolean running) throws IOException {
         int stored = 0;
         int older = 0;
-        for (Job job : share(shard)) {
-            Optional<StoredTrial> trial = stored(job);
+        for (PlannedTrial planned : share(shard)) {
+            Optional<StoredTrial> trial = stored(planned);
             stored += trial.isPresent() ? 1 : 0;
-            older += trial.isPresent() && !isCurrent(job, trial) ? 1 : 0;
+            older += trial.isPresent() && !isCurrent(planned, trial) ? 1 : 0;
         }
         String all = Numbers.count(count(shard), "trial");
         if (!running) {
@@ -109,36 +109,36 @@ public final class Study {
     public boolean isSettled() throws IOException {
         return repeated.isEmpty()
                 && pending(Shard.WHOLE).stream()
-                        .allMatch(job -> failureOfThisBuild(job).isPresent());
+                        .allMatch(planned -> failureOfThisBuild(planned).isPresent());
     }
 
-    private List<Job> pending(Shard shard) throws IOException {
-        List<Job> pending = new ArrayList<>();
-        for (Job job : share(shard)) {
-            if (!repeated.isEmpty() || !isCurrent(job, store.find(job.key()))) {
-                pending.add(job);
+    private List<PlannedTrial> pending(Shard shard) throws IOException {
+        List<PlannedTrial> pending = new ArrayList<>();
+        for (PlannedTrial planned : share(shard)) {
+            if (!repeated.isEmpty() || !isCurrent(planned, store.find(planned.key()))) {
+                pending.add(planned);
             }
         }
         return pending;
     }
 
-    private static boolean isCurrent(Job job, Optional<StoredTrial> trial) {
-        return trial.isPresent() && trial.get().description().build().equals(job.build());
+    private static boolean isCurrent(PlannedTrial planned, Optional<StoredTrial> trial) {
+        return trial.isPresent() && trial.get().description().build().equals(planned.build());
     }
 
-    /** The job's scores, from whatever build. */
-    Optional<StoredTrial> stored(Job job) throws IOException {
-        Optional<StoredTrial> trial = store.find(job.key());
-        return trial.isPresent() ? trial : storedByName(firstByKey.getOrDefault(job.key(), job));
+    /** The trial's scores, from whatever build. */
+    Optional<StoredTrial> stored(PlannedTrial planned) throws IOException {
+        Optional<StoredTrial> trial = store.find(planned.key());
+        return trial.isPresent() ? trial : storedByName(firstByKey.getOrDefault(planned.key(), planned));
     }
 
-    /** A trial of the job's name, unless what little it records shows that it is another one. */
-    private Optional<StoredTrial> storedByName(Job job) throws IOException {
-        return store.findByName(job.name()).filter(trial -> {
+    /** A trial of the trial's name, unless what little it records shows that it is another one. */
+    private Optional<StoredTrial> storedByName(PlannedTrial planned) throws IOException {
+        return store.findByName(planned.name()).filter(trial -> {
             Map<String, String> inputs = trial.description().inputs();
-            return trial.description().loss().equals(job.loss())
+            return trial.description().loss().equals(planned.loss())
                     && (inputs.isEmpty()
-                            || job.files().stream()
+                            || planned.files().stream()
                                     .filter(Files::isRegularFile)
                                     .allMatch(file -> inputs.containsValue(fingerprints.of(file))));
         });
@@ -146,54 +146,58 @@ public final class Study {
 
     /** Opens and checks every stream now, so that a bad one is an error and not a row of failed trials. */
     public void openAll() throws IOException {
-        for (Job job : jobs) {
-            testbed(job.source()).check(job.run().loss());
+        for (PlannedTrial planned : plan) {
+            runner(planned.source()).check(planned.settings().loss());
         }
     }
 
     /** Runs the shard's trials that this build has not done, those that failed before among them. */
-    void run(Shard shard, ViewerPictures gallery) throws IOException {
-        List<Job> pending = pending(shard);
-        Map<Source, List<Job>> bySource =
-                pending.stream().collect(Collectors.groupingBy(Job::source, LinkedHashMap::new, Collectors.toList()));
+    void run(Shard shard, ViewerPictures viewer) throws IOException {
+        List<PlannedTrial> pending = pending(shard);
+        Map<StreamSource, List<PlannedTrial>> bySource = pending.stream()
+                .collect(Collectors.groupingBy(PlannedTrial::source, LinkedHashMap::new, Collectors.toList()));
         try (Progress progress = new Progress(terminal, "Trials", pending.size(), STEPS)) {
-            for (List<Job> ofSource : bySource.values()) {
-                runOnOneStream(ofSource, gallery, progress);
+            for (List<PlannedTrial> ofSource : bySource.values()) {
+                runOnOneStream(ofSource, viewer, progress);
             }
         }
     }
 
-    private void runOnOneStream(List<Job> pending, ViewerPictures gallery, Progress progress) throws IOException {
-        List<Job> fit = new ArrayList<>();
-        for (Job job : pending) {
+    private void runOnOneStream(List<PlannedTrial> pending, ViewerPictures viewer, Progress progress)
+            throws IOException {
+        List<PlannedTrial> fit = new ArrayList<>();
+        for (PlannedTrial planned : pending) {
             try {
-                testbed(job.source()).check(job.run().loss());
-                fit.add(job);
+                runner(planned.source()).check(planned.settings().loss());
+                fit.add(planned);
             } catch (InputException | LossException e) {
-                fail(job, String.valueOf(e.getMessage()));
+                fail(planned, String.valueOf(e.getMessage()));
                 progress.advance(STEPS);
             }
         }
         if (!fit.isEmpty()) {
-            Testbed testbed = testbed(fit.get(0).source());
-            int batches = (fit.size() - 1) / testbed.batchSize(threads) + 1;
+            TrialRunner runner = runner(fit.get(0).source());
+            int batches = (fit.size() - 1) / runner.batchSize(threads) + 1;
             for (int batch = 1; batch <= batches; batch++) {
-                runBatch(testbed, new Shard(batch, batches).of(fit), gallery, progress);
+                runBatch(runner, new Shard(batch, batches).of(fit), viewer, progress);
             }
         }
     }
 
-    private void runBatch(Testbed testbed, List<Job> batch, ViewerPictures gallery, Progress progress)
+    private void runBatch(TrialRunner runner, List<PlannedTrial> batch, ViewerPictures viewer, Progress progress)
             throws IOException {
         List<Scorer> scorers = new ArrayList<>();
         int settled = 0;
         try {
-            for (Job job : batch) {
-                scorers.add(new Scorer(store.file(job.key()), job.describe(testbed, fingerprints)));
+            for (PlannedTrial planned : batch) {
+                scorers.add(new Scorer(store.file(planned.key()), planned.describe(runner, fingerprints)));
             }
             AtomicLong shown = new AtomicLong();
-            List<Optional<String>> reasons = testbed.run(
-                    batch.stream().map(Job::run).toList(), gallery.watch(testbed, batch, scorers), threads, share -> {
+            List<Optional<String>> reasons = runner.run(
+                    batch.stream().map(PlannedTrial::settings).toList(),
+                    viewer.watch(runner, batch, scorers),
+                    threads,
+                    share -> {
                         long steps = Math.round(share * STEPS * batch.size());
                         progress.advance(steps - shown.getAndSet(steps));
                     });
@@ -206,47 +210,47 @@ public final class Study {
                 }
             }
         } catch (InputException e) {
-            batch.subList(settled, batch.size()).forEach(job -> fail(job, String.valueOf(e.getMessage())));
+            batch.subList(settled, batch.size()).forEach(planned -> fail(planned, String.valueOf(e.getMessage())));
         } finally {
             scorers.forEach(Scorer::close);
         }
     }
 
-    private void tidyAfter(Job job) throws IOException {
-        store.clearFailure(job.key());
-        if (storedByName(job).isPresent()) {
-            store.retire(job.name());
+    private void tidyAfter(PlannedTrial planned) throws IOException {
+        store.clearFailure(planned.key());
+        if (storedByName(planned).isPresent()) {
+            store.retire(planned.name());
         }
     }
 
-    private void fail(Job job, String reason) {
+    private void fail(PlannedTrial planned, String reason) {
         String line = reason.replaceAll("\\s+", " ");
-        failures.put(job.key(), line);
-        store.recordFailure(job.key(), new Failure(job.build().label(), line));
+        failures.put(planned.key(), line);
+        store.recordFailure(planned.key(), new Failure(planned.build().label(), line));
     }
 
-    /** The source's testbed, unless it is unusable. */
-    Optional<Testbed> tryTestbed(Source source) throws IOException {
+    /** The source's runner, unless it is unusable. */
+    Optional<TrialRunner> tryRunner(StreamSource source) throws IOException {
         try {
-            return Optional.of(testbed(source));
+            return Optional.of(runner(source));
         } catch (InputException e) {
             return Optional.empty();
         }
     }
 
-    Testbed testbed(Source source) throws IOException {
-        if (!testbeds.containsKey(source) && !unusable.containsKey(source)) {
+    TrialRunner runner(StreamSource source) throws IOException {
+        if (!runners.containsKey(source) && !unusable.containsKey(source)) {
             try {
-                testbeds.put(source, new Testbed(source.obtain(fingerprints), source.alignMode(), this::warn));
+                runners.put(source, new TrialRunner(source.obtain(fingerprints), source.alignMode(), this::warn));
             } catch (InputException | UsageException e) {
                 unusable.put(source, String.valueOf(e.getMessage()));
             }
         }
-        Testbed testbed = testbeds.get(source);
-        if (testbed == null) {
+        TrialRunner runner = runners.get(source);
+        if (runner == null) {
             throw new InputException(String.valueOf(unusable.get(source)));
         }
-        return testbed;
+        return runner;
     }
 
     /** Warns, unless it has said the same before. */
@@ -256,12 +260,12 @@ public final class Study {
         }
     }
 
-    List<Job> jobs() {
-        return jobs;
+    List<PlannedTrial> plan() {
+        return plan;
     }
 
-    /** The first job of each key. */
-    List<Job> trials() {
+    /** The first trial of each key. */
+    List<PlannedTrial> trials() {
         return distinct;
     }
 
@@ -269,24 +273,24 @@ public final class Study {
         return fingerprints;
     }
 
-    /** Why a job that has no scores has none. */
-    String whyMissing(Job job) {
-        return store.failure(job.key()).map(Failure::reason).orElse("has not run");
+    /** Why a trial that has no scores has none. */
+    String whyMissing(PlannedTrial planned) {
+        return store.failure(planned.key()).map(Failure::reason).orElse("has not run");
     }
 
-    Optional<String> failureOfThisBuild(Job job) {
-        return store.failure(job.key())
-                .filter(failure -> failure.build().equals(job.build().label()))
+    Optional<String> failureOfThisBuild(PlannedTrial planned) {
+        return store.failure(planned.key())
+                .filter(failure -> failure.build().equals(planned.build().label()))
                 .map(Failure::reason);
     }
 
     /** Throws if a trial of the shard has failed here or has no scores, so that the exit status tells. */
     public void requireSuccess(Shard shard) throws IOException {
-        List<Job> due = shard.equals(Shard.WHOLE) ? distinct : share(shard);
-        List<Job> failed = new ArrayList<>();
-        for (Job job : due) {
-            if (failures.containsKey(job.key()) || stored(job).isEmpty()) {
-                failed.add(job);
+        List<PlannedTrial> due = shard.equals(Shard.WHOLE) ? distinct : share(shard);
+        List<PlannedTrial> failed = new ArrayList<>();
+        for (PlannedTrial planned : due) {
+            if (failures.containsKey(planned.key()) || stored(planned).isEmpty()) {
+                failed.add(planned);
             }
         }
         if (!failed.isEmpty()) {
@@ -297,6 +301,9 @@ public final class Study {
 
     /** The user's files that the trials read. */
     public List<Path> inputs() {
-        return jobs.stream().flatMap(job -> job.files().stream()).distinct().toList();
+        return plan.stream()
+                .flatMap(planned -> planned.files().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Tally.Sum;
 import org.mvconceal.workbench.trial.PictureObserver;
 import org.mvconceal.workbench.trial.Scorer;
-import org.mvconceal.workbench.trial.Testbed;
+import org.mvconceal.workbench.trial.TrialRunner;
 import org.mvconceal.workbench.trial.WorstPictures;
 
 /**
@@ -35,27 +35,30 @@ final class ViewerPictures {
 
     private final Study study;
     private final Presentation presentation;
-    /** For each chosen condition, its first seed's jobs. */
-    private final List<List<Job>> chosen;
+    /** For each chosen condition, its first seed's trials. */
+    private final List<List<PlannedTrial>> chosen;
 
-    private final Map<List<Job>, WorstPictures> albums = new HashMap<>();
+    private final Map<List<PlannedTrial>, WorstPictures> worstByCondition = new HashMap<>();
 
     /** Chooses each stream's last loss, which in a rising list is its heaviest, and then the other conditions. */
     ViewerPictures(Study study, Presentation presentation) {
         this.study = study;
         this.presentation = presentation;
-        Map<Source, List<Job>> last = new LinkedHashMap<>();
-        List<List<Job>> all = new ArrayList<>();
-        List<Job> current = List.of();
-        for (Job job : study.jobs()) {
+        Map<StreamSource, List<PlannedTrial>> last = new LinkedHashMap<>();
+        List<List<PlannedTrial>> all = new ArrayList<>();
+        List<PlannedTrial> current = List.of();
+        for (PlannedTrial planned : study.plan()) {
             if (current.isEmpty()
-                    || !current.get(0).source().equals(job.source())
-                    || !current.get(0).run().loss().equals(job.run().loss())) {
-                current = new ArrayList<>(List.of(job));
+                    || !current.get(0).source().equals(planned.source())
+                    || !current.get(0)
+                            .settings()
+                            .loss()
+                            .equals(planned.settings().loss())) {
+                current = new ArrayList<>(List.of(planned));
                 all.add(current);
-                last.put(job.source(), current);
-            } else if (current.get(0).seed() == job.seed()) {
-                current.add(job);
+                last.put(planned.source(), current);
+            } else if (current.get(0).seed() == planned.seed()) {
+                current.add(planned);
             }
         }
         chosen = Stream.concat(last.values().stream(), all.stream())
@@ -64,49 +67,52 @@ final class ViewerPictures {
                 .toList();
     }
 
-    /** The judges of a batch, joined by an album for each chosen condition that is wholly in it. */
-    List<PictureObserver> watch(Testbed testbed, List<Job> batch, List<? extends PictureObserver> judges) {
-        List<PictureObserver> watched = new ArrayList<>(judges);
-        for (List<Job> jobs : chosen) {
-            if (batch.containsAll(jobs)) {
-                WorstPictures album = album(testbed, jobs);
-                albums.put(jobs, album);
-                for (Job job : jobs) {
-                    watched.set(batch.indexOf(job), album.watch(job.method(), watched.get(batch.indexOf(job))));
+    /** The observers of a batch, which also keep the worst pictures of each chosen condition that is wholly in it. */
+    List<PictureObserver> watch(
+            TrialRunner runner, List<PlannedTrial> batch, List<? extends PictureObserver> observers) {
+        List<PictureObserver> watched = new ArrayList<>(observers);
+        for (List<PlannedTrial> trials : chosen) {
+            if (batch.containsAll(trials)) {
+                WorstPictures worst = worst(runner, trials);
+                worstByCondition.put(trials, worst);
+                for (PlannedTrial planned : trials) {
+                    watched.set(
+                            batch.indexOf(planned), worst.watch(planned.method(), watched.get(batch.indexOf(planned))));
                 }
             }
         }
         return watched;
     }
 
-    private WorstPictures album(Testbed testbed, List<Job> jobs) {
-        Contender baseline = jobs.stream()
-                .map(Job::method)
+    private WorstPictures worst(TrialRunner runner, List<PlannedTrial> trials) {
+        MethodDescription baseline = trials.stream()
+                .map(PlannedTrial::method)
                 .filter(method -> method.spec().equals(presentation.baseline()))
                 .findFirst()
-                .orElse(jobs.get(0).method());
-        PictureSize size = testbed.survey().size();
-        long bytes = 3L * size.width() * size.height() / 2 * (jobs.size() + 2);
+                .orElse(trials.get(0).method());
+        PictureSize size = runner.summary().size();
+        long bytes = 3L * size.width() * size.height() / 2 * (trials.size() + 2);
         long pictures = Math.min(presentation.pictures(), MOST_RAW_BYTES / bytes) / chosen.size();
-        return new WorstPictures(testbed, jobs.size(), baseline, (int) Math.max(1, pictures));
+        return new WorstPictures(runner, trials.size(), baseline, (int) Math.max(1, pictures));
     }
 
     /** The pictures, the most telling first: every condition's worst comes before any other. */
-    List<PictureComparison> shots(Outcomes outcomes, int threads, Consumer<String> warnings) throws IOException {
+    List<PictureComparison> comparisons(StudyResults studyResults, int threads, Consumer<String> warnings)
+            throws IOException {
         List<List<PictureComparison>> taken = new ArrayList<>();
         Set<String> changed = new LinkedHashSet<>();
-        for (List<Job> jobs : chosen) {
-            Condition condition = outcomes.of(jobs.get(0)).trial().condition();
-            List<Contender> ranking =
-                    new ArrayList<>(outcomes.results().where(condition).ranking());
-            WorstPictures album = albums.get(jobs);
-            if (album == null || album.isSpoiled()) {
-                album = retake(jobs, outcomes, ranking, threads, job -> {
-                    ranking.remove(job.method());
-                    changed.add(job.method().spec());
+        for (List<PlannedTrial> trials : chosen) {
+            Condition condition = studyResults.of(trials.get(0)).trial().condition();
+            List<MethodDescription> ranking =
+                    new ArrayList<>(studyResults.results().where(condition).ranking());
+            WorstPictures worst = worstByCondition.get(trials);
+            if (worst == null || worst.isSpoiled()) {
+                worst = retake(trials, studyResults, ranking, threads, planned -> {
+                    ranking.remove(planned.method());
+                    changed.add(planned.method().spec());
                 });
             }
-            taken.add(album == null || ranking.isEmpty() ? List.of() : album.shots(condition, ranking));
+            taken.add(worst == null || ranking.isEmpty() ? List.of() : worst.comparisons(condition, ranking));
         }
         if (!changed.isEmpty()) {
             warnings.accept("the viewer lacks pictures of " + String.join(", ", changed)
@@ -114,8 +120,9 @@ final class ViewerPictures {
         }
         return IntStream.range(0, presentation.pictures())
                 .boxed()
-                .flatMap(rank ->
-                        taken.stream().filter(shots -> rank < shots.size()).map(shots -> shots.get(rank)))
+                .flatMap(rank -> taken.stream()
+                        .filter(comparisons -> rank < comparisons.size())
+                        .map(comparisons -> comparisons.get(rank)))
                 .toList();
     }
 
@@ -125,40 +132,47 @@ final class ViewerPictures {
      * @param differing is told of each trial from another build whose pictures are not those that were scored
      */
     private @Nullable WorstPictures retake(
-            List<Job> jobs, Outcomes outcomes, List<Contender> ranking, int threads, Consumer<Job> differing)
+            List<PlannedTrial> trials,
+            StudyResults studyResults,
+            List<MethodDescription> ranking,
+            int threads,
+            Consumer<PlannedTrial> differing)
             throws IOException {
-        List<Job> done = jobs.stream()
-                .filter(job -> outcomes.of(job).failure() == null
-                        && study.failureOfThisBuild(job).isEmpty())
-                .sorted(Comparator.comparingInt(job ->
-                        job.method().spec().equals(presentation.baseline()) ? -1 : ranking.indexOf(job.method())))
+        List<PlannedTrial> done = trials.stream()
+                .filter(planned -> studyResults.of(planned).failure() == null
+                        && study.failureOfThisBuild(planned).isEmpty())
+                .sorted(Comparator.comparingInt(
+                        planned -> planned.method().spec().equals(presentation.baseline())
+                                ? -1
+                                : ranking.indexOf(planned.method())))
                 .toList();
-        Testbed testbed =
-                done.isEmpty() ? null : study.tryTestbed(done.get(0).source()).orElse(null);
-        if (testbed == null) {
+        TrialRunner runner =
+                done.isEmpty() ? null : study.tryRunner(done.get(0).source()).orElse(null);
+        if (runner == null) {
             done.forEach(differing);
             return null;
         }
-        List<Job> batch = done.subList(0, Math.min(done.size(), testbed.mostRuns()));
-        WorstPictures album = album(testbed, batch);
+        List<PlannedTrial> batch = done.subList(0, Math.min(done.size(), runner.mostTrials()));
+        WorstPictures worst = worst(runner, batch);
         List<Tally> totals = Stream.generate(Tally::new).limit(batch.size()).toList();
-        List<PictureObserver> judges = new ArrayList<>();
+        List<PictureObserver> observers = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {
-            Job job = batch.get(i);
-            PictureObserver check =
-                    outcomes.isFromAnotherBuild(job) ? Scorer.summing(totals.get(i)) : (picture, truth) -> {};
-            judges.add(album.watch(job.method(), check));
+            PlannedTrial planned = batch.get(i);
+            PictureObserver check = studyResults.isFromAnotherBuild(planned)
+                    ? Scorer.summing(totals.get(i))
+                    : (picture, groundTruth) -> {};
+            observers.add(worst.watch(planned.method(), check));
         }
-        testbed.run(batch.stream().map(Job::run).toList(), judges, threads, share -> {});
+        runner.run(batch.stream().map(PlannedTrial::settings).toList(), observers, threads, share -> {});
         for (int i = 0; i < batch.size(); i++) {
-            Tally stored = outcomes.of(batch.get(i)).tally(part -> true);
+            Tally stored = studyResults.of(batch.get(i)).tally(part -> true);
             Tally again = totals.get(i);
-            if (outcomes.isFromAnotherBuild(batch.get(i))
+            if (studyResults.isFromAnotherBuild(batch.get(i))
                     && Stream.of(Sum.PICTURES, Sum.LOST, Sum.SQUARED_ERROR)
                             .anyMatch(sum -> stored.get(sum) != again.get(sum))) {
                 differing.accept(batch.get(i));
             }
         }
-        return album;
+        return worst;
     }
 }

@@ -9,11 +9,11 @@ import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.study.Fingerprints;
-import org.mvconceal.workbench.study.Source;
+import org.mvconceal.workbench.study.StreamSource;
 
 /** A stream that the sweep encodes, once, with options of the {@code encode} command. */
-record EncodedSource(String sequence, String encoding, Footage footage, List<String> options, StreamCache studio)
-        implements Source {
+record EncodedSource(String sequence, String encoding, Footage footage, List<String> options, StreamCache cache)
+        implements StreamSource {
     /** The value of {@code --geometry}, or empty. */
     static String geometry(List<String> options) {
         int at = options.indexOf("--geometry");
@@ -24,7 +24,7 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
     static String optionsKey(List<String> options, Fingerprints fingerprints) {
         String geometry = geometry(options);
         return Fingerprints.key(options.stream()
-                .map(word -> word.equals(geometry) ? Source.geometryKey(word, fingerprints) : word)
+                .map(word -> word.equals(geometry) ? StreamSource.geometryKey(word, fingerprints) : word)
                 .toList());
     }
 
@@ -57,8 +57,8 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
 
     @Override
     public TrialInput obtain(Fingerprints fingerprints) throws IOException {
-        List<Path> views = footage.obtain(studio, fingerprints);
-        Path made = studio.once(
+        List<Path> views = footage.obtain(cache, fingerprints);
+        Path made = cache.once(
                 StreamCache.ofThisBuild(key(fingerprints), fingerprints),
                 ("Encoding " + sequence + " " + Shell.join(allOptions())).strip(),
                 directory -> {
@@ -67,7 +67,7 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
                     arguments.addAll(allOptions());
                     arguments.addAll(
                             List.of("-o", directory.resolve("stream.264").toString()));
-                    studio.run("encode", arguments);
+                    cache.run("encode", arguments);
                 });
         return new TrialInput(new StreamFiles(List.of(made.resolve("stream.264"))), views, TrialInput.ALL_FRAMES, "");
     }

@@ -12,11 +12,11 @@ import org.mvconceal.sequences.userio.TomlFile;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.study.Presentation;
-import org.mvconceal.workbench.study.Series;
+import org.mvconceal.workbench.study.TrialGrid;
 import org.mvconceal.workbench.tables.Pivot;
 
 /** An experiment file, read and checked; docs/experiments.md describes it. */
-public record Experiment(String title, List<Series> series, String baseline, List<Pivot> tables) {
+public record Experiment(String title, List<TrialGrid> grids, String baseline, List<Pivot> tables) {
     /** From this version on, each sequence has its own loss patterns. A file that states no version has version 1. */
     private static final int OWN_PATTERNS = 2;
 
@@ -26,9 +26,9 @@ public record Experiment(String title, List<Series> series, String baseline, Lis
      * Reads a file.
      *
      * @param settings values for its parameters
-     * @param studio where its streams will be encoded
+     * @param cache where its streams will be encoded
      */
-    public static Experiment read(Path path, Map<String, String> settings, StreamCache studio) {
+    public static Experiment read(Path path, Map<String, String> settings, StreamCache cache) {
         TomlFile file = TomlFile.read(path);
         int version = file.integer("version", 1, 1, Integer.MAX_VALUE);
         if (version > VERSION) {
@@ -40,41 +40,42 @@ public record Experiment(String title, List<Series> series, String baseline, Lis
                 file, "title", String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", ""));
         String named = parameters.text(file, "baseline", "");
         List<TomlFile> tables = file.tables("table");
-        List<Series> series = new SeriesReader(file, parameters, studio).read(version >= OWN_PATTERNS);
+        List<TrialGrid> grids = new TrialGridReader(file, parameters, cache).read(version >= OWN_PATTERNS);
 
         Map<Dimension, Set<String>> known = Map.of(
                 Dimension.SEQUENCE,
-                        values(series, each -> Stream.of(each.source().sequence())),
+                        values(grids, each -> Stream.of(each.source().sequence())),
                 Dimension.ENCODING,
-                        values(series, each -> Stream.of(each.source().encoding())),
-                Dimension.LOSS, values(series, each -> each.losses().stream().map(LossPlan::label)),
-                Dimension.METHOD, methods(series));
-        String baseline = series.isEmpty()
+                        values(grids, each -> Stream.of(each.source().encoding())),
+                Dimension.LOSS, values(grids, each -> each.losses().stream().map(LossPlan::label)),
+                Dimension.METHOD, methods(grids));
+        String baseline = grids.isEmpty()
                 ? ""
                 : Parameters.within(
-                        file, "baseline", () -> Presentation.chooseBaseline(named, List.copyOf(methods(series))));
+                        file, "baseline", () -> Presentation.chooseBaseline(named, List.copyOf(methods(grids))));
         List<Pivot> pivots = tables.stream()
                 .map(new TableReader(known, baseline, parameters)::read)
                 .toList();
         file.rejectUnused();
-        if (series.isEmpty()) {
+        if (grids.isEmpty()) {
             throw file.error("sequence", "an experiment needs at least one [[sequence]]");
         }
-        return new Experiment(title, series, baseline, pivots);
+        return new Experiment(title, grids, baseline, pivots);
     }
 
     /** The specs of its methods. */
     public Set<String> methods() {
-        return methods(series);
+        return methods(grids);
     }
 
-    private static Set<String> methods(List<Series> series) {
+    private static Set<String> methods(List<TrialGrid> grids) {
         return values(
-                series,
-                each -> each.methods().stream().map(method -> method.contender().spec()));
+                grids,
+                each -> each.methods().stream()
+                        .map(method -> method.description().spec()));
     }
 
-    private static Set<String> values(List<Series> series, Function<Series, Stream<String>> values) {
-        return series.stream().flatMap(values).collect(Collectors.toCollection(LinkedHashSet::new));
+    private static Set<String> values(List<TrialGrid> grids, Function<TrialGrid, Stream<String>> values) {
+        return grids.stream().flatMap(values).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

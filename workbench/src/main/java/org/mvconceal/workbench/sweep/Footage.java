@@ -29,7 +29,7 @@ sealed interface Footage {
     List<Path> files();
 
     /** Videos in the order of their view ids; any that are needed are written first. */
-    List<Path> obtain(StreamCache studio, Fingerprints fingerprints) throws IOException;
+    List<Path> obtain(StreamCache cache, Fingerprints fingerprints) throws IOException;
 
     private static List<Path> viewsIn(Path directory) {
         Path single = directory.resolve("view.y4m");
@@ -50,8 +50,8 @@ sealed interface Footage {
         }
 
         @Override
-        public List<Path> obtain(StreamCache studio, Fingerprints fingerprints) throws IOException {
-            return viewsIn(studio.once(key(fingerprints), "Reading " + files.get(0), this::cut));
+        public List<Path> obtain(StreamCache cache, Fingerprints fingerprints) throws IOException {
+            return viewsIn(cache.once(key(fingerprints), "Reading " + files.get(0), this::cut));
         }
 
         private void cut(Path directory) throws IOException {
@@ -96,8 +96,8 @@ sealed interface Footage {
         }
 
         @Override
-        public List<Path> obtain(StreamCache studio, Fingerprints fingerprints) throws IOException {
-            return viewsIn(studio.once(
+        public List<Path> obtain(StreamCache cache, Fingerprints fingerprints) throws IOException {
+            return viewsIn(cache.once(
                     StreamCache.ofThisBuild(key(fingerprints), fingerprints),
                     ("Rendering the scene " + Shell.join(options)).strip(),
                     directory -> {
@@ -107,7 +107,7 @@ sealed interface Footage {
                         if (frames != TrialInput.ALL_FRAMES) {
                             arguments.addAll(List.of("--frames", Integer.toString(frames)));
                         }
-                        studio.run("scene", arguments);
+                        cache.run("scene", arguments);
                     }));
         }
     }

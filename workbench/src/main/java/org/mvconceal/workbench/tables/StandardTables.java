@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Contender;
 import org.mvconceal.workbench.results.Dimension;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.Trial;
@@ -68,7 +68,8 @@ public final class StandardTables {
         }
         String title =
                 conditions.size() == 1 ? conditions.get(0).label() : "Mean over " + conditions.size() + " conditions";
-        List<String> order = results.ranking().stream().map(Contender::spec).toList();
+        List<String> order =
+                results.ranking().stream().map(MethodDescription::spec).toList();
         return new Pivot("", title, List.of(METHOD), List.of(), RANKING, Map.of(METHOD, order), baseline, false)
                 .apply(results);
     }

@@ -15,7 +15,7 @@ import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Tally.Sum;
 
-/** What one picture should have been. All runs of a batch share it. */
+/** What one picture should have been. All trials of a batch share it. */
 public final class GroundTruth {
     private final @Nullable Picture original;
     private final @Nullable OutputPicture errorFree;
@@ -75,7 +75,7 @@ public final class GroundTruth {
         return tally;
     }
 
-    /** Measured once for all the runs whose loss did not reach this picture. */
+    /** Measured once for all the trials whose loss did not reach this picture. */
     private synchronized Tally errorFreeScores(Picture reference) {
         if (errorFreeScores == null) {
             errorFreeScores = measure(Objects.requireNonNull(errorFree).picture(), reference);

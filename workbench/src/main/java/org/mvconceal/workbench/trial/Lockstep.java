@@ -21,59 +21,60 @@ import org.mvconceal.workbench.loss.Receiver;
 final class Lockstep {
     private Lockstep() {}
 
-    /** Makes the runs, and returns why each failed, if it did. */
+    /** Runs the trials, and returns why each failed, if it did. */
     static List<Optional<String>> run(
-            Testbed testbed,
-            List<Run> runs,
-            List<? extends PictureObserver> judges,
+            TrialRunner runner,
+            List<TrialSettings> trials,
+            List<? extends PictureObserver> observers,
             int threads,
             DoubleConsumer progress)
             throws IOException {
-        int frames = testbed.frames();
-        boolean anyLoss = runs.stream().anyMatch(run -> run.loss().loss() != null);
-        int threadsPerRun = Math.max(1, threads / (runs.size() + 1));
-        List<TrialDecoder> lanes = new ArrayList<>();
+        int frames = runner.frames();
+        boolean anyLoss = trials.stream().anyMatch(trial -> trial.loss().loss() != null);
+        int threadsPerTrial = Math.max(1, threads / (trials.size() + 1));
+        List<TrialDecoder> decoders = new ArrayList<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try (Sender sender = new Sender(testbed, frames, anyLoss);
-                Links links = new Links(testbed.material().stream())) {
-            for (int i = 0; i < runs.size(); i++) {
-                Run run = runs.get(i);
-                lanes.add(new TrialDecoder(
-                        run,
-                        judges.get(i),
+        try (Sender sender = new Sender(runner, frames, anyLoss);
+                Links links = new Links(runner.input().stream())) {
+            for (int i = 0; i < trials.size(); i++) {
+                TrialSettings trial = trials.get(i);
+                decoders.add(new TrialDecoder(
+                        trial,
+                        observers.get(i),
                         sender,
                         sink -> new Receiver(
-                                links.open(run.loss(), run.seed()),
-                                testbed.options(run.method(), threadsPerRun),
-                                testbed.alignment().pictures(),
-                                testbed.retimed(sink))));
+                                links.open(trial.loss(), trial.seed()),
+                                runner.options(trial.method(), threadsPerTrial),
+                                runner.alignment().pictures(),
+                                runner.retimed(sink))));
             }
             List<Packet> chunk = sender.next();
-            while (!chunk.isEmpty() && lanes.stream().anyMatch(TrialDecoder::wantsPackets)) {
+            while (!chunk.isEmpty() && decoders.stream().anyMatch(TrialDecoder::wantsPackets)) {
                 List<Packet> current = chunk;
                 Future<List<Packet>> next = pool.submit(sender::next);
-                inParallel(pool, lanes, lane -> lane.receive(current));
+                inParallel(pool, decoders, decoder -> decoder.receive(current));
                 chunk = result(next);
-                int passed = lanes.stream().mapToInt(TrialDecoder::frame).min().orElseThrow();
+                int passed =
+                        decoders.stream().mapToInt(TrialDecoder::frame).min().orElseThrow();
                 sender.forgetBefore(passed);
                 progress.accept(Math.min(1, passed / (double) frames));
             }
-            if (lanes.stream().anyMatch(lane -> lane.failure().isEmpty())) {
+            if (decoders.stream().anyMatch(decoder -> decoder.failure().isEmpty())) {
                 sender.finish();
-                inParallel(pool, lanes, TrialDecoder::finish);
+                inParallel(pool, decoders, TrialDecoder::finish);
             }
             progress.accept(1);
-            return lanes.stream().map(TrialDecoder::failure).toList();
+            return decoders.stream().map(TrialDecoder::failure).toList();
         } finally {
             pool.shutdownNow();
-            lanes.forEach(TrialDecoder::close);
+            decoders.forEach(TrialDecoder::close);
         }
     }
 
-    private static void inParallel(ExecutorService pool, List<TrialDecoder> lanes, Consumer<TrialDecoder> step)
+    private static void inParallel(ExecutorService pool, List<TrialDecoder> decoders, Consumer<TrialDecoder> step)
             throws IOException {
         List<Future<?>> steps = new ArrayList<>();
-        lanes.forEach(lane -> steps.add(pool.submit(() -> step.accept(lane))));
+        decoders.forEach(decoder -> steps.add(pool.submit(() -> step.accept(decoder))));
         for (Future<?> each : steps) {
             result(each);
         }

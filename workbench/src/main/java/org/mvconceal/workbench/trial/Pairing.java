@@ -17,23 +17,22 @@ final class Pairing {
     private Pairing() {}
 
     /** Refuses originals that do not fit, and an alignment that is unsure; warns of whatever else it found. */
-    static Alignment of(TrialInput material, StreamSummary survey, AlignMode mode, Consumer<String> warnings)
+    static Alignment of(TrialInput input, StreamSummary summary, AlignMode mode, Consumer<String> warnings)
             throws IOException {
-        Alignment alignment = Alignment.byPosition(Math.min(material.frames(), survey.frames()));
-        if (material.originals().isEmpty()) {
+        Alignment alignment = Alignment.byPosition(Math.min(input.frames(), summary.frames()));
+        if (input.originals().isEmpty()) {
             return alignment;
         }
-        try (Clips originals = OriginalCheck.open(material, survey)) {
+        try (Clips originals = OriginalCheck.open(input, summary)) {
             originals.warnings().forEach(warnings);
-            if (mode != AlignMode.OFF && originals.length() != survey.frames()) {
-                alignment = Aligner.align(material.stream(), survey, originals, material.frames());
+            if (mode != AlignMode.OFF && originals.length() != summary.frames()) {
+                alignment = Aligner.align(input.stream(), summary, originals, input.frames());
             }
-            requireLength(originals, alignment, survey);
-            List<String> mismatches =
-                    alignment.frameOf(0) == 0 ? OriginalCheck.mismatches(material, survey) : List.of();
-            String name = material.stream().name();
+            requireLength(originals, alignment, summary);
+            List<String> mismatches = alignment.frameOf(0) == 0 ? OriginalCheck.mismatches(input, summary) : List.of();
+            String name = input.stream().name();
             if (mode == AlignMode.AUTO && alignment.objection().isPresent()) {
-                throw new InputException("cannot align the " + survey.frames() + " pictures of " + name + " with the "
+                throw new InputException("cannot align the " + summary.frames() + " pictures of " + name + " with the "
                         + originals.length() + " of " + originals.name(0) + ": "
                         + mismatches.stream()
                                 .findFirst()
@@ -44,17 +43,17 @@ final class Pairing {
             }
             mismatches.forEach(warnings);
             alignment.findings().forEach(line -> warnings.accept(name + ", aligned by content: " + line));
-            warnOfSpareFrames(originals, alignment.frames(), material.frames(), warnings);
+            warnOfSpareFrames(originals, alignment.frames(), input.frames(), warnings);
         }
         return alignment;
     }
 
-    private static void requireLength(Clips originals, Alignment alignment, StreamSummary survey) {
+    private static void requireLength(Clips originals, Alignment alignment, StreamSummary summary) {
         int length = originals.length();
         for (int view = 0; view < originals.views().size(); view++) {
             if ((alignment.overruns() || length < alignment.frames()) && length(originals, view) == length) {
                 throw new InputException(originals.name(view) + " has " + length + " pictures, but the stream has "
-                        + survey.frames() + (survey.frames() > length ? "" : " and runs past its end")
+                        + summary.frames() + (summary.frames() > length ? "" : " and runs past its end")
                         + "; check that it is the stream's source, or score a part with --frames " + length);
             }
         }

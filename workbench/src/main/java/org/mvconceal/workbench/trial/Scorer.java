@@ -12,7 +12,7 @@ import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.TrialDescription;
 import org.mvconceal.workbench.results.TrialFile;
 
-/** Scores a run's pictures into a trial file. */
+/** Scores a trial's pictures into a trial file. */
 public final class Scorer implements PictureObserver, AutoCloseable {
     private final TrialFile file;
 
@@ -20,20 +20,20 @@ public final class Scorer implements PictureObserver, AutoCloseable {
         file = new TrialFile(path, description);
     }
 
-    /** A judge that adds a run's scores to a tally, and stores nothing. */
+    /** An observer that adds a trial's scores to a tally, and stores nothing. */
     public static PictureObserver summing(Tally total) {
-        return (picture, truth) -> total.add(score(picture, truth));
+        return (picture, groundTruth) -> total.add(score(picture, groundTruth));
     }
 
-    private static Tally score(OutputPicture picture, GroundTruth truth) {
+    private static Tally score(OutputPicture picture, GroundTruth groundTruth) {
         BitSet lost = LostBlocks.of(picture);
-        return LostBlocks.count(picture, lost).add(truth.score(picture, lost));
+        return LostBlocks.count(picture, lost).add(groundTruth.score(picture, lost));
     }
 
     @Override
-    public void accept(OutputPicture picture, GroundTruth truth) throws IOException {
-        Tally tally = score(picture, truth);
-        OutputPicture sent = Objects.requireNonNullElse(truth.errorFree(), picture);
+    public void accept(OutputPicture picture, GroundTruth groundTruth) throws IOException {
+        Tally tally = score(picture, groundTruth);
+        OutputPicture sent = Objects.requireNonNullElse(groundTruth.errorFree(), picture);
         PictureType type = sent.isHeld() ? PictureType.UNKNOWN : sent.decoded().type();
         file.write(new FrameScore(
                 picture.view(), picture.frame(), sent.layer(), type == PictureType.UNKNOWN ? "" : type.name(), tally));

@@ -19,7 +19,7 @@ import org.mvconceal.sequences.Picture;
 import org.mvconceal.workbench.input.Clips;
 import org.mvconceal.workbench.input.TrialInput;
 
-/** Reads a stream in chunks of packets, and keeps the truth about its pictures for as long as a run needs it. */
+/** Reads a stream in chunks of packets, and keeps the ground truth about its pictures while a trial needs it. */
 final class Sender implements Closeable {
     /** Enough work between two meetings of the threads, and little to hold in memory. */
     private static final int CHUNK_MACROBLOCKS = 16_000;
@@ -28,7 +28,7 @@ final class Sender implements Closeable {
     /** Repairs a stream that was damaged before its loss, so that there is something to compare with. */
     private static final String STAND_IN_METHOD = "obma";
 
-    private final Testbed testbed;
+    private final TrialRunner runner;
     private final int frames;
     private final List<Integer> views;
     private final @Nullable Clips originals;
@@ -39,21 +39,21 @@ final class Sender implements Closeable {
     private int originalsRead;
     private volatile boolean complete;
 
-    /** A sender of that many frames; {@code decodes} says whether any run needs the error-free decode. */
-    Sender(Testbed testbed, int frames, boolean decodes) throws IOException {
-        this.testbed = testbed;
+    /** A sender of that many frames; {@code decodes} says whether any trial needs the error-free decode. */
+    Sender(TrialRunner runner, int frames, boolean decodes) throws IOException {
+        this.runner = runner;
         this.frames = frames;
-        views = testbed.survey().viewIds();
-        TrialInput material = testbed.material();
-        originals = material.originals().isEmpty()
+        views = runner.summary().viewIds();
+        TrialInput input = runner.input();
+        originals = input.originals().isEmpty()
                 ? null
-                : Clips.open(material.originals(), testbed.survey().size());
-        packets = material.stream().open();
+                : Clips.open(input.originals(), runner.summary().size());
+        packets = input.stream().open();
         errorFree = decodes
                 ? new Decoder(
-                        testbed.options(Method.parse(STAND_IN_METHOD), 1)
-                                .frames(testbed.alignment().pictures()),
-                        testbed.retimed(this::keep))
+                        runner.options(MethodSpec.parse(STAND_IN_METHOD), 1)
+                                .frames(runner.alignment().pictures()),
+                        runner.retimed(this::keep))
                 : null;
     }
 
@@ -76,7 +76,7 @@ final class Sender implements Closeable {
                 macroblocks += slice.format().widthMbs() * slice.format().heightMbs();
                 pictures++;
                 previous = slice;
-                readOriginals(testbed.alignment().frameOf(slice.frame()) + 1);
+                readOriginals(runner.alignment().frameOf(slice.frame()) + 1);
             }
             if (errorFree != null) {
                 errorFree.accept(packet);
@@ -85,7 +85,7 @@ final class Sender implements Closeable {
         return chunk;
     }
 
-    /** Makes the truth about all frames available. */
+    /** Makes the ground truth about all frames available. */
     void finish() throws IOException {
         if (!complete) {
             readOriginals(frames);
@@ -109,7 +109,7 @@ final class Sender implements Closeable {
 
     private void keep(OutputPicture picture) {
         if (picture.repair().lostMacroblocks() > 0) {
-            testbed.warn(testbed.material().stream().name() + " is damaged already; its decode with " + STAND_IN_METHOD
+            runner.warn(runner.input().stream().name() + " is damaged already; its decode with " + STAND_IN_METHOD
                     + " stands in for the error-free one");
         }
         decodedByFrame
@@ -122,21 +122,21 @@ final class Sender implements Closeable {
         return pictures == null || !views.contains(picture.view()) ? null : pictures.get(views.indexOf(picture.view()));
     }
 
-    /** The truth about a run's picture, with the error-free decode or without; null if it is still to come. */
+    /** The ground truth about a trial's picture, with the error-free decode or without; null if it is still to come. */
     @Nullable
-    GroundTruth truth(OutputPicture picture, boolean withErrorFree) {
+    GroundTruth groundTruth(OutputPicture picture, boolean withErrorFree) {
         boolean last = complete;
-        GroundTruth truth = withErrorFree
+        GroundTruth groundTruth = withErrorFree
                 ? decodedByFrame.getOrDefault(picture.frame(), Map.of()).get(picture.view())
                 : null;
         Picture original = original(picture);
-        if (truth == null && (last || !withErrorFree && (originals == null || original != null))) {
+        if (groundTruth == null && (last || !withErrorFree && (originals == null || original != null))) {
             return new GroundTruth(original, null);
         }
-        return truth;
+        return groundTruth;
     }
 
-    /** Forgets the frames that every run has passed. */
+    /** Forgets the frames that every trial has passed. */
     void forgetBefore(int frame) {
         originalsByFrame.headMap(frame).clear();
         decodedByFrame.headMap(frame).clear();

@@ -16,14 +16,14 @@ import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.workbench.loss.Receiver;
 
-/** One run of a batch. Whatever it throws ends this run alone. */
+/** One trial of a batch. Whatever it throws ends this trial alone. */
 final class TrialDecoder implements AutoCloseable {
     private interface DecoderCall {
         void take() throws IOException;
     }
 
-    private final Run run;
-    private final PictureObserver judge;
+    private final TrialSettings settings;
+    private final PictureObserver observer;
     private final Sender sender;
     /** Pictures that are ahead of the error-free decode. */
     private final Deque<OutputPicture> waiting = new ArrayDeque<>();
@@ -32,9 +32,13 @@ final class TrialDecoder implements AutoCloseable {
     private @Nullable String failure;
     private int frame;
 
-    TrialDecoder(Run run, PictureObserver judge, Sender sender, Function<Consumer<OutputPicture>, Receiver> receivers) {
-        this.run = run;
-        this.judge = judge;
+    TrialDecoder(
+            TrialSettings settings,
+            PictureObserver observer,
+            Sender sender,
+            Function<Consumer<OutputPicture>, Receiver> receivers) {
+        this.settings = settings;
+        this.observer = observer;
         this.sender = sender;
         attempt(() -> receiver = receivers.apply(waiting::add));
     }
@@ -45,7 +49,7 @@ final class TrialDecoder implements AutoCloseable {
                 if (receiver != null && !receiver.isDone()) {
                     receiver.send(packet);
                 }
-                judgeWaiting();
+                deliverWaiting();
             }
         });
     }
@@ -53,18 +57,19 @@ final class TrialDecoder implements AutoCloseable {
     void finish() {
         attempt(() -> {
             Objects.requireNonNull(receiver).finish();
-            judgeWaiting();
+            deliverWaiting();
         });
     }
 
-    private void judgeWaiting() throws IOException {
+    private void deliverWaiting() throws IOException {
         while (!waiting.isEmpty()) {
-            GroundTruth truth = sender.truth(waiting.element(), run.loss().loss() != null);
-            if (truth == null) {
+            GroundTruth groundTruth =
+                    sender.groundTruth(waiting.element(), settings.loss().loss() != null);
+            if (groundTruth == null) {
                 return;
             }
             frame = waiting.element().frame();
-            judge.accept(waiting.remove(), truth);
+            observer.accept(waiting.remove(), groundTruth);
         }
     }
 
@@ -78,7 +83,7 @@ final class TrialDecoder implements AutoCloseable {
             close();
             receiver = null;
             waiting.clear();
-            judge.abandon();
+            observer.abandon();
             failure = describe(e);
         }
     }
@@ -99,7 +104,7 @@ final class TrialDecoder implements AutoCloseable {
         return receiver != null && !receiver.isDone();
     }
 
-    /** The first frame whose truth it may still need. */
+    /** The first frame whose ground truth it may still need. */
     int frame() {
         return failure == null ? frame : Integer.MAX_VALUE;
     }

@@ -13,7 +13,7 @@ import org.mvconceal.sequences.quality.Psnr;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.output.LostBlocks;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.PictureComparison.Place;
 
@@ -28,22 +28,22 @@ public final class WorstPictures {
             .thenComparingInt(page -> page.place.frame())
             .thenComparingInt(page -> page.place.view());
 
-    /** One place as each run repaired it. */
+    /** One place as each trial repaired it. */
     private static final class Page {
         final Place place;
-        final GroundTruth truth;
-        final Map<Contender, OutputPicture> pictures = new HashMap<>();
+        final GroundTruth groundTruth;
+        final Map<MethodDescription, OutputPicture> pictures = new HashMap<>();
         double psnr;
         int lost;
 
-        Page(Place place, GroundTruth truth) {
+        Page(Place place, GroundTruth groundTruth) {
             this.place = place;
-            this.truth = truth;
+            this.groundTruth = groundTruth;
         }
     }
 
     private final int runs;
-    private final Contender baseline;
+    private final MethodDescription baseline;
     private final int size;
     private final List<Integer> views;
     private final int frames;
@@ -51,27 +51,27 @@ public final class WorstPictures {
     private final Map<Integer, Page> kept = new HashMap<>();
     private boolean spoiled;
 
-    /** An album of at most {@code size} pictures from that many runs, each of another method. */
-    public WorstPictures(Testbed testbed, int runs, Contender baseline, int size) {
+    /** Keeps at most {@code size} pictures from that many trials, each of another method. */
+    public WorstPictures(TrialRunner runner, int runs, MethodDescription baseline, int size) {
         this.runs = runs;
         this.baseline = baseline;
         this.size = size;
-        views = testbed.survey().viewIds();
-        frames = testbed.frames();
+        views = runner.summary().viewIds();
+        frames = runner.frames();
     }
 
-    /** A judge that shows the method's pictures to this album, and then to another judge. */
-    public PictureObserver watch(Contender method, PictureObserver next) {
+    /** An observer that offers the method's pictures to this collection, and then hands them on. */
+    public PictureObserver watch(MethodDescription method, PictureObserver next) {
         return new PictureObserver() {
             @Override
-            public void accept(OutputPicture picture, GroundTruth truth) throws IOException {
-                next.accept(picture, truth);
-                Picture reference = truth.reference();
+            public void accept(OutputPicture picture, GroundTruth groundTruth) throws IOException {
+                next.accept(picture, groundTruth);
+                Picture reference = groundTruth.reference();
                 if (reference == null || PictureSize.of(reference).equals(PictureSize.of(picture.picture()))) {
                     double psnr = reference != null && method.equals(baseline)
                             ? Psnr.of(picture.picture().luma(), reference.luma())
                             : 0;
-                    add(method, picture, truth, psnr);
+                    add(method, picture, groundTruth, psnr);
                 }
             }
 
@@ -83,12 +83,13 @@ public final class WorstPictures {
         };
     }
 
-    private synchronized void add(Contender method, OutputPicture picture, GroundTruth truth, double psnr) {
+    private synchronized void add(
+            MethodDescription method, OutputPicture picture, GroundTruth groundTruth, double psnr) {
         if (spoiled) {
             return;
         }
-        Page page =
-                unfinished.computeIfAbsent(new Place(picture.view(), picture.frame()), place -> new Page(place, truth));
+        Page page = unfinished.computeIfAbsent(
+                new Place(picture.view(), picture.frame()), place -> new Page(place, groundTruth));
         page.pictures.put(method, picture);
         if (method.equals(baseline)) {
             page.psnr = psnr;
@@ -110,18 +111,18 @@ public final class WorstPictures {
         kept.clear();
     }
 
-    /** Whether a run failed, which leaves the album empty. */
+    /** Whether a trial failed, so that no pictures are kept. */
     public synchronized boolean isSpoiled() {
         return spoiled;
     }
 
     /** The pictures, worst first, with their repairs in the order of {@code methods}. */
-    public synchronized List<PictureComparison> shots(Condition condition, List<Contender> methods) {
+    public synchronized List<PictureComparison> comparisons(Condition condition, List<MethodDescription> methods) {
         return kept.values().stream()
                 .distinct()
                 .sorted(WORST_FIRST)
                 .map(page -> {
-                    OutputPicture errorFree = page.truth.errorFree();
+                    OutputPicture errorFree = page.groundTruth.errorFree();
                     List<PictureComparison.RepairedPicture> repairs = methods.stream()
                             .filter(page.pictures::containsKey)
                             .map(method -> repair(method, Objects.requireNonNull(page.pictures.get(method))))
@@ -129,14 +130,14 @@ public final class WorstPictures {
                     return new PictureComparison(
                             condition,
                             page.place,
-                            page.truth.original(),
+                            page.groundTruth.original(),
                             errorFree == null ? null : errorFree.picture(),
                             repairs);
                 })
                 .toList();
     }
 
-    private static PictureComparison.RepairedPicture repair(Contender method, OutputPicture picture) {
+    private static PictureComparison.RepairedPicture repair(MethodDescription method, OutputPicture picture) {
         return new PictureComparison.RepairedPicture(
                 method,
                 picture.picture(),

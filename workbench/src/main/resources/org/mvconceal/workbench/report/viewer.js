@@ -1,27 +1,27 @@
-// The picture viewer. ViewerData.java describes how the shots are packed.
+// The picture viewer. ViewerData.java describes how the comparisons are packed.
 const MACROBLOCK = 16;
 const FULL_ERROR = 32;
 const GRIP = 18;
 const SOURCE_COLOURS = { temporal: '#0072b2', 'inter-view': '#d55e00', spatial: '#009e73', none: '#6b7280' };
 
-const shots = JSON.parse($('shots').textContent);
+const comparisons = JSON.parse($('comparisons').textContent);
 const canvas = $('canvas');
-/** What is on the canvas: the shot, its two sides, and the picture position at the centre, from 0 to 1. */
-const shown = { shot: null, sides: [], centre: { x: 0.5, y: 0.5 }, request: 0 };
+/** What is on the canvas: the comparison, its two sides, and the picture position at the centre, from 0 to 1. */
+const shown = { comparison: null, sides: [], centre: { x: 0.5, y: 0.5 }, request: 0 };
 
-async function unpack(shot, index) {
-  const packed = Uint8Array.from(atob(shot.layers[index].samples), letter => letter.charCodeAt(0));
+async function unpack(comparison, index) {
+  const packed = Uint8Array.from(atob(comparison.layers[index].samples), letter => letter.charCodeAt(0));
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
-  const base = index === 0 ? null : await samplesOf(shot, 0);
+  const base = index === 0 ? null : await samplesOf(comparison, 0);
   for (let i = 0; i < bytes.length; i++) {
     bytes[i] += base ? base[i] : i > 0 ? bytes[i - 1] : 0;
   }
   return bytes;
 }
 
-function samplesOf(shot, index) {
-  return shot.layers[index].unpacked ??= unpack(shot, index);
+function samplesOf(comparison, index) {
+  return comparison.layers[index].unpacked ??= unpack(comparison, index);
 }
 
 /** BT.601 with luma from 16 to 235, or the luma error as heat. */
@@ -51,22 +51,22 @@ function toImage({ width, height }, samples, errorFrom) {
   return surface;
 }
 
-function psnr({ width, height }, samples, truth) {
+function psnr({ width, height }, samples, reference) {
   let sum = 0;
   for (let i = 0; i < width * height; i++) {
-    sum += (samples[i] - truth[i]) ** 2;
+    sum += (samples[i] - reference[i]) ** 2;
   }
   return sum === 0 ? 'identical' : (10 * Math.log10(255 * 255 * width * height / sum)).toFixed(2) + ' dB';
 }
 
-async function loadSide(shot, name) {
-  const index = shot.layers.findIndex(layer => layer.name === name);
-  const samples = await samplesOf(shot, index);
-  const truth = shot.truth < 0 ? null : await samplesOf(shot, shot.truth);
+async function loadSide(comparison, name) {
+  const index = comparison.layers.findIndex(layer => layer.name === name);
+  const samples = await samplesOf(comparison, index);
+  const reference = comparison.reference < 0 ? null : await samplesOf(comparison, comparison.reference);
   return {
-    layer: shot.layers[index],
-    image: toImage(shot, samples, $('show-error').checked ? truth : null),
-    tag: truth && index !== shot.truth ? `${name} · ${psnr(shot, samples, truth)}` : name,
+    layer: comparison.layers[index],
+    image: toImage(comparison, samples, $('show-error').checked ? reference : null),
+    tag: reference && index !== comparison.reference ? `${name} · ${psnr(comparison, samples, reference)}` : name,
   };
 }
 
@@ -78,45 +78,48 @@ function offer(id, choices, fallback) {
   return list.value;
 }
 
-/** Narrows the shots by one list. Shots come worst first, so the first is the default. */
+/** Narrows the comparisons by one list. They come worst first, so the first is the default. */
 function narrow(candidates, id, key, text) {
   const sorted = [...candidates].sort((a, b) => a[key] - b[key]);
-  const chosen = offer(id, sorted.map(shot => [shot[key], text(shot)]), candidates[0][key]);
-  return candidates.filter(shot => String(shot[key]) === chosen);
+  const chosen = offer(id, sorted.map(comparison => [comparison[key], text(comparison)]), candidates[0][key]);
+  return candidates.filter(comparison => String(comparison[key]) === chosen);
 }
 
 async function update() {
   const request = ++shown.request;
   canvas.dataset.ready = 'false';
-  const ofCondition = narrow(shots, 'shot-condition', 'condition', shot => shot.label);
-  const ofView = narrow(ofCondition, 'view', 'view', shot => shot.view);
-  const [shot] = narrow(ofView, 'frame', 'frame', each => each.frame + (each === ofCondition[0] ? ' (worst)' : ''));
-  const names = shot.layers.map(layer => [layer.name, layer.name]);
-  const methods = shot.layers.filter(layer => layer.method);
-  const rival = methods.find((layer, rank) => rank > 0 && layer.name === canvas.dataset.baseline) ?? methods[1] ?? shot.layers[0];
+  const ofCondition = narrow(comparisons, 'comparison-condition', 'condition', comparison => comparison.label);
+  const ofView = narrow(ofCondition, 'view', 'view', comparison => comparison.view);
+  const [comparison] = narrow(ofView, 'frame', 'frame',
+    each => each.frame + (each === ofCondition[0] ? ' (worst)' : ''));
+  const names = comparison.layers.map(layer => [layer.name, layer.name]);
+  const methods = comparison.layers.filter(layer => layer.method);
+  const rival = methods.find((layer, rank) => rank > 0 && layer.name === canvas.dataset.baseline)
+    ?? methods[1] ?? comparison.layers[0];
   const sides = await Promise.all([
-    loadSide(shot, offer('left', names, rival.name)),
-    loadSide(shot, offer('right', names, methods[0].name)),
+    loadSide(comparison, offer('left', names, rival.name)),
+    loadSide(comparison, offer('right', names, methods[0].name)),
   ]);
   if (request !== shown.request) {
     return;
   }
-  Object.assign(shown, { shot, sides });
-  $('shot-title').textContent = shot.label;
+  Object.assign(shown, { comparison, sides });
+  $('comparison-title').textContent = comparison.label;
   $('left-tag').textContent = sides[0].tag;
   $('right-tag').textContent = sides[1].tag;
-  $('show-error').disabled = shot.truth < 0;
-  $('stage').style.maxWidth = `${78 * shot.width / shot.height}vh`;
+  $('show-error').disabled = comparison.reference < 0;
+  $('stage').style.maxWidth = `${78 * comparison.width / comparison.height}vh`;
   draw();
   canvas.dataset.ready = 'true';
 }
 
 /** The part of the picture on the canvas, in samples. */
 function viewport() {
-  const { shot, centre } = shown, zoom = Number($('zoom').value), half = 0.5 / zoom;
+  const { comparison, centre } = shown, zoom = Number($('zoom').value), half = 0.5 / zoom;
   centre.x = Math.min(1 - half, Math.max(half, centre.x));
   centre.y = Math.min(1 - half, Math.max(half, centre.y));
-  return { x: (centre.x - half) * shot.width, y: (centre.y - half) * shot.height, width: shot.width / zoom, zoom };
+  const { width, height } = comparison;
+  return { x: (centre.x - half) * width, y: (centre.y - half) * height, width: width / zoom, zoom };
 }
 
 function drawBlocks(pen, layer, pixel) {
@@ -131,7 +134,7 @@ function drawBlocks(pen, layer, pixel) {
   pen.lineWidth = 1.25 * pixel;
   if ($('show-mask').checked) {
     pen.strokeStyle = '#ff3df2';
-    for (const [x, y] of (layer.method ? layer : shown.shot.layers.find(each => each.method)).blocks) {
+    for (const [x, y] of (layer.method ? layer : shown.comparison.layers.find(each => each.method)).blocks) {
       pen.strokeRect(x, y, MACROBLOCK, MACROBLOCK);
     }
   }
@@ -153,12 +156,12 @@ function hasVector([, , source]) {
 }
 
 function draw() {
-  if (!shown.shot) {
+  if (!shown.comparison) {
     return;
   }
   const area = viewport(), density = window.devicePixelRatio;
   canvas.width = Math.max(1, Math.round(canvas.clientWidth * density));
-  canvas.height = Math.max(1, Math.round(canvas.width * shown.shot.height / shown.shot.width));
+  canvas.height = Math.max(1, Math.round(canvas.width * shown.comparison.height / shown.comparison.width));
   canvas.classList.toggle('zoomed', area.zoom > 1);
   $('source-key').hidden = !$('show-source').checked;
   $('error-key').hidden = !$('show-error').checked;
@@ -223,18 +226,19 @@ function followPointer() {
   canvas.addEventListener('lostpointercapture', () => { drag = null; });
   canvas.addEventListener('dblclick', event => {
     const { x, y } = sampleAt(event), list = $('zoom');
-    shown.centre = { x: x / shown.shot.width, y: y / shown.shot.height };
+    shown.centre = { x: x / shown.comparison.width, y: y / shown.comparison.height };
     list.selectedIndex = (list.selectedIndex + 1) % list.length;
     $('wipe').value = 500;
     draw();
   });
 }
 
-if (shots.length === 0) {
+if (comparisons.length === 0) {
   $('viewer-body').hidden = true;
-  $('no-shots').hidden = false;
+  $('no-comparisons').hidden = false;
 } else {
-  ['shot-condition', 'view', 'frame', 'left', 'right', 'show-error'].forEach(id => $(id).addEventListener('change', update));
+  ['comparison-condition', 'view', 'frame', 'left', 'right', 'show-error']
+    .forEach(id => $(id).addEventListener('change', update));
   ['zoom', 'show-mask', 'show-source', 'show-vectors'].forEach(id => $(id).addEventListener('change', draw));
   $('wipe').addEventListener('input', draw);
   window.addEventListener('resize', draw);

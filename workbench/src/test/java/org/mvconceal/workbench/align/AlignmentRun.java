@@ -153,7 +153,7 @@ public final class AlignmentRun {
     private void alignStream(String kind, Path file, List<Shown> decoded) throws IOException {
         StreamFiles stream = new StreamFiles(List.of(file));
         try (Clips original = original()) {
-            judge(kind, Aligner.align(stream, StreamSummary.of(stream), original, Integer.MAX_VALUE), decoded);
+            observer(kind, Aligner.align(stream, StreamSummary.of(stream), original, Integer.MAX_VALUE), decoded);
         }
     }
 
@@ -161,11 +161,11 @@ public final class AlignmentRun {
         Path file = write("decoded.y4m", decoded.stream().map(Shown::picture).toList());
         try (Clips original = original();
                 Clips video = Clips.open(List.of(file), null)) {
-            judge(kind, Aligner.align(video, original, Integer.MAX_VALUE), decoded);
+            observer(kind, Aligner.align(video, original, Integer.MAX_VALUE), decoded);
         }
     }
 
-    private void judge(String kind, Alignment alignment, List<Shown> decoded) {
+    private void observer(String kind, Alignment alignment, List<Shown> decoded) {
         boolean sure = alignment.objection().isEmpty() && !alignment.overruns();
         boolean right = IntStream.range(0, decoded.size())
                 .allMatch(i -> decoded.get(i).frame == UNKNOWN || decoded.get(i).frame == alignment.frameOf(i));

@@ -8,31 +8,31 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Contender;
 import org.mvconceal.workbench.results.Dimension;
-import org.mvconceal.workbench.results.Outcome;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Tally.Sum;
 import org.mvconceal.workbench.results.Trial;
+import org.mvconceal.workbench.results.TrialResult;
 
 class PivotTest {
     private static final Map<Dimension, String> OVER_BASE = Map.of(Dimension.METHOD, "base");
 
     /** A trial of one picture in each of two views; the second scores 2 dB more. */
-    private static Outcome outcome(String sequence, String method, int seed, double psnr) {
-        StreamDescription subject = new StreamDescription(
+    private static TrialResult result(String sequence, String method, int seed, double psnr) {
+        StreamDescription stream = new StreamDescription(
                 sequence, "", StreamDescription.ScoredAgainst.ORIGINAL, 1, 100, StreamDescription.Aligned.POSITION);
         Trial trial = new Trial(
-                new Condition(subject, "mb:5%", "mask", "", "", "mb", 0.05, true),
-                new Contender(method, 0, false),
+                new Condition(stream, "mb:5%", "mask", "", "", "mb", 0.05, true),
+                new MethodDescription(method, 0, false),
                 seed);
-        return new Outcome(
+        return new TrialResult(
                 trial,
                 null,
                 Stream.of(0, 1)
-                        .map(view -> new Outcome.ViewScores(
+                        .map(view -> new TrialResult.ViewScores(
                                 view,
                                 0,
                                 new Tally()
@@ -46,16 +46,16 @@ class PivotTest {
     }
 
     /** In "a", the gains by seed are 1, 2 and 3 over widely spread scores; in "b", 1 each. */
-    private static List<Outcome> study() {
-        List<Outcome> outcomes = new ArrayList<>();
+    private static List<TrialResult> study() {
+        List<TrialResult> trials = new ArrayList<>();
         for (int seed = 1; seed <= 3; seed++) {
-            outcomes.addAll(List.of(
-                    outcome("a", "base", seed, 10 * seed),
-                    outcome("a", "new", seed, 11 * seed),
-                    outcome("b", "base", seed, 30),
-                    outcome("b", "new", seed, 31)));
+            trials.addAll(List.of(
+                    result("a", "base", seed, 10 * seed),
+                    result("a", "new", seed, 11 * seed),
+                    result("b", "base", seed, 30),
+                    result("b", "new", seed, 31)));
         }
-        return outcomes;
+        return trials;
     }
 
     @Test
@@ -102,9 +102,9 @@ class PivotTest {
 
     @Test
     void aMethodWithAFailedTrialGetsNoMeanOverTheRest() {
-        List<Outcome> outcomes = study();
-        outcomes.set(1, Outcome.failed(outcomes.get(1).trial(), "broke"));
-        assertThat(new StandardTables(new Results(outcomes), "base").ranking().text())
+        List<TrialResult> trials = study();
+        trials.set(1, TrialResult.failed(trials.get(1).trial(), "broke"));
+        assertThat(new StandardTables(new Results(trials), "base").ranking().text())
                 .containsPattern("base +25.00.*\nnew +failed");
     }
 }

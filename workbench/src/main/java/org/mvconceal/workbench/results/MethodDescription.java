@@ -5,7 +5,7 @@ package org.mvconceal.workbench.results;
  *
  * @param delay how many pictures it looks ahead
  */
-public record Contender(String spec, int delay, boolean usesLostInformation) {
+public record MethodDescription(String spec, int delay, boolean usesLostInformation) {
     /** The spec, marked if the method sees what a receiver cannot. */
     public String label() {
         return usesLostInformation ? spec + " [uses lost information]" : spec;

@@ -10,7 +10,7 @@ import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.input.TrialInput;
 
 /** A stream to study, which may have to be made first. */
-public interface Source {
+public interface StreamSource {
     String sequence();
 
     /** The name of its encoder settings; empty for a stream that is given. */
@@ -38,7 +38,7 @@ public interface Source {
     }
 
     /** A stream that exists already. */
-    record Given(String sequence, TrialInput material, AlignMode alignMode) implements Source {
+    record Given(String sequence, TrialInput input, AlignMode alignMode) implements StreamSource {
         @Override
         public String encoding() {
             return "";
@@ -46,31 +46,29 @@ public interface Source {
 
         @Override
         public String key(Fingerprints fingerprints) {
-            StreamFiles stream = material.stream();
+            StreamFiles stream = input.stream();
             List<String> settings = Stream.of(
-                            material.frames() == TrialInput.ALL_FRAMES ? "" : "frames=" + material.frames(),
-                            material.geometry().isEmpty()
-                                    ? ""
-                                    : "geometry=" + geometryKey(material.geometry(), fingerprints),
+                            input.frames() == TrialInput.ALL_FRAMES ? "" : "frames=" + input.frames(),
+                            input.geometry().isEmpty() ? "" : "geometry=" + geometryKey(input.geometry(), fingerprints),
                             stream.rtpStream() == 0 ? "" : "rtp-stream=" + stream.rtpStream(),
                             stream.timestamps() ? "" : "timestamps=false",
                             alignMode == AlignMode.AUTO ? "" : "align=" + alignMode)
                     .filter(setting -> !setting.isEmpty())
                     .toList();
-            return Fingerprints.key(fingerprints.of(stream.inputs()), fingerprints.of(material.originals()), settings);
+            return Fingerprints.key(fingerprints.of(stream.inputs()), fingerprints.of(input.originals()), settings);
         }
 
         @Override
         public List<Path> files() {
-            List<Path> files = new ArrayList<>(material.stream().inputs());
-            files.addAll(material.originals());
-            files.addAll(TrialInput.geometryFile(material.geometry()));
+            List<Path> files = new ArrayList<>(input.stream().inputs());
+            files.addAll(input.originals());
+            files.addAll(TrialInput.geometryFile(input.geometry()));
             return files;
         }
 
         @Override
         public TrialInput obtain(Fingerprints fingerprints) {
-            return material;
+            return input;
         }
     }
 

@@ -12,9 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.results.Condition;
-import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Metric;
-import org.mvconceal.workbench.results.Outcome;
 import org.mvconceal.workbench.results.ResultFiles;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.StoredTrial;
@@ -26,61 +25,62 @@ import org.mvconceal.workbench.results.Trial;
 import org.mvconceal.workbench.results.TrialDescription;
 import org.mvconceal.workbench.results.TrialDescription.StreamRecord;
 import org.mvconceal.workbench.results.TrialFile;
+import org.mvconceal.workbench.results.TrialResult;
 
 /** What became of each of a study's trials. A stored one speaks for itself, so no stream is opened for it. */
-final class Outcomes {
+final class StudyResults {
     private static final StreamRecord UNUSABLE =
             new StreamRecord(ScoredAgainst.NONE, 0, Double.NaN, Aligned.POSITION, List.of());
 
-    private final Map<Job, Outcome> byJob = new LinkedHashMap<>();
+    private final Map<PlannedTrial, TrialResult> byTrial = new LinkedHashMap<>();
 
     /** By stream and whether a loss is applied: what its trials found, each distinct finding once. */
     private final Map<List<Object>, List<StreamRecord>> streams = new HashMap<>();
 
     /** The streams that lose macroblocks with no loss applied, and so have been through a packet loss. */
-    private final Set<Source> damaged = new HashSet<>();
+    private final Set<StreamSource> damaged = new HashSet<>();
 
     private final Results results;
 
-    Outcomes(Study study) throws IOException {
-        Map<Job, StoredTrial> stored = new HashMap<>();
-        for (Job job : study.jobs()) {
-            study.stored(job).ifPresent(trial -> {
-                stored.put(job, trial);
-                shared(job, trial.description().stream());
-                noteDamage(job, trial);
+    StudyResults(Study study) throws IOException {
+        Map<PlannedTrial, StoredTrial> stored = new HashMap<>();
+        for (PlannedTrial planned : study.plan()) {
+            study.stored(planned).ifPresent(trial -> {
+                stored.put(planned, trial);
+                shared(planned, trial.description().stream());
+                noteDamage(planned, trial);
             });
         }
-        for (Job job : study.jobs()) {
-            StoredTrial trial = stored.get(job);
-            byJob.put(job, trial == null ? gap(study, job) : read(job, trial));
+        for (PlannedTrial planned : study.plan()) {
+            StoredTrial trial = stored.get(planned);
+            byTrial.put(planned, trial == null ? gap(study, planned) : read(planned, trial));
         }
-        results = new Results(List.copyOf(byJob.values()));
+        results = new Results(List.copyOf(byTrial.values()));
     }
 
-    private void noteDamage(Job job, StoredTrial trial) {
-        if (job.run().loss().loss() == null && !damaged.contains(job.source())) {
+    private void noteDamage(PlannedTrial planned, StoredTrial trial) {
+        if (planned.settings().loss().loss() == null && !damaged.contains(planned.source())) {
             TrialFile.read(trial.file(), score -> {
                 if (score.tally().get(Tally.Sum.LOST) > 0) {
-                    damaged.add(job.source());
+                    damaged.add(planned.source());
                 }
             });
         }
     }
 
-    private List<StreamRecord> findings(Job job) {
+    private List<StreamRecord> findings(PlannedTrial planned) {
         return streams.computeIfAbsent(
-                List.of(job.source(), job.run().loss().loss() == null), key -> new ArrayList<>());
+                List.of(planned.source(), planned.settings().loss().loss() == null), key -> new ArrayList<>());
     }
 
     /** The first finding that results.csv would not tell from this one, so that their trials share a condition. */
-    private StreamRecord shared(Job job, StreamRecord own) {
-        for (StreamRecord other : findings(job)) {
+    private StreamRecord shared(PlannedTrial planned, StreamRecord own) {
+        for (StreamRecord other : findings(planned)) {
             if (shown(other).equals(shown(own))) {
                 return other;
             }
         }
-        findings(job).add(own);
+        findings(planned).add(own);
         return own;
     }
 
@@ -92,23 +92,26 @@ final class Outcomes {
                 ResultFiles.cell(Metric.STREAM_KBPS, stream.kilobitsPerSecond()));
     }
 
-    private Outcome read(Job job, StoredTrial stored) {
+    private TrialResult read(PlannedTrial planned, StoredTrial stored) {
         TrialDescription description = stored.description();
-        Contender method = new Contender(job.method().spec(), description.delay(), description.usesLostInformation());
-        return Outcome.read(new Trial(condition(job, shared(job, description.stream())), method, job.seed()), stored);
+        MethodDescription method =
+                new MethodDescription(planned.method().spec(), description.delay(), description.usesLostInformation());
+        return TrialResult.read(
+                new Trial(condition(planned, shared(planned, description.stream())), method, planned.seed()), stored);
     }
 
-    private Outcome gap(Study study, Job job) throws IOException {
-        if (findings(job).isEmpty()) {
-            findings(job).add(study.tryTestbed(job.source()).map(job::stream).orElse(UNUSABLE));
+    private TrialResult gap(Study study, PlannedTrial planned) throws IOException {
+        if (findings(planned).isEmpty()) {
+            findings(planned)
+                    .add(study.tryRunner(planned.source()).map(planned::stream).orElse(UNUSABLE));
         }
-        Trial trial = new Trial(condition(job, findings(job).get(0)), job.method(), job.seed());
-        return Outcome.failed(trial, study.whyMissing(job));
+        Trial trial = new Trial(condition(planned, findings(planned).get(0)), planned.method(), planned.seed());
+        return TrialResult.failed(trial, study.whyMissing(planned));
     }
 
-    private Condition condition(Job job, StreamRecord stream) {
-        Source source = job.source();
-        LossPlan loss = job.run().loss();
+    private Condition condition(PlannedTrial planned, StreamRecord stream) {
+        StreamSource source = planned.source();
+        LossPlan loss = planned.settings().loss();
         return new Condition(
                 new StreamDescription(
                         source.sequence(),
@@ -119,8 +122,8 @@ final class Outcomes {
                         stream.aligned()),
                 loss.label(),
                 loss.loss() == null && damaged.contains(source) ? "packet" : loss.model(),
-                job.loss().views(),
-                job.loss().frames(),
+                planned.loss().views(),
+                planned.loss().frames(),
                 loss.family(),
                 loss.rate(),
                 loss.isRandom());
@@ -130,14 +133,14 @@ final class Outcomes {
         return results;
     }
 
-    Outcome of(Job job) {
-        return Objects.requireNonNull(byJob.get(job));
+    TrialResult of(PlannedTrial planned) {
+        return Objects.requireNonNull(byTrial.get(planned));
     }
 
-    /** Whether the job has scores from another build than the one that would run it now. */
-    boolean isFromAnotherBuild(Job job) {
-        return Optional.ofNullable(of(job).stored())
-                .filter(trial -> !trial.description().build().equals(job.build()))
+    /** Whether the trial has scores from another build than the one that would run it now. */
+    boolean isFromAnotherBuild(PlannedTrial planned) {
+        return Optional.ofNullable(of(planned).stored())
+                .filter(trial -> !trial.description().build().equals(planned.build()))
                 .isPresent();
     }
 }

@@ -15,35 +15,35 @@ import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.text.Spec;
 import org.mvconceal.sequences.userio.Spelling;
-import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.MethodDescription;
 
 /** A method spec, checked against the registry. */
-public final class Method {
+public final class MethodSpec {
     /** The method of {@code decode} when none is named. */
     public static final String DEFAULT = "fusion";
 
     private final Methods registry;
-    private final Contender contender;
+    private final MethodDescription description;
 
-    private Method(Methods registry, String spec) {
+    private MethodSpec(Methods registry, String spec) {
         this.registry = registry;
-        contender = describe(registry, spec);
+        description = describe(registry, spec);
     }
 
     /** A bad spec is refused now. A plugin that throws does so again in its trials, which record it. */
-    private static Contender describe(Methods registry, String spec) {
+    private static MethodDescription describe(Methods registry, String spec) {
         try {
             Concealment concealment = registry.parse(spec);
-            return new Contender(spec, concealment.delay(), concealment.usesLostInformation());
+            return new MethodDescription(spec, concealment.delay(), concealment.usesLostInformation());
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
-            return new Contender(spec, 0, false);
+            return new MethodDescription(spec, 0, false);
         }
     }
 
-    public static Method parse(String spec) {
-        return new Method(Methods.load(), spec.strip());
+    public static MethodSpec parse(String spec) {
+        return new MethodSpec(Methods.load(), spec.strip());
     }
 
     /** The distinct specs in lists separated by commas. A comma before a digit is a decimal comma. */
@@ -57,22 +57,23 @@ public final class Method {
     }
 
     /** The distinct methods in lists separated by commas. */
-    public static List<Method> parseAll(List<String> lists) {
+    public static List<MethodSpec> parseAll(List<String> lists) {
         Methods registry = Methods.load();
-        List<Method> methods =
-                split(lists).stream().map(spec -> new Method(registry, spec)).toList();
+        List<MethodSpec> methods = split(lists).stream()
+                .map(spec -> new MethodSpec(registry, spec))
+                .toList();
         if (methods.isEmpty()) {
             throw new InputException("no method is named; 'mvconceal methods' lists them");
         }
         return methods;
     }
 
-    public Contender contender() {
-        return contender;
+    public MethodDescription description() {
+        return description;
     }
 
     public Concealment concealment() {
-        return registry.parse(contender.spec());
+        return registry.parse(description.spec());
     }
 
     /** The spec of what conceals the lost blocks of a picture. */
@@ -86,7 +87,7 @@ public final class Method {
     }
 
     private String half(int index, Scope unable, String standIn) {
-        String[] halves = contender.spec().split("\\+(?=\\s*\\p{L})", -1);
+        String[] halves = description.spec().split("\\+(?=\\s*\\p{L})", -1);
         if (halves.length == 2) {
             return halves[index].strip();
         }
@@ -99,7 +100,7 @@ public final class Method {
     /** The service classes behind the spec, the default halves included, by which its code can be found. */
     public List<Class<?>> providers() {
         Set<String> names = new HashSet<>(List.of("obma", "frame-copy"));
-        Stream.of(contender.spec().split("\\+", -1)).forEach(half -> names.add(Spelling.fold(half.split(":", 2)[0])));
+        Stream.of(description.spec().split("\\+", -1)).forEach(half -> names.add(Spelling.fold(half.split(":", 2)[0])));
         Predicate<ConcealmentMethod> named = method -> names.contains(Spelling.fold(method.name()));
         List<Class<?>> providers = new ArrayList<>();
         registry.all().stream().filter(named).forEach(method -> providers.add(method.getClass()));

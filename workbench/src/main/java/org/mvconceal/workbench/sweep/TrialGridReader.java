@@ -21,12 +21,12 @@ import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.LossSpecs;
-import org.mvconceal.workbench.study.Series;
-import org.mvconceal.workbench.study.Source;
-import org.mvconceal.workbench.trial.Method;
+import org.mvconceal.workbench.study.StreamSource;
+import org.mvconceal.workbench.study.TrialGrid;
+import org.mvconceal.workbench.trial.MethodSpec;
 
 /** Reads an experiment's sequences, encodings, losses, seeds and methods, and crosses them. */
-final class SeriesReader {
+final class TrialGridReader {
     private static final List<String> KINDS = List.of("stream", "views", "scene");
     /** Keys at the top of the file, which a sequence may give again for itself. */
     private static final List<String> INHERITED =
@@ -34,30 +34,30 @@ final class SeriesReader {
 
     private final TomlFile file;
     private final Parameters parameters;
-    private final StreamCache studio;
+    private final StreamCache cache;
     private final Map<String, List<String>> encodings = new LinkedHashMap<>();
     private final Set<List<Object>> trials = new HashSet<>();
 
-    SeriesReader(TomlFile file, Parameters parameters, StreamCache studio) {
+    TrialGridReader(TomlFile file, Parameters parameters, StreamCache cache) {
         this.file = file;
         this.parameters = parameters;
-        this.studio = studio;
+        this.cache = cache;
     }
 
-    List<Series> read(boolean ownPatterns) {
+    List<TrialGrid> read(boolean ownPatterns) {
         INHERITED.forEach(file::has);
         for (TomlFile table : file.tables("encoding")) {
             if (encodings.put(table.text("name"), options(table, "options", "encode")) != null) {
                 throw table.error("name", "there is an encoding " + Spelling.quote(table.text("name")) + " already");
             }
         }
-        List<Series> series = new ArrayList<>();
+        List<TrialGrid> grids = new ArrayList<>();
         for (TomlFile table : file.tables("sequence")) {
             INHERITED.forEach(table::has);
             List<LossPlan> losses = losses(table);
             List<Integer> seeds = seeds(owner(table, "seeds"));
-            List<Method> methods = methods(owner(table, "methods"));
-            for (Source source : sources(table)) {
+            List<MethodSpec> methods = methods(owner(table, "methods"));
+            for (StreamSource source : sources(table)) {
                 for (LossPlan loss : losses) {
                     if (!trials.add(List.of(source.sequence(), source.encoding(), loss.label()))) {
                         throw table.error(
@@ -66,10 +66,10 @@ final class SeriesReader {
                                         + " twice; list a loss once, and give each sequence its own name");
                     }
                 }
-                series.add(new Series(source, losses, seeds, methods, ownPatterns));
+                grids.add(new TrialGrid(source, losses, seeds, methods, ownPatterns));
             }
         }
-        return series;
+        return grids;
     }
 
     private TomlFile owner(TomlFile sequence, String key) {
@@ -103,18 +103,18 @@ final class SeriesReader {
 
     private List<Integer> seeds(TomlFile table) {
         Ranges seeds = parameters.ranges(table, "seeds");
-        return seeds == null ? List.of(1) : Parameters.within(table, "seeds", () -> seeds.list(Series.MOST_SEEDS));
+        return seeds == null ? List.of(1) : Parameters.within(table, "seeds", () -> seeds.list(TrialGrid.MOST_SEEDS));
     }
 
-    private List<Method> methods(TomlFile table) {
+    private List<MethodSpec> methods(TomlFile table) {
         List<String> specs = parameters.texts(table, "methods");
         if (specs.isEmpty()) {
             throw missing(table, "methods", "name the methods, as in methods = [\"copy\", \"obma\"]");
         }
-        return Parameters.within(table, "methods", () -> Method.parseAll(specs));
+        return Parameters.within(table, "methods", () -> MethodSpec.parseAll(specs));
     }
 
-    private List<Source> sources(TomlFile table) {
+    private List<StreamSource> sources(TomlFile table) {
         if (KINDS.stream().filter(table::has).count() != 1) {
             String nearest = table.keys().stream()
                     .flatMap(key -> Spelling.nearest(key, KINDS).stream())
@@ -128,7 +128,7 @@ final class SeriesReader {
         }
         List<Path> streams = requireFiles(table, "stream");
         String geometry = parameters.text(table, "geometry", "");
-        TrialInput material = new TrialInput(
+        TrialInput input = new TrialInput(
                 new StreamFiles(
                         streams,
                         parameters.integer(table, "rtp-stream", 0, 1),
@@ -137,9 +137,9 @@ final class SeriesReader {
                 parameters.files(table, "original"),
                 frames,
                 geometry.isEmpty() ? "" : located(table, "geometry", geometry));
-        return List.of(new Source.Given(
+        return List.of(new StreamSource.Given(
                 parameters.text(table, "name", StreamFiles.stem(streams.get(0))),
-                material,
+                input,
                 table.choice("align", AlignMode.AUTO)));
     }
 
@@ -151,7 +151,7 @@ final class SeriesReader {
         return files;
     }
 
-    private List<Source> encoded(TomlFile table, int frames) {
+    private List<StreamSource> encoded(TomlFile table, int frames) {
         Footage footage;
         String name;
         if (table.has("scene")) {
@@ -171,7 +171,7 @@ final class SeriesReader {
         List<String> own = options(table, "encode", "encode");
         List<String> chosen =
                 table.has("encodings") ? parameters.texts(table, "encodings") : List.copyOf(encodings.keySet());
-        List<Source> sources = new ArrayList<>();
+        List<StreamSource> sources = new ArrayList<>();
         for (String encoding : chosen.isEmpty() ? List.of("") : chosen) {
             if (!encoding.isEmpty() && !encodings.containsKey(encoding)) {
                 throw table.error("encodings", Spelling.unknown("encoding", encoding, encodings.keySet()));
@@ -179,7 +179,7 @@ final class SeriesReader {
             List<String> options = Stream.concat(encodings.getOrDefault(encoding, List.of()).stream(), own.stream())
                     .toList();
             check(table, "encode", "encode", options);
-            sources.add(new EncodedSource(parameters.text(table, "name", name), encoding, footage, options, studio));
+            sources.add(new EncodedSource(parameters.text(table, "name", name), encoding, footage, options, cache));
         }
         return sources;
     }
@@ -202,7 +202,7 @@ final class SeriesReader {
 
     private void check(TomlFile table, String key, String command, List<String> options) {
         try {
-            studio.check(command, options);
+            cache.check(command, options);
         } catch (UsageException e) {
             throw table.error(key, e.getMessage() + " (see 'mvconceal " + command + " --help')");
         }

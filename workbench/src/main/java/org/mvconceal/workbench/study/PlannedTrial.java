@@ -13,59 +13,60 @@ import org.mvconceal.sequences.Picture;
 import org.mvconceal.workbench.cli.Version;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.results.Build;
-import org.mvconceal.workbench.results.Contender;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.TrialDescription;
 import org.mvconceal.workbench.results.TrialDescription.LossRecord;
 import org.mvconceal.workbench.results.TrialDescription.StreamRecord;
 import org.mvconceal.workbench.results.TrialName;
-import org.mvconceal.workbench.trial.Method;
-import org.mvconceal.workbench.trial.Run;
-import org.mvconceal.workbench.trial.Testbed;
+import org.mvconceal.workbench.trial.MethodSpec;
+import org.mvconceal.workbench.trial.TrialRunner;
+import org.mvconceal.workbench.trial.TrialSettings;
 
 /**
  * A trial before its stream is at hand.
  *
- * @param seed the seed as the user gave it; the run has the one that chooses the loss
+ * @param seed the seed as the user gave it; the settings have the one that chooses the loss
  * @param key a hash of its inputs, loss, seed and method spec. Stored trials are found by it, so it must stay the same
  *     from build to build. Seeds that cannot change the loss share one.
  * @param build the code that would run it now
  */
-record Job(Source source, Run run, int seed, String key, Build build) {
+record PlannedTrial(StreamSource source, TrialSettings settings, int seed, String key, Build build) {
     /** A class from each module; the built-in methods are found by name. */
-    private static final List<Class<?>> MODULES = List.of(Picture.class, Loss.class, Decoder.class, Job.class);
+    private static final List<Class<?>> MODULES = List.of(Picture.class, Loss.class, Decoder.class, PlannedTrial.class);
 
-    /** The trials of a series: by loss, then seed, then method. */
-    static List<Job> plan(Series series, Fingerprints fingerprints) {
-        String stream = series.source().key(fingerprints);
+    /** The trials of a grid: by loss, then seed, then method. */
+    static List<PlannedTrial> plan(TrialGrid grid, Fingerprints fingerprints) {
+        String stream = grid.source().key(fingerprints);
         List<String> own =
-                code(Stream.concat(MODULES.stream(), Method.parse("obma").providers().stream()), fingerprints);
-        List<Build> builds = series.methods().stream()
+                code(Stream.concat(MODULES.stream(), MethodSpec.parse("obma").providers().stream()), fingerprints);
+        List<Build> builds = grid.methods().stream()
                 .map(method -> build(own, method, fingerprints))
                 .toList();
-        List<Job> jobs = new ArrayList<>();
-        for (LossPlan loss : series.losses()) {
+        List<PlannedTrial> plan = new ArrayList<>();
+        for (LossPlan loss : grid.losses()) {
             String lossKey = Fingerprints.key(
                     loss.definition(),
                     fingerprints.of(loss.files()),
                     loss.scope().views(),
                     loss.scope().frames());
-            for (int seed : series.seeds()) {
-                int lossSeed = loss.isRandom() ? series.lossSeed(seed) : seed;
+            for (int seed : grid.seeds()) {
+                int lossSeed = loss.isRandom() ? grid.lossSeed(seed) : seed;
                 for (int i = 0; i < builds.size(); i++) {
-                    Method method = series.methods().get(i);
+                    MethodSpec method = grid.methods().get(i);
                     String key = Fingerprints.key(
                             stream,
                             lossKey,
                             loss.isRandom() ? lossSeed : "",
-                            method.contender().spec());
-                    jobs.add(new Job(series.source(), new Run(loss, lossSeed, method), seed, key, builds.get(i)));
+                            method.description().spec());
+                    plan.add(new PlannedTrial(
+                            grid.source(), new TrialSettings(loss, lossSeed, method), seed, key, builds.get(i)));
                 }
             }
         }
-        return jobs;
+        return plan;
     }
 
-    private static Build build(List<String> own, Method method, Fingerprints fingerprints) {
+    private static Build build(List<String> own, MethodSpec method, Fingerprints fingerprints) {
         List<String> plugins = new ArrayList<>(code(method.providers().stream(), fingerprints));
         plugins.removeAll(own);
         return new Build(Version.number(), Fingerprints.key(own), plugins.isEmpty() ? "" : Fingerprints.key(plugins));
@@ -78,37 +79,38 @@ record Job(Source source, Run run, int seed, String key, Build build) {
                 .toList();
     }
 
-    Contender method() {
-        return run.method().contender();
+    MethodDescription method() {
+        return settings.method().description();
     }
 
     TrialName name() {
-        return new TrialName(source.sequence(), source.encoding(), run.loss().label(), method().spec(), seed);
+        return new TrialName(
+                source.sequence(), source.encoding(), settings.loss().label(), method().spec(), seed);
     }
 
     LossRecord loss() {
         return new LossRecord(
-                Objects.toString(run.loss().scope().views(), ""),
-                Objects.toString(run.loss().scope().frames(), ""),
-                run.seed());
+                Objects.toString(settings.loss().scope().views(), ""),
+                Objects.toString(settings.loss().scope().frames(), ""),
+                settings.seed());
     }
 
     /** The user's files that it reads. */
     List<Path> files() {
-        return Stream.concat(source.files().stream(), run.loss().files().stream())
+        return Stream.concat(source.files().stream(), settings.loss().files().stream())
                 .toList();
     }
 
-    StreamRecord stream(Testbed testbed) {
+    StreamRecord stream(TrialRunner runner) {
         return new StreamRecord(
-                testbed.reference(run.loss()),
-                testbed.frames(),
-                testbed.survey().kilobitsPerSecond(),
-                testbed.aligned(),
-                testbed.notes());
+                runner.reference(settings.loss()),
+                runner.frames(),
+                runner.summary().kilobitsPerSecond(),
+                runner.aligned(),
+                runner.notes());
     }
 
-    TrialDescription describe(Testbed testbed, Fingerprints fingerprints) {
+    TrialDescription describe(TrialRunner runner, Fingerprints fingerprints) {
         Map<String, String> inputs = new LinkedHashMap<>();
         files().forEach(file -> inputs.put(file.toString(), fingerprints.of(file)));
         return new TrialDescription(
@@ -119,6 +121,6 @@ record Job(Source source, Run run, int seed, String key, Build build) {
                 loss(),
                 method().delay(),
                 method().usesLostInformation(),
-                stream(testbed));
+                stream(runner));
     }
 }

@@ -23,30 +23,30 @@ import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.results.StreamDescription.Aligned;
 import org.mvconceal.workbench.results.StreamDescription.ScoredAgainst;
 
-/** A stream with its originals, surveyed and checked, on which runs can be made. */
-public final class Testbed {
+/** Runs trials on one stream, which it has summarised and checked against its originals. */
+public final class TrialRunner {
     /** A generous guess at what a decoder holds per luma sample of an instant: references, motion, half samples. */
     private static final int BYTES_PER_SAMPLE = 80;
 
-    private static final int RUNS_PER_THREAD = 12;
-    /** Each run has a file open. */
-    private static final int MOST_RUNS = 256;
+    private static final int TRIALS_PER_THREAD = 12;
+    /** Each trial has a file open. */
+    private static final int MOST_TRIALS = 256;
 
-    private final TrialInput material;
-    private final StreamSummary survey;
+    private final TrialInput input;
+    private final StreamSummary summary;
     private final Map<Integer, CameraPosition> cameras;
     private final Alignment alignment;
     private final List<String> notes;
     private final Consumer<String> warnings;
     private final Set<LossPlan> checked = new HashSet<>();
 
-    public Testbed(TrialInput material, AlignMode mode, Consumer<String> warnings) throws IOException {
-        this.material = material;
+    public TrialRunner(TrialInput input, AlignMode mode, Consumer<String> warnings) throws IOException {
+        this.input = input;
         this.warnings = warnings;
-        survey = StreamSummary.of(material.stream());
-        cameras = TrialInput.cameras(material.geometry(), survey.viewIds());
-        Set<String> found = new LinkedHashSet<>(survey.warnings());
-        alignment = Pairing.of(material, survey, mode, found::add);
+        summary = StreamSummary.of(input.stream());
+        cameras = TrialInput.cameras(input.geometry(), summary.viewIds());
+        Set<String> found = new LinkedHashSet<>(summary.warnings());
+        alignment = Pairing.of(input, summary, mode, found::add);
         notes = List.copyOf(found);
         notes.forEach(warnings);
     }
@@ -54,17 +54,17 @@ public final class Testbed {
     /** Refuses a loss that does not fit the stream. */
     public void check(LossPlan loss) {
         if (!checked.contains(loss)) {
-            loss.checkAgainst(survey, alignment.pictures(), warnings);
+            loss.checkAgainst(summary, alignment.pictures(), warnings);
             if (reference(loss) == ScoredAgainst.NONE) {
-                warn(material.stream().name()
+                warn(input.stream().name()
                         + " has neither a loss nor an original, so there is nothing to score against");
             }
             checked.add(loss);
         }
     }
 
-    public StreamSummary survey() {
-        return survey;
+    public StreamSummary summary() {
+        return summary;
     }
 
     /** The number of frames that are scored. */
@@ -86,43 +86,43 @@ public final class Testbed {
 
     /** What pictures under this loss are scored against. */
     public ScoredAgainst reference(LossPlan loss) {
-        return !material.originals().isEmpty()
+        return !input.originals().isEmpty()
                 ? ScoredAgainst.ORIGINAL
                 : loss.loss() == null ? ScoredAgainst.NONE : ScoredAgainst.ERROR_FREE;
     }
 
     public PredictionStructure structure() throws IOException {
-        return StreamStructure.of(material.stream(), Math.min(alignment.pictures(), StreamStructure.DEFAULT_FRAMES));
+        return StreamStructure.of(input.stream(), Math.min(alignment.pictures(), StreamStructure.DEFAULT_FRAMES));
     }
 
-    /** How many runs should go in lockstep: enough to make parsing negligible. */
+    /** How many trials should go in lockstep: enough to make parsing negligible. */
     public int batchSize(int threads) {
-        return Math.min(mostRuns(), RUNS_PER_THREAD * threads);
+        return Math.min(mostTrials(), TRIALS_PER_THREAD * threads);
     }
 
-    /** How many runs fit in half the heap. */
-    public int mostRuns() {
-        long perRun = (long) BYTES_PER_SAMPLE
-                * survey.size().width()
-                * survey.size().height()
-                * survey.views().size();
-        long fitting = Runtime.getRuntime().maxMemory() / 2 / perRun;
-        return (int) Math.max(1, Math.min(fitting, MOST_RUNS));
+    /** How many trials fit in half the heap. */
+    public int mostTrials() {
+        long perTrial = (long) BYTES_PER_SAMPLE
+                * summary.size().width()
+                * summary.size().height()
+                * summary.views().size();
+        long fitting = Runtime.getRuntime().maxMemory() / 2 / perTrial;
+        return (int) Math.max(1, Math.min(fitting, MOST_TRIALS));
     }
 
     /**
-     * Makes the runs in lockstep, each before its judge, and returns why each failed, if it did.
+     * Runs the trials in lockstep, each with its observer, and returns why each failed, if it did.
      *
      * @param progress is told the share of the work that is done
      */
     public List<Optional<String>> run(
-            List<Run> runs, List<? extends PictureObserver> judges, int threads, DoubleConsumer progress)
+            List<TrialSettings> trials, List<? extends PictureObserver> observers, int threads, DoubleConsumer progress)
             throws IOException {
-        return Lockstep.run(this, runs, judges, threads, progress);
+        return Lockstep.run(this, trials, observers, threads, progress);
     }
 
-    TrialInput material() {
-        return material;
+    TrialInput input() {
+        return input;
     }
 
     Alignment alignment() {
@@ -131,10 +131,10 @@ public final class Testbed {
 
     /** A decoder's sink that hands on its pictures at the frames of the original. */
     Consumer<OutputPicture> retimed(Consumer<OutputPicture> sink) {
-        return alignment.isByPosition() ? sink : new Retimer(alignment::frameOf, survey.viewIds(), frames(), sink);
+        return alignment.isByPosition() ? sink : new Retimer(alignment::frameOf, summary.viewIds(), frames(), sink);
     }
 
-    DecoderOptions options(Method method, int threads) {
+    DecoderOptions options(MethodSpec method, int threads) {
         return new DecoderOptions()
                 .concealment(method.concealment())
                 .cameras(cameras)

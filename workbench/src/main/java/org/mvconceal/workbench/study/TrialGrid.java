@@ -3,15 +3,19 @@ package org.mvconceal.workbench.study;
 import java.util.HexFormat;
 import java.util.List;
 import org.mvconceal.workbench.loss.LossPlan;
-import org.mvconceal.workbench.trial.Method;
+import org.mvconceal.workbench.trial.MethodSpec;
 
 /**
  * The trials on one stream: every loss with every seed and every method.
  *
  * @param ownPatterns whether a seed gives this sequence other losses than it gives to sequences of other names
  */
-public record Series(
-        Source source, List<LossPlan> losses, List<Integer> seeds, List<Method> methods, boolean ownPatterns) {
+public record TrialGrid(
+        StreamSource source,
+        List<LossPlan> losses,
+        List<Integer> seeds,
+        List<MethodSpec> methods,
+        boolean ownPatterns) {
     public static final int MOST_SEEDS = 10_000;
 
     /** The seed that chooses the loss, in the range of {@code decode --seed}. */

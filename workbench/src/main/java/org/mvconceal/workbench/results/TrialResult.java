@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finished trial.
+ * What became of a trial: its sums, or why it failed.
  *
  * @param stored its description and file, unless it failed
  * @param parts its sums by view and temporal layer, in that order
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param lostPictures whether some picture lost them all
  * @param failure why it failed, or null
  */
-public record Outcome(
+public record TrialResult(
         Trial trial,
         @Nullable StoredTrial stored,
         List<ViewScores> parts,
@@ -29,7 +29,7 @@ public record Outcome(
     /** The pictures of one temporal layer of one view. */
     public record ViewScores(int view, int layer, Tally tally) {}
 
-    public static Outcome read(Trial trial, StoredTrial stored) {
+    public static TrialResult read(Trial trial, StoredTrial stored) {
         SortedMap<Integer, SortedMap<Integer, Tally>> views = new TreeMap<>();
         Set<Boolean> wholly = new HashSet<>();
         TrialFile.read(stored.file(), score -> {
@@ -44,11 +44,11 @@ public record Outcome(
         List<ViewScores> parts = new ArrayList<>();
         views.forEach(
                 (view, layers) -> layers.forEach((layer, tally) -> parts.add(new ViewScores(view, layer, tally))));
-        return new Outcome(trial, stored, parts, wholly.contains(false), wholly.contains(true), null);
+        return new TrialResult(trial, stored, parts, wholly.contains(false), wholly.contains(true), null);
     }
 
-    public static Outcome failed(Trial trial, String failure) {
-        return new Outcome(trial, null, List.of(), false, false, failure);
+    public static TrialResult failed(Trial trial, String failure) {
+        return new TrialResult(trial, null, List.of(), false, false, failure);
     }
 
     /** Hands over its pictures one by one; none if it failed. */
