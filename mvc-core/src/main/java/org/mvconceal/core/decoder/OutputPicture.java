@@ -20,7 +20,7 @@ public final class OutputPicture {
     private final List<List<PictureId>> references;
     private final Repair repair;
     private final int view;
-    private boolean held;
+    private final boolean held;
 
     OutputPicture(
             int view,
@@ -30,7 +30,9 @@ public final class OutputPicture {
             DecodedPicture decoded,
             StreamFormat format,
             List<List<PictureId>> references,
-            Repair repair) {
+            Repair repair,
+            boolean held) {
+        this.held = held;
         this.view = view;
         this.frame = frame;
         this.layer = layer;
@@ -44,23 +46,18 @@ public final class OutputPicture {
     /** A grey picture for a view that has nothing to show yet. */
     static OutputPicture grey(int view, int frame, StreamFormat format) {
         DecodedPicture grey = Frame.grey(new PictureId(view, 0), format.widthMbs(), format.heightMbs());
-        return new OutputPicture(view, frame, 0, -1, grey, format, List.of(), Repair.NONE).heldAt(frame);
+        return new OutputPicture(view, frame, 0, -1, grey, format, List.of(), Repair.NONE, true).heldAt(frame);
     }
 
     OutputPicture movedTo(int newFrame) {
-        OutputPicture moved = newFrame == frame
+        return newFrame == frame
                 ? this
-                : new OutputPicture(view, newFrame, layer, tag, decoded, format, references, repair);
-        moved.held = held;
-        return moved;
+                : new OutputPicture(view, newFrame, layer, tag, decoded, format, references, repair, held);
     }
 
     OutputPicture heldAt(int newFrame) {
         Repair all = new Repair(format.widthMbs() * format.heightMbs(), 0, 0, 0, 0);
-        OutputPicture again =
-                new OutputPicture(view, newFrame, layer, -1, decoded, format, List.of(List.of(), List.of()), all);
-        again.held = true;
-        return again;
+        return new OutputPicture(view, newFrame, layer, -1, decoded, format, List.of(List.of(), List.of()), all, true);
     }
 
     /** The view id. */

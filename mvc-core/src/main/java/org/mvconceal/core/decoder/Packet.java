@@ -69,7 +69,7 @@ public final class Packet {
         if (slice == null) {
             return new int[0];
         }
-        SliceData data = slice.data(Workspace.get().parser);
+        SliceData data = slice.data();
         int[] addresses = new int[data.count()];
         Arrays.setAll(addresses, data::address);
         return addresses;

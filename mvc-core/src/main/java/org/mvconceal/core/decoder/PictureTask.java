@@ -127,7 +127,15 @@ final class PictureTask {
         Pps pps = (view.slices().isEmpty() ? unit.header : view.slices().get(0).header).pps;
         List<List<PictureId>> ids = List.of(ids(framesIn(0)), ids(framesIn(1)));
         return new OutputPicture(
-                view.viewId(), unit.frame, unit.layer, tag, frame, StreamFormat.of(view.sps(), pps), ids, repair);
+                view.viewId(),
+                unit.frame,
+                unit.layer,
+                tag,
+                frame,
+                StreamFormat.of(view.sps(), pps),
+                ids,
+                repair,
+                false);
     }
 
     static List<PictureId> ids(List<Frame> frames) {

@@ -50,7 +50,7 @@ final class ReceivedSlices {
         }
         for (int i = 0; i < slices.size() && covered.cardinality() < task.frame.sizeMbs(); i++) {
             if (slices.get(i).header.redundantCount > 0) {
-                parts.add(0, part(i, slices.get(i).data(Workspace.get().parser)));
+                parts.add(0, part(i, slices.get(i).data()));
             }
         }
     }

@@ -1,8 +1,6 @@
 package org.mvconceal.core.decoder;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
@@ -14,9 +12,7 @@ public final class Retimer implements Consumer<OutputPicture> {
     private final IntUnaryOperator frameOf;
     private final List<Integer> views;
     private final int frames;
-    private final Consumer<OutputPicture> sink;
-    private final Map<Integer, OutputPicture> last = new HashMap<>();
-    private int next;
+    private final HoldingSink sink;
 
     /**
      * Delivers at most {@code frames} pictures of each of these view ids.
@@ -27,21 +23,14 @@ public final class Retimer implements Consumer<OutputPicture> {
         this.frameOf = frameOf;
         this.views = List.copyOf(views);
         this.frames = frames;
-        this.sink = sink;
+        this.sink = new HoldingSink(sink);
     }
 
     @Override
     public void accept(OutputPicture picture) {
         int frame = frameOf.applyAsInt(picture.frame());
-        for (; next < Math.min(frame, frames); next++) {
-            for (int view : views) {
-                OutputPicture before = last.get(view);
-                sink.accept(before == null ? OutputPicture.grey(view, next, picture.format()) : before.heldAt(next));
-            }
-        }
+        sink.holdUntil(views, Math.min(frame, frames), picture.format());
         if (frame >= 0 && frame < frames) {
-            next = frame + 1;
-            last.put(picture.view(), picture);
             sink.accept(picture.movedTo(frame));
         }
     }

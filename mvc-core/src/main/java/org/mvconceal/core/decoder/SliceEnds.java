@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.mvconceal.core.internal.macroblock.SliceData;
-import org.mvconceal.core.internal.syntax.SliceGroups;
+import org.mvconceal.core.internal.syntax.MacroblockOrder;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.timeline.CodedSlice;
 
@@ -41,7 +41,7 @@ final class SliceEnds {
     }
 
     private SliceData toNextStart(CodedSlice slice) {
-        SliceData data = slice.data(Workspace.get().parser);
+        SliceData data = slice.data();
         int count = ownMacroblocks(data);
         boolean overruns = count < data.parsed();
         if (count == 0 || !overruns && data.error() == null) {
@@ -82,14 +82,7 @@ final class SliceEnds {
     }
 
     private boolean isLastBeforeAStart(int address, SliceHeader header) {
-        SliceGroups groups = header.pps.groups();
-        int next = address + 1;
-        if (groups.count() > 1) {
-            byte[] map = groups.map(header.sps, header.changeCycle);
-            while (next < map.length && map[next] != map[address]) {
-                next++;
-            }
-        }
+        int next = new MacroblockOrder(header).next(address);
         return next == header.sps.sizeMbs() || starts.get(next);
     }
 }

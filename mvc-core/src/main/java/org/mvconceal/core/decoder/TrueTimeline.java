@@ -1,9 +1,7 @@
 package org.mvconceal.core.decoder;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +11,11 @@ import org.jspecify.annotations.Nullable;
  * flows back to the decoder.
  */
 public final class TrueTimeline implements Consumer<OutputPicture> {
-    private final Consumer<OutputPicture> sink;
+    private final HoldingSink sink;
     private final int frameLimit;
     /** The frames of which something arrived, in any view. */
     private final BitSet arrived = new BitSet();
 
-    private final Map<Integer, OutputPicture> last = new HashMap<>();
     private List<Integer> views = List.of();
     private @Nullable StreamFormat format;
     private int frames;
@@ -26,7 +23,7 @@ public final class TrueTimeline implements Consumer<OutputPicture> {
     /** Delivers at most {@code frameLimit} pictures per view. */
     public TrueTimeline(int frameLimit, Consumer<OutputPicture> sink) {
         this.frameLimit = frameLimit;
-        this.sink = sink;
+        this.sink = new HoldingSink(sink);
     }
 
     /** Call for every packet of the stream, before the decoder is given those that arrive. */
@@ -42,7 +39,7 @@ public final class TrueTimeline implements Consumer<OutputPicture> {
     /** Whether every view has reached the limit. */
     public boolean isDone() {
         for (int view : views) {
-            if (next(view) < frameLimit) {
+            if (sink.next(view) < frameLimit) {
                 return false;
             }
         }
@@ -51,43 +48,22 @@ public final class TrueTimeline implements Consumer<OutputPicture> {
 
     @Override
     public void accept(OutputPicture picture) {
-        int next = next(picture.view());
+        int next = sink.next(picture.view());
         int frame = picture.tag >= 0 ? picture.tag : arrived.get(next) ? -1 : next;
-        for (int view : views) {
-            holdUntil(view, Math.min(frame, frames));
-        }
+        holdUntil(Math.min(frame, frames));
         if (frame >= next && frame < frames && views.contains(picture.view())) {
-            deliver(picture.movedTo(frame));
+            sink.accept(picture.movedTo(frame));
         }
     }
 
     /** Call after the decoder has finished: holds the last pictures to the end of the stream. */
     public void finish() {
-        int from = frames;
-        for (int view : views) {
-            from = Math.min(from, next(view));
-        }
-        for (int frame = from; frame < frames; frame++) {
-            for (int view : views) {
-                holdUntil(view, frame + 1);
-            }
-        }
+        holdUntil(frames);
     }
 
-    private void holdUntil(int view, int end) {
-        for (int frame = next(view); frame < end && format != null; frame++) {
-            OutputPicture before = last.get(view);
-            deliver(before == null ? OutputPicture.grey(view, frame, format) : before.heldAt(frame));
+    private void holdUntil(int end) {
+        if (format != null) {
+            sink.holdUntil(views, end, format);
         }
-    }
-
-    private int next(int view) {
-        OutputPicture before = last.get(view);
-        return before == null ? 0 : before.frame() + 1;
-    }
-
-    private void deliver(OutputPicture picture) {
-        last.put(picture.view(), picture);
-        sink.accept(picture);
     }
 }

@@ -9,7 +9,7 @@ import org.mvconceal.core.internal.macroblock.Partitions;
 import org.mvconceal.core.internal.macroblock.SliceData;
 import org.mvconceal.core.internal.syntax.BitReader;
 import org.mvconceal.core.internal.syntax.BitstreamException;
-import org.mvconceal.core.internal.syntax.SliceGroups;
+import org.mvconceal.core.internal.syntax.MacroblockOrder;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
 import org.mvconceal.core.kernel.Mv;
@@ -28,13 +28,14 @@ abstract class MacroblockParser {
     private final SliceData.Builder out;
     private final int[] partitions = new int[16];
     private final int[] predictions = new int[4];
-    private byte[] groups = new byte[0];
+    private MacroblockOrder order;
     private int nextAddress;
     private int qp;
 
     MacroblockParser(SliceHeader header, SliceData.Builder out) {
         this.header = header;
         this.out = out;
+        order = new MacroblockOrder(header);
     }
 
     /** slice_data(), from a reader at its start. */
@@ -68,8 +69,7 @@ abstract class MacroblockParser {
 
     final void parseSlice(BitReader reader, SliceHeader slice) {
         header = slice;
-        SliceGroups layout = slice.pps.groups();
-        groups = layout.count() == 1 ? new byte[0] : layout.map(slice.sps, slice.changeCycle);
+        order = new MacroblockOrder(slice);
         nextAddress = slice.firstMb;
         qp = slice.qp;
         lastQpDelta = 0;
@@ -82,10 +82,8 @@ abstract class MacroblockParser {
         if (nextAddress >= header.sps.sizeMbs()) {
             throw new BitstreamException("the slice runs past the end of the picture");
         }
-        mb.address = nextAddress++;
-        while (nextAddress < groups.length && groups[nextAddress] != groups[mb.address]) {
-            nextAddress++;
-        }
+        mb.address = nextAddress;
+        nextAddress = order.next(mb.address);
         mb.transform8x8 = false;
         mb.chromaMode = 0;
         mb.subShapes = 0;

@@ -32,7 +32,7 @@ final class ClockFit {
         }
         if (unit.tick != null) {
             Tick after = waiting.size() > 1 ? waiting.get(1).tick : null;
-            return after != null && after.segment() == unit.tick.segment() && after.index() <= unit.tick.index();
+            return Tick.areComparable(unit.tick, after) && Tick.between(unit.tick, after) <= 0;
         }
         int contenders = 0;
         Tick next = following == null ? null : following.tick;
@@ -43,7 +43,7 @@ final class ClockFit {
             }
             contenders += !unit.reference || other.reference || !other.isLost() ? 1 : 0;
         }
-        return next != null && next.segment() == anchor.segment() && contenders > room(next);
+        return Tick.areComparable(anchor, next) && contenders > room(next);
     }
 
     void placed(AccessUnit unit) {
@@ -52,8 +52,6 @@ final class ClockFit {
     }
 
     private long room(@Nullable Tick next) {
-        return anchor == null || next == null || next.segment() != anchor.segment()
-                ? 0
-                : next.index() - anchor.index() - 1 - since;
+        return Tick.areComparable(anchor, next) ? Tick.between(anchor, next) - 1 - since : 0;
     }
 }

@@ -13,6 +13,8 @@ public final class CodedSlice {
     /** A loss-free decode of the picture that starts with this slice, with all that it was made from. */
     public record Reconstruction(List<CodedSlice> slices, List<Frame> references, Frame frame) {}
 
+    private static final ThreadLocal<SliceParser> PARSERS = ThreadLocal.withInitial(SliceParser::new);
+
     public final NalUnit nal;
     public final SliceHeader header;
     public final Arrival arrival;
@@ -41,9 +43,9 @@ public final class CodedSlice {
         return copy;
     }
 
-    public synchronized SliceData data(SliceParser parser) {
+    public synchronized SliceData data() {
         if (data == null) {
-            data = parser.parse(nal, header, arrival.delivery().cut());
+            data = PARSERS.get().parse(nal, header, arrival.delivery().cut());
         }
         return data;
     }

@@ -29,18 +29,12 @@ final class FrameNumCheck {
     private final Consumer<AccessUnit> next;
     private final Consumer<CodedSlice> discarded;
     private final Guesses guesses;
-    private final SliceEvidence evidence = new SliceEvidence();
+
     private final List<Waiting> ahead = new ArrayList<>();
     private NumberingHabits habits = new NumberingHabits();
     private @Nullable AccessUnit previous;
 
-    /** Between pictures without a gap: the largest step of the order count, and the shortest step of the clock. */
-    private int widestPocStep = 2;
-
-    private double shortestSeconds = Double.POSITIVE_INFINITY;
-
-    /** The time that one step of the order count took there last; NaN where either is unknown. */
-    private double secondsPerPoc = Double.NaN;
+    private final Pace pace = new Pace();
 
     FrameNumCheck(Consumer<AccessUnit> next, Consumer<CodedSlice> discarded, Guesses guesses) {
         this.next = next;
@@ -75,7 +69,7 @@ final class FrameNumCheck {
         AccessUnit before = previous;
         AccessUnit unit = unit(0);
         if (before != null && !unit.idr && before.header.sps.sameSize(unit.header.sps)) {
-            boolean garbage = gap(before, unit) > LOST_BESIDE && evidence.isGarbage(unit);
+            boolean garbage = gap(before, unit) > LOST_BESIDE && SliceEvidence.isGarbage(unit);
             if (garbage || gap(before, unit) > 0 && isContradicted(before)) {
                 guesses.add(Guess.DAMAGED_FRAME_NUM, 1);
                 if (garbage || !renumber(before, unit)) {
@@ -127,11 +121,7 @@ final class FrameNumCheck {
         if (unit.gap == 0) {
             int step = unit.frameNum - before.frameNumAfter() & mask;
             guesses.add(Guess.NUMBERING_QUIRK, step == NumberingHabits.standardStep(before.reference) ? 0 : 1);
-            widestPocStep = Math.max(widestPocStep, before.header.resetsNumbering() ? 0 : pocDistance(before, unit));
-            double seconds = secondsBetween(before, unit);
-            shortestSeconds = seconds > 0 ? Math.min(shortestSeconds, seconds) : shortestSeconds;
-            boolean counted = pocDistance(before, unit) > 0 && !before.header.resetsNumbering();
-            secondsPerPoc = counted ? seconds / pocDistance(before, unit) : secondsPerPoc;
+            pace.note(before, unit);
         }
     }
 
@@ -144,7 +134,7 @@ final class FrameNumCheck {
                         && (i == 0 || !unit(i - 1).header.resetsNumbering());
                 i++) {
             int since = unit(i).frameNum - first.frameNum & mask;
-            if (since + first.gap <= mask && evidence.predictsFrom(unit(i), since + 1, since + first.gap)) {
+            if (since + first.gap <= mask && SliceEvidence.predictsFrom(unit(i), since + 1, since + first.gap)) {
                 return true;
             }
         }
@@ -184,7 +174,7 @@ final class FrameNumCheck {
             // By way of these pictures the numbers go a whole lap further than they do without them.
             if (jump > 0 && through + references > direct && direct <= references + LOST_BESIDE) {
                 if (claimed > UNCONFIRMED_GAP
-                        ? areClose(before, later, i + 1 + LOST_BESIDE)
+                        ? pace.areClose(before, later, i + 1 + LOST_BESIDE)
                         : i == 1 && direct == references && looksLikeABitError(before, first, later)) {
                     return true;
                 }
@@ -204,16 +194,7 @@ final class FrameNumCheck {
                 || after.header.sequenceSetsSeen != before.header.sequenceSetsSeen) {
             return false;
         }
-        for (AccessUnit other : List.of(unit, after)) {
-            double seconds = secondsBetween(before, other);
-            double usual = other.header.sps.order().type() == 0
-                    ? pocDistance(before, other) * secondsPerPoc
-                    : 2 * shortestSeconds;
-            if (seconds > usual + shortestSeconds / 2) {
-                return false;
-            }
-        }
-        return pocDistance(before, unit) <= widestPocStep && pocDistance(unit, after) <= widestPocStep;
+        return pace.isKeptBy(before, unit, after);
     }
 
     private int expected(AccessUnit before, AccessUnit unit) {
@@ -226,7 +207,7 @@ final class FrameNumCheck {
                 || !unit.isOfOneStreamWith(before)) {
             return false;
         }
-        if (secondsBetween(before, unit) > UNCONFIRMED_GAP * shortestSeconds) {
+        if (pace.clockShowsMoreThan(UNCONFIRMED_GAP, before, unit)) {
             return false;
         }
         for (int i = 1; i < Math.min(ahead.size(), 3) && !unit(i).idr; i++) {
@@ -235,12 +216,6 @@ final class FrameNumCheck {
             }
         }
         return true;
-    }
-
-    /** Whether order counts and time stamps let two pictures be within so many of each other. */
-    private boolean areClose(AccessUnit a, AccessUnit b, int pictures) {
-        double farthest = (pictures + StampWindow.REACH) * shortestSeconds;
-        return pocDistance(a, b) <= (long) pictures * widestPocStep && !(secondsBetween(a, b) > farthest);
     }
 
     /** Gives a picture the number that it should have had, unless the rest of its header is out of place too. */
@@ -252,21 +227,8 @@ final class FrameNumCheck {
         boolean followed = after != null
                 && (after.frameNum - coded & unit.header.sps.maxFrameNum() - 1) <= 1
                 && gap(unit, after) > 0;
-        unit.renumbered = !taken
-                && !followed
-                && pocDistance(before, unit) <= 2L * widestPocStep
-                && !unit.header.resetsNumbering();
+        unit.renumbered =
+                !taken && !followed && pace.countsAreWithin(2, before, unit) && !unit.header.resetsNumbering();
         return unit.renumbered;
-    }
-
-    /** Zero where no count is coded. */
-    private static int pocDistance(AccessUnit a, AccessUnit b) {
-        return Math.abs(PictureOrderCounter.advance(b.header, a.header.pocLsb));
-    }
-
-    /** NaN without time stamps. */
-    private static double secondsBetween(AccessUnit a, AccessUnit b) {
-        return Math.abs(
-                b.arrival().delivery().seconds() - a.arrival().delivery().seconds());
     }
 }

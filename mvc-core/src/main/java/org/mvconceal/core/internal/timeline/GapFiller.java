@@ -126,11 +126,9 @@ final class GapFiller {
 
     /** Leaves time for the pictures that only the clock misses. */
     private int timeByClock(AccessUnit unit) {
-        Tick from = lastTicked == null ? null : lastTicked.tick;
-        if (lastTicked == null || from == null || unit.tick == null || from.segment() != unit.tick.segment()) {
-            return Integer.MIN_VALUE;
-        }
-        return (int) (lastTicked.time + (unit.tick.index() - from.index()) * step);
+        return lastTicked != null && Tick.areComparable(lastTicked.tick, unit.tick)
+                ? (int) (lastTicked.time + Tick.between(lastTicked.tick, unit.tick) * step)
+                : Integer.MIN_VALUE;
     }
 
     private int lowestAhead(int epoch) {

@@ -5,7 +5,7 @@ import org.mvconceal.core.internal.syntax.Limits;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
 
-/** Fills the gaps in frame_num with lost reference pictures and lost IDR pictures, and counts picture order. */
+/** Fills the gaps in frame_num with lost reference pictures and lost IDR pictures. */
 final class Numbering {
     /** How many pictures shorter a story with a lost IDR picture must be, to be preferred without other evidence. */
     private static final int IDR_DOUBT = 2;
@@ -13,16 +13,11 @@ final class Numbering {
     /** No buffer keeps more frames of an intended gap than this. */
     private static final int MOST_REFERENCES = 16;
 
-    private final GapFiller next;
+    private final Epochs epochs;
     private final Guesses guesses;
     private final LossBudget budget;
-    private final PictureOrderCounter counter = new PictureOrderCounter();
+
     private @Nullable AccessUnit previous;
-    private int epoch;
-    private int ordinal;
-    private int highestPoc;
-    private int firstPoc;
-    private int pocPerReference = 2;
 
     /** How far from the count of the next reference picture a picture has lain when nothing was lost. */
     private int spread;
@@ -32,7 +27,7 @@ final class Numbering {
     private boolean setsOnlyBeforeIdr = true;
 
     Numbering(GapFiller next, Guesses guesses, LossBudget budget) {
-        this.next = next;
+        epochs = new Epochs(next);
         this.guesses = guesses;
         this.budget = budget;
     }
@@ -41,7 +36,7 @@ final class Numbering {
         budget.received();
         AccessUnit before = previous;
         if (unit.idr) {
-            startEpoch();
+            epochs.start();
         } else if (before == null || !before.header.sps.sameSize(unit.header.sps)) {
             if (unit.followsLostIdr) {
                 loseIdr(unit, null, 1);
@@ -52,22 +47,15 @@ final class Numbering {
         } else {
             bridge(before, unit);
         }
-        pass(unit);
+        epochs.pass(unit);
         Tick tick = unit.tick;
         if (tick != null) {
-            highestTick = before != null && ticksBetween(before, unit) != 0
+            highestTick = before != null && Tick.between(before.tick, unit.tick) != 0
                     ? Math.max(highestTick, tick.index())
                     : tick.index();
         }
         hasNonReference |= !unit.reference;
         previous = unit;
-    }
-
-    /** Zero unless both are on one segment of the clock. */
-    private static long ticksBetween(AccessUnit a, AccessUnit b) {
-        return a.tick == null || b.tick == null || a.tick.segment() != b.tick.segment()
-                ? 0
-                : b.tick.index() - a.tick.index();
     }
 
     /** Accounts for whatever lies between two pictures that arrived in a row. */
@@ -79,14 +67,14 @@ final class Numbering {
             setsOnlyBeforeIdr &= !afterSets;
         }
         if (tick != null
-                && ticksBetween(before, unit) != 0
+                && Tick.between(before.tick, unit.tick) != 0
                 && !(unit.gapIsMeant && tick.missingNear() == 0)
                 && bridgeByClock(before, unit, tick, setsShowIdr)) {
             return;
         }
         boolean joined = unit.header.type == SliceType.I && !unit.isOfOneStreamWith(before);
         if (unit.gap == 0) {
-            spread = Math.max(spread, pocError(unit.header, highestPoc + pocPerReference));
+            spread = Math.max(spread, pocError(unit.header, epochs.pocAfter(1)));
         } else if (unit.gapIsMeant && !(setsShowIdr && hasFallen(before, unit))) {
             skip(unit);
         } else if (!setsShowIdr && orderDeniesGap(unit)) {
@@ -103,8 +91,8 @@ final class Numbering {
     }
 
     private void bridgeByHeaders(AccessUnit unit) {
-        int advance = unit.gap * pocPerReference;
-        int expected = highestPoc + advance;
+        int advance = unit.gap * epochs.pocPerReference();
+        int expected = epochs.pocAfter(unit.gap);
         if (unit.gap > MOST_REFERENCES && pocError(unit.header, expected) > advance / 2 + spread) {
             spliceUnannounced(unit);
         } else if (unit.gapMayBeMeant && unit.gap > Limits.LOST_RUN) {
@@ -112,7 +100,7 @@ final class Numbering {
         } else {
             // The next reference picture counts on from the lost one, which is shown after the B pictures before it.
             int poc = PictureOrderCounter.nearest(unit.header, expected);
-            counter.expect(unit.reference ? poc : Math.max(poc, expected));
+            epochs.expect(unit.reference ? poc : Math.max(poc, expected));
             lose(unit, unit.gap);
         }
     }
@@ -120,7 +108,7 @@ final class Numbering {
     /** The clock says how many pictures are missing, and the headers whether an IDR picture was among them. */
     private boolean bridgeByClock(AccessUnit before, AccessUnit unit, Tick tick, boolean setsShowIdr) {
         SliceHeader header = unit.header;
-        long elapsed = ticksBetween(before, unit);
+        long elapsed = Tick.between(before.tick, unit.tick);
         long room = tick.index() - highestTick - 1;
         if (header.sps.order().type() != 0) {
             int numbers = header.sps.maxFrameNum();
@@ -145,10 +133,10 @@ final class Numbering {
                 unit.frameNum > 0 && unit.frameNum <= tick.missingNear() && sinceIdr > 0 && sinceIdr <= room;
         if (mayFollowIdr && (setsShowIdr || !runsOn || unit.gap > tick.missingNear())) {
             loseIdr(unit, tick.back(sinceIdr), unit.frameNum);
-            counter.expect(header.pocLsb);
+            epochs.expect(header.pocLsb);
         } else if (runsOn && unit.gap <= tick.missingNear()) {
-            spread = Math.max(spread, unit.gap == 0 ? Math.abs(expected - highestPoc - pocPerReference) : 0);
-            counter.expect(expected);
+            spread = Math.max(spread, unit.gap == 0 ? Math.abs(expected - epochs.pocAfter(1)) : 0);
+            epochs.expect(expected);
             lose(unit, unit.gap);
         } else {
             return false;
@@ -159,14 +147,13 @@ final class Numbering {
     /** Whether the order count carries on as if nothing were missing, and far from where the gap would put it. */
     private boolean orderDeniesGap(AccessUnit unit) {
         SliceHeader header = unit.header;
-        boolean telling = spread == 0 ? ordinal > 2 : unit.gap > 2;
-        int advance = unit.gap * pocPerReference;
+        boolean telling = spread == 0 ? epochs.references() > 2 : unit.gap > 2;
         return header.sps.order().type() == 0
                 && telling
                 && header.type != SliceType.B
-                && PictureOrderCounter.nearest(header, highestPoc) > highestPoc
-                && pocError(header, highestPoc + pocPerReference) <= spread
-                && pocError(header, highestPoc + pocPerReference + advance) > 2 * spread;
+                && PictureOrderCounter.nearest(header, epochs.pocAfter(0)) > epochs.pocAfter(0)
+                && pocError(header, epochs.pocAfter(1)) <= spread
+                && pocError(header, epochs.pocAfter(1 + unit.gap)) > 2 * spread;
     }
 
     /** A number that comes twice is likelier than a burst of just the length that would bring it round again. */
@@ -182,13 +169,13 @@ final class Numbering {
     }
 
     private boolean suggestsLostIdr(AccessUnit unit) {
-        int asGap = unit.gap + surprise(unit.header, highestPoc + (unit.gap + 1) * pocPerReference);
-        return unit.frameNum + surprise(unit.header, unit.frameNum * pocPerReference) + IDR_DOUBT < asGap;
+        int asGap = unit.gap + surprise(unit.header, epochs.pocAfter(unit.gap + 1));
+        return unit.frameNum + surprise(unit.header, unit.frameNum * epochs.pocPerReference()) + IDR_DOUBT < asGap;
     }
 
     /** How far the header's order count lies from an expected one, weighed against a number of lost pictures. */
     private int surprise(SliceHeader header, int expected) {
-        return 2 * pocError(header, expected) / pocPerReference;
+        return 2 * pocError(header, expected) / epochs.pocPerReference();
     }
 
     /** Zero where no count is coded. */
@@ -201,14 +188,14 @@ final class Numbering {
         if (!afford(unit, count)) {
             return;
         }
-        startEpoch();
+        epochs.start();
         AccessUnit idr = AccessUnit.lost(unit.header, 0, true);
         idr.idr = true;
         idr.tick = tick;
         idr.setPoc(0);
-        pass(idr);
+        epochs.pass(idr);
         if (count > 1) {
-            counter.expect(PictureOrderCounter.nearest(unit.header, (count - 1) * pocPerReference));
+            epochs.expect(PictureOrderCounter.nearest(unit.header, (count - 1) * epochs.pocPerReference()));
         }
         passLost(unit, 1, count - 1, false);
     }
@@ -227,7 +214,7 @@ final class Numbering {
         for (int i = 0; i < count; i++) {
             AccessUnit unit = AccessUnit.lost(after.header, first + i & after.header.sps.maxFrameNum() - 1, true);
             unit.gapMayBeMeant = mayBeMeant;
-            pass(unit);
+            epochs.pass(unit);
         }
     }
 
@@ -237,7 +224,7 @@ final class Numbering {
             int frameNum = after.firstSkipped + i & after.header.sps.maxFrameNum() - 1;
             AccessUnit unit = AccessUnit.lost(after.header, frameNum, true);
             unit.exists = false;
-            pass(unit);
+            epochs.pass(unit);
         }
     }
 
@@ -259,33 +246,8 @@ final class Numbering {
 
     /** Carries on from a picture that has no known relation to what came before. */
     private void splice(AccessUnit unit) {
-        startEpoch();
+        epochs.start();
         unit.spliced = true;
-        counter.expect(unit.header.pocLsb);
-    }
-
-    private void startEpoch() {
-        epoch++;
-        ordinal = 0;
-        counter.reset();
-    }
-
-    private void pass(AccessUnit unit) {
-        counter.count(unit);
-        if (!unit.isLost() && unit.header.resetsNumbering()) {
-            epoch++;
-            ordinal = 0;
-        }
-        unit.epoch = epoch;
-        unit.ordinal = ordinal;
-        if (ordinal == 0) {
-            firstPoc = unit.poc;
-            highestPoc = unit.poc;
-        } else if (unit.pocKnown && unit.poc > highestPoc) {
-            highestPoc = unit.poc;
-            pocPerReference = Math.max(1, Math.min(1 << 12, (highestPoc - firstPoc) / ordinal));
-        }
-        ordinal += unit.reference ? 1 : 0;
-        next.accept(unit);
+        epochs.expect(unit.header.pocLsb);
     }
 }

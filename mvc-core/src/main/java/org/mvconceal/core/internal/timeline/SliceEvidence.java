@@ -1,8 +1,6 @@
 package org.mvconceal.core.internal.timeline;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.mvconceal.core.internal.entropy.SliceParser;
 import org.mvconceal.core.internal.macroblock.Macroblock;
 import org.mvconceal.core.internal.macroblock.SliceData;
 import org.mvconceal.core.internal.syntax.SliceHeader;
@@ -11,12 +9,12 @@ import org.mvconceal.core.picture.MacroblockType;
 
 /** What the data of the pictures after a gap in frame_num says of that gap. */
 final class SliceEvidence {
-    private @Nullable SliceParser parser;
+    private SliceEvidence() {}
 
     /** Whether no slice parses to any place where it could end, so that the headers are likely to be misread too. */
-    boolean isGarbage(AccessUnit unit) {
+    static boolean isGarbage(AccessUnit unit) {
         for (CodedSlice slice : unit.allSlices()) {
-            SliceData data = parse(slice);
+            SliceData data = slice.data();
             boolean mayBeRight =
                     data.error() == null || slice.arrival.delivery().cut();
             for (int i = 0; i < data.parsed() && !mayBeRight; i++) {
@@ -33,7 +31,7 @@ final class SliceEvidence {
      * Whether a picture is seen to predict from a frame whose number is so far behind its own. Frames of an intended
      * gap may not be predicted from (8.2.5.2).
      */
-    boolean predictsFrom(AccessUnit unit, int nearest, int farthest) {
+    static boolean predictsFrom(AccessUnit unit, int nearest, int farthest) {
         for (CodedSlice slice : unit.allSlices()) {
             for (int list = 0; list < slice.header.type.lists(); list++) {
                 long indices = indicesOf(slice.header, list, nearest, farthest);
@@ -66,8 +64,8 @@ final class SliceEvidence {
         return header.type == SliceType.P && nearest == 1 && !previousIsNamed ? indices | 1L << steps.size() : indices;
     }
 
-    private boolean uses(CodedSlice slice, int list, long indices) {
-        SliceData data = parse(slice);
+    private static boolean uses(CodedSlice slice, int list, long indices) {
+        SliceData data = slice.data();
         Macroblock mb = new Macroblock();
         for (int i = 0; i < data.count(); i++) {
             data.load(i, mb);
@@ -79,10 +77,5 @@ final class SliceEvidence {
             }
         }
         return false;
-    }
-
-    private SliceData parse(CodedSlice slice) {
-        parser = parser != null ? parser : new SliceParser();
-        return slice.data(parser);
     }
 }

@@ -1,5 +1,7 @@
 package org.mvconceal.core.internal.timeline;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A picture's place on the container's clock. Between two ticks of one segment lie exactly as many pictures as their
  * indices say.
@@ -13,5 +15,15 @@ public record Tick(int segment, long index, int missingBefore, int missingNear, 
     /** The tick so many pictures earlier, for a lost picture. */
     Tick back(int pictures) {
         return new Tick(segment, index - pictures, 0, missingNear, pocStep, false);
+    }
+
+    /** Whether there are two ticks, and they lie in one segment. */
+    static boolean areComparable(@Nullable Tick a, @Nullable Tick b) {
+        return a != null && b != null && a.segment == b.segment;
+    }
+
+    /** How many periods one tick lies after another; zero unless they are comparable. */
+    static long between(@Nullable Tick from, @Nullable Tick to) {
+        return from == null || to == null || !areComparable(from, to) ? 0 : to.index - from.index;
     }
 }
