@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mvconceal.concealment.internal.motion.Compensation;
-import org.mvconceal.concealment.internal.motion.Flow;
 import org.mvconceal.concealment.internal.motion.FrameMethod;
 import org.mvconceal.concealment.internal.motion.Gap;
+import org.mvconceal.concealment.internal.motion.Landings;
 import org.mvconceal.core.conceal.UpcomingPicture;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.core.picture.PictureType;
@@ -50,8 +51,8 @@ abstract class Bypass extends FrameMethod {
     /** Fills the lost picture; call it after the dependants have been redirected. */
     final void show(Gap gap) {
 
-        Flow after = gap.motionAfter();
-        Flow flow = (after.isEmpty() ? gap.motionBefore() : after).movedTo(gap.time());
+        VectorField after = gap.motionAfter();
+        VectorField flow = Landings.move(after.isEmpty() ? gap.motionBefore() : after, gap.time());
         // Even a copy gets these vectors: direct prediction in the bypassing pictures derives from them.
         Compensation.conceal(gap, flow);
         if (show == Show.COPY) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.mvconceal.concealment.internal.motion.Compensation;
-import org.mvconceal.concealment.internal.motion.Flow;
 import org.mvconceal.concealment.internal.motion.Gap;
+import org.mvconceal.concealment.internal.motion.Landings;
 import org.mvconceal.concealment.parts.FrameCopy;
 import org.mvconceal.core.conceal.UpcomingPicture;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.sequences.text.Spec;
@@ -41,8 +42,8 @@ final class Isolation extends Bypass {
             bypass(gap);
             show(gap);
         } else if (gap.picture().isReference()) {
-            Flow before = gap.motionBefore();
-            Compensation.conceal(gap, (before.isEmpty() ? gap.decodedMotion() : before).movedTo(gap.time()));
+            VectorField before = gap.motionBefore();
+            Compensation.conceal(gap, Landings.move(before.isEmpty() ? gap.decodedMotion() : before, gap.time()));
         } else {
             FrameCopy.conceal(gap.damaged());
         }

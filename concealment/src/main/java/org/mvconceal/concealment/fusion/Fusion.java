@@ -1,6 +1,11 @@
 package org.mvconceal.concealment.fusion;
 
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.concealment.fusion.block.BlockFusion;
+import org.mvconceal.concealment.fusion.block.Ingredients;
+import org.mvconceal.concealment.fusion.picture.LentMotion;
+import org.mvconceal.concealment.fusion.picture.PictureFusion;
+import org.mvconceal.concealment.internal.motion.TemporalNeighbours;
 import org.mvconceal.concealment.parts.ConcealmentOrder;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.concealment.parts.ReferenceKind;
@@ -34,13 +39,13 @@ final class Fusion implements Concealer {
     public void conceal(DamagedPicture damaged) {
         LostBlock block = new LostBlock(damaged, kind);
         int[] order = ConcealmentOrder.of(damaged.picture());
-        TemporalNeighbours hints =
+        TemporalNeighbours nearby =
                 new TemporalNeighbours(damaged, kind != ReferenceKind.DISPARITY, ingredients.lookAhead() > 0);
         if (order.length == damaged.picture().widthMbs() * damaged.picture().heightMbs()) {
-            new PictureFusion(block, hints, ingredients, lent).conceal();
+            new PictureFusion(block, nearby, ingredients.sources(), lent).conceal();
         } else {
             blocks = blocks != null ? blocks : new BlockFusion(ingredients);
-            blocks.conceal(block, order, hints);
+            blocks.conceal(block, order, nearby);
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.mvconceal.concealment.fusion;
 
 import java.util.List;
+import org.mvconceal.concealment.fusion.block.Extrapolation;
+import org.mvconceal.concealment.fusion.block.Ingredients;
 import org.mvconceal.concealment.parts.ConcealmentOrder;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.concealment.parts.ReferenceKind;
@@ -34,7 +36,7 @@ public final class FusionMethods implements MethodFamily {
         return damaged -> {
             LostBlock block = new LostBlock(damaged, ReferenceKind.BOTH);
             for (int address : ConcealmentOrder.of(damaged.picture())) {
-                extrapolation.conceal(block.moveTo(address));
+                block.moveTo(address).concealSpatially(extrapolation);
             }
         };
     }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.mvconceal.concealment.internal.motion.Compensation;
-import org.mvconceal.concealment.internal.motion.Flow;
 import org.mvconceal.concealment.internal.motion.FrameMethod;
 import org.mvconceal.concealment.internal.motion.Gap;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.sequences.Plane;
 import org.mvconceal.sequences.text.Spec;
 
@@ -56,7 +56,7 @@ final class Multiframe extends FrameMethod {
     @Override
     protected void conceal(Gap gap) {
         VectorGroups groups = new VectorGroups(gap);
-        List<Flow> chosen = List.of(groups.chosen());
+        List<VectorField> chosen = List.of(groups.chosen());
         Compensation compensation = new Compensation(gap, gap.anchors());
         compensation.paint(chosen);
         Successors successors = new Successors(gap);
@@ -88,7 +88,7 @@ final class Multiframe extends FrameMethod {
      * Equations 1 and 3. A partition ends where the vector changes, and each of the two counts the edge between them.
      */
     private double variation(Gap gap, VectorGroups groups, int address) {
-        Flow flow = groups.chosen();
+        VectorField flow = groups.chosen();
         Plane luma = gap.picture().samples().luma();
         double sum = 0;
         for (int i = 0; i < 16; i++) {

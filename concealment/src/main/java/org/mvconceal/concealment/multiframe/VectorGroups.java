@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.mvconceal.concealment.internal.motion.Flow;
 import org.mvconceal.concealment.internal.motion.Gap;
+import org.mvconceal.core.motion.VectorField;
 
 /** The candidate motion vector groups of one macroblock after another, and the field of those that were chosen. */
 final class VectorGroups {
@@ -13,9 +13,9 @@ final class VectorGroups {
     static final int MOST = 8;
 
     private final Gap gap;
-    private final List<Flow> colocated = new ArrayList<>();
-    private final Flow chosen;
-    private final Flow zero;
+    private final List<VectorField> colocated = new ArrayList<>();
+    private final VectorField chosen;
+    private final VectorField zero;
     private final BitSet settled = new BitSet();
     /** For each candidate, the two components of its sixteen velocities. */
     private final float[][] groups = new float[MOST][32];
@@ -25,16 +25,16 @@ final class VectorGroups {
 
     VectorGroups(Gap gap) {
         this.gap = gap;
-        Flow before = gap.motionBefore().filled();
-        Flow after = gap.motionAfter().filled();
+        VectorField before = gap.motionBefore().filled();
+        VectorField after = gap.motionAfter().filled();
         colocated.addAll(List.of(before.mean(after), after, before));
-        colocated.removeIf(Flow::isEmpty);
+        colocated.removeIf(VectorField::isEmpty);
         chosen = before.mean(after);
         zero = chosen.blank(gap.time());
     }
 
     /** Holds the average group for the macroblocks that are not settled. */
-    Flow chosen() {
+    VectorField chosen() {
         return chosen;
     }
 
@@ -46,7 +46,7 @@ final class VectorGroups {
     int gather(int macroblock) {
         address = macroblock;
         count = 0;
-        for (Flow flow : colocated) {
+        for (VectorField flow : colocated) {
             add(flow, address);
         }
         int widthMbs = gap.picture().widthMbs();
@@ -61,7 +61,7 @@ final class VectorGroups {
         return count;
     }
 
-    private void add(Flow flow, int macroblock) {
+    private void add(VectorField flow, int macroblock) {
         for (int i = 0; i < 16; i++) {
             // Adding zero turns -0 into 0, which Arrays.equals tells apart.
             groups[count][2 * i] = flow.x(flow.cellOf(macroblock, i)) + 0f;

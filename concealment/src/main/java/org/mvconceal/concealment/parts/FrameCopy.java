@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.picture.DecodedPicture;
-import org.mvconceal.core.picture.PictureId;
 
 /**
  * Repeats a picture: the {@code frame-copy} method, and what other frame methods do when they have nothing to go on.
@@ -14,10 +13,7 @@ public final class FrameCopy {
 
     /** The view's latest decoded picture before the damaged one on screen. */
     public static Optional<DecodedPicture> previous(DamagedPicture damaged) {
-        PictureId id = damaged.picture().id();
-        return damaged.buffered(id.view()).stream()
-                .filter(other -> other.id().time() < id.time())
-                .findFirst();
+        return References.onSide(damaged, -1).stream().findFirst();
     }
 
     /** Copies the previous picture; failing that a later one, then the nearest view, and with nothing at all grey. */

@@ -7,6 +7,7 @@ import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.sequences.Plane;
 
 /** The macroblock being concealed, and the means to fill it. One instance moves over a picture. */
 public final class LostBlock {
@@ -58,6 +59,22 @@ public final class LostBlock {
     public void conceal(DecodedPicture reference, int mv) {
         predict(reference, mv, x, y, 16, 16);
         done(references.sourceOf(reference));
+    }
+
+    /** Writes the estimate of one plane of a lost macroblock to an array. */
+    @FunctionalInterface
+    public interface SpatialEstimator {
+        void estimate(LostBlock block, int component, byte[] out, int at, int stride);
+    }
+
+    /** Fills the three planes with an estimate, and marks the macroblock as concealed spatially. */
+    public void concealSpatially(SpatialEstimator estimator) {
+        for (int component = 0; component < 3; component++) {
+            Plane plane = picture().samples().plane(component);
+            int shift = Math.min(1, component);
+            estimator.estimate(this, component, plane.samples(), plane.index(x >> shift, y >> shift), plane.stride());
+        }
+        done(ConcealmentSource.SPATIAL);
     }
 
     /** Fills a rectangle of the macroblock, in picture coordinates and all three planes, and records its vector. */

@@ -43,6 +43,14 @@ public final class References {
         }
     }
 
+    /** The view's decoded pictures that are shown before the damaged one (side -1) or after it (1), nearest first. */
+    public static List<DecodedPicture> onSide(DamagedPicture damaged, int side) {
+        PictureId id = damaged.picture().id();
+        return damaged.buffered(id.view()).stream()
+                .filter(other -> Integer.signum(other.id().time() - id.time()) == side)
+                .toList();
+    }
+
     /** The view's own reference pictures, list 0 first. */
     public List<DecodedPicture> temporal() {
         return temporal;

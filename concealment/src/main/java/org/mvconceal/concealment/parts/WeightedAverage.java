@@ -1,6 +1,5 @@
 package org.mvconceal.concealment.parts;
 
-import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.sequences.Plane;
 
@@ -13,17 +12,7 @@ public final class WeightedAverage {
 
     /** Fills the macroblock and marks it as concealed spatially. */
     public static void conceal(LostBlock block) {
-        for (int component = 0; component < 3; component++) {
-            Plane plane = block.picture().samples().plane(component);
-            int shift = component == 0 ? 0 : 1;
-            estimate(
-                    block,
-                    component,
-                    plane.samples(),
-                    plane.index(block.x() >> shift, block.y() >> shift),
-                    plane.stride());
-        }
-        block.done(ConcealmentSource.SPATIAL);
+        block.concealSpatially(WeightedAverage::estimate);
     }
 
     /** Writes the estimate of one component to an array; mid-grey if there is no border at all. */

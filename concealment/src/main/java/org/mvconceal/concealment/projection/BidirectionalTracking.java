@@ -2,10 +2,10 @@ package org.mvconceal.concealment.projection;
 
 import java.util.List;
 import org.mvconceal.concealment.internal.motion.Compensation;
-import org.mvconceal.concealment.internal.motion.Flow;
 import org.mvconceal.concealment.internal.motion.FrameMethod;
 import org.mvconceal.concealment.internal.motion.Gap;
 import org.mvconceal.concealment.internal.motion.Landings;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.sequences.text.Spec;
 
 /**
@@ -41,16 +41,16 @@ final class BidirectionalTracking extends FrameMethod {
 
     @Override
     protected void conceal(Gap gap) {
-        Flow extrapolated = track(gap.motionBefore(), gap);
-        Flow backward = track(gap.motionAfter(), gap);
-        Flow mean = extrapolated.mean(backward);
+        VectorField extrapolated = track(gap.motionBefore(), gap);
+        VectorField backward = track(gap.motionAfter(), gap);
+        VectorField mean = extrapolated.mean(backward);
         boolean two = combine == Combine.SAMPLES && !extrapolated.isEmpty() && !backward.isEmpty();
         new Compensation(gap, gap.anchors()).paint(two ? List.of(extrapolated, backward) : List.of(mean));
         Compensation.finish(gap, mean);
     }
 
     /** Equations 2.1 and 2.2. */
-    private Flow track(Flow source, Gap gap) {
+    private VectorField track(VectorField source, Gap gap) {
         return new Landings(source, gap.time()).means(cellsPerSide).filled();
     }
 }

@@ -1,11 +1,11 @@
 package org.mvconceal.concealment.projection;
 
 import org.mvconceal.concealment.internal.motion.Compensation;
-import org.mvconceal.concealment.internal.motion.Flow;
 import org.mvconceal.concealment.internal.motion.FrameMethod;
 import org.mvconceal.concealment.internal.motion.Gap;
 import org.mvconceal.concealment.internal.motion.Landings;
 import org.mvconceal.concealment.internal.motion.Landings.Statistics;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.sequences.text.Spec;
 
 /**
@@ -30,9 +30,9 @@ final class BlockProjection extends FrameMethod {
 
     @Override
     protected void conceal(Gap gap) {
-        Flow source = gap.decodedMotion();
+        VectorField source = gap.decodedMotion();
         Landings landings = new Landings(source, gap.time());
-        Flow flow = source.blank(gap.time());
+        VectorField flow = source.blank(gap.time());
         double samplesPerStep = gap.damaged().timeStep() / 4.0;
         double scale = samplesPerStep * samplesPerStep;
         for (int address = 0; address < gap.sizeMbs(); address++) {

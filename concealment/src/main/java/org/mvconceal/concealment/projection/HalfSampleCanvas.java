@@ -1,7 +1,7 @@
 package org.mvconceal.concealment.projection;
 
 import java.util.stream.IntStream;
-import org.mvconceal.concealment.internal.motion.Flow;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.sequences.Plane;
 
 /** One plane at twice its resolution, on which samples are projected. Samples that land on one place are averaged. */
@@ -23,7 +23,7 @@ final class HalfSampleCanvas {
     }
 
     /** Each sample covers 2x2 places at the half sample nearest to where its velocity takes it. */
-    void project(Plane source, Flow flow, int distance, int weight) {
+    void project(Plane source, VectorField flow, int distance, int weight) {
         int side = source.width() / flow.columns();
         float toPlaces = distance * side / 8f;
         for (int cell = 0; cell < flow.size(); cell++) {

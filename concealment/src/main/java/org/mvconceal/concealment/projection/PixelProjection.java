@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mvconceal.concealment.internal.motion.CodedMotion;
 import org.mvconceal.concealment.internal.motion.Compensation;
-import org.mvconceal.concealment.internal.motion.Flow;
 import org.mvconceal.concealment.internal.motion.FrameMethod;
 import org.mvconceal.concealment.internal.motion.Gap;
+import org.mvconceal.concealment.internal.motion.Landings;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.sequences.Plane;
 import org.mvconceal.sequences.text.Spec;
@@ -36,11 +37,11 @@ final class PixelProjection extends FrameMethod {
 
     @Override
     protected void conceal(Gap gap) {
-        Flow flow = meanOfHistory(gap).filled().median(medianRadius);
-        Compensation.conceal(gap, flow.movedTo(gap.time()));
+        VectorField flow = meanOfHistory(gap).filled().median(medianRadius);
+        Compensation.conceal(gap, Landings.move(flow, gap.time()));
         Compensation shares = new Compensation(gap, gap.anchors());
-        List<Flow> atAnchors = gap.anchors().stream()
-                .map(anchor -> flow.movedTo(anchor.id().time()))
+        List<VectorField> atAnchors = gap.anchors().stream()
+                .map(anchor -> Landings.move(flow, anchor.id().time()))
                 .toList();
         for (int component = 0; component < 3; component++) {
             Plane plane = gap.picture().samples().plane(component);
@@ -58,14 +59,14 @@ final class PixelProjection extends FrameMethod {
     }
 
     /** Temporal regularisation: the mean velocity along each cell's path back through the earlier pictures. */
-    private Flow meanOfHistory(Gap gap) {
-        Flow latest = gap.decodedMotion();
-        List<Flow> path = new ArrayList<>(List.of(latest));
+    private VectorField meanOfHistory(Gap gap) {
+        VectorField latest = gap.decodedMotion();
+        List<VectorField> path = new ArrayList<>(List.of(latest));
         gap.earlier().stream()
                 .filter(picture -> latest.time() < gap.time() && picture.id().time() < latest.time())
                 .limit(history - 1L)
                 .forEach(picture -> path.add(CodedMotion.of(picture, gap.damaged())));
-        Flow mean = latest.blank(latest.time());
+        VectorField mean = latest.blank(latest.time());
         for (int start = 0; start < latest.size(); start++) {
             float sumX = 0;
             float sumY = 0;
@@ -73,7 +74,7 @@ final class PixelProjection extends FrameMethod {
             int qx = 4 * latest.left(start) + 8;
             int qy = 4 * latest.top(start) + 8;
             for (int step = 0; step < path.size(); step++) {
-                Flow flow = path.get(step);
+                VectorField flow = path.get(step);
                 int cell = flow.cellAt(qx >> 2, qy >> 2);
                 if (!flow.isKnown(cell)) {
                     break;

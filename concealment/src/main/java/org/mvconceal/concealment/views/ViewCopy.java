@@ -1,6 +1,8 @@
 package org.mvconceal.concealment.views;
 
+import org.mvconceal.concealment.internal.motion.CrossViewMotion;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.OverlappedAccumulator;
 import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.sequences.text.Spec;
 
@@ -14,13 +16,18 @@ final class ViewCopy extends ViewMethod {
     }
 
     @Override
-    float predict(Quartet quartet, Quartet.Path path, Blend blend) {
-        blend.add(quartet.now(), path.disparity(), 1);
-        if (offset) {
-            blend.addMean(quartet.own(), path.motion(), 1);
-            blend.addMean(quartet.then(), Mv.add(path.motion(), path.disparity()), -1);
-        }
+    float expectedError(CrossViewMotion.Path path) {
         return path.disparityError() + path.motionError() / 2;
+    }
+
+    @Override
+    void predict(
+            CrossViewMotion square, CrossViewMotion.Path path, OverlappedAccumulator sum, int x, int y, float weight) {
+        sum.add(x, y, square.now(), path.disparity(), weight);
+        if (offset) {
+            sum.addMean(x, y, square.own(), path.motion(), weight);
+            sum.addMean(x, y, square.then(), Mv.add(path.motion(), path.disparity()), -weight);
+        }
     }
 
     @Override

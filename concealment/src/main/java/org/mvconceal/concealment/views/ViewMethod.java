@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.mvconceal.concealment.internal.motion.Compensation;
-import org.mvconceal.concealment.internal.motion.Flow;
+import org.mvconceal.concealment.internal.motion.CrossViewMotion;
 import org.mvconceal.concealment.internal.motion.FrameMethod;
 import org.mvconceal.concealment.internal.motion.Gap;
 import org.mvconceal.core.conceal.NeighbourView;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.MotionEstimator;
+import org.mvconceal.core.motion.OverlappedAccumulator;
+import org.mvconceal.core.motion.Pyramid;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
@@ -18,8 +22,8 @@ import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.text.Spec;
 
 /**
- * Builds a lost picture from each {@link Quartet} that it has, and mixes the results by how well their vectors matched.
- * With no other view of the instant received, as for a lost base view, it does as {@code motion-copy} does.
+ * Builds a lost picture from each {@link CrossViewMotion} that it has, and mixes the results by how well their vectors
+ * matched. With no other view of the instant received, as for a lost base view, it does as {@code motion-copy} does.
  */
 abstract class ViewMethod extends FrameMethod {
     private final int mostViews;
@@ -33,42 +37,44 @@ abstract class ViewMethod extends FrameMethod {
         track = spec.flag("track", usuallyTrack);
     }
 
-    /** Builds the window of the block with this centre, and returns the error to expect of it. */
-    abstract float predict(Quartet quartet, Quartet.Path path, Blend blend);
+    abstract float expectedError(CrossViewMotion.Path path);
+
+    /** Adds the prediction of the cell at a luma position. */
+    abstract void predict(
+            CrossViewMotion square, CrossViewMotion.Path path, OverlappedAccumulator sum, int x, int y, float weight);
 
     abstract ConcealmentSource source();
 
-    /** Where the places of the lost picture lie in a quartet. */
-    PathFinder paths(Gap gap, Quartet quartet) {
-        return (x, y) -> quartet.pathFrom(x, y, track);
+    /** Where the places of the lost picture lie in a square. */
+    PathFinder paths(Gap gap, CrossViewMotion square) {
+        return (x, y) -> square.pathFrom(x, y, track);
     }
 
     /** Gives the path of a luma position. */
     interface PathFinder {
-        Quartet.Path from(int x, int y);
+        CrossViewMotion.Path from(int x, int y);
     }
 
     @Override
     protected final void conceal(Gap gap) {
-        List<Quartet> quartets = quartets(gap);
-        if (quartets.isEmpty()) {
+        List<CrossViewMotion> squares = squares(gap);
+        if (squares.isEmpty()) {
             Compensation.conceal(gap, gap.decodedMotion().filled());
             return;
         }
         Picture samples = gap.picture().samples();
-        Blend blend = new Blend(samples);
-        Flow flow = new Flow(gap.picture(), gap.time());
+        OverlappedAccumulator sum = new OverlappedAccumulator(samples, 16);
+        VectorField flow = new VectorField(gap.picture(), gap.time());
         float[] heaviest = new float[flow.size()];
-        for (Quartet quartet : quartets) {
-            PathFinder paths = paths(gap, quartet);
-            float distance = quartet.own().id().time() - gap.time();
-            for (int y = Matches.BLOCK / 2; y < samples.height(); y += Matches.BLOCK) {
-                for (int x = Matches.BLOCK / 2; x < samples.width(); x += Matches.BLOCK) {
-                    Quartet.Path path = paths.from(x, y);
-                    blend.start(x, y);
-                    float error = 1 + predict(quartet, path, blend);
+        for (CrossViewMotion square : squares) {
+            PathFinder paths = paths(gap, square);
+            float distance = square.own().id().time() - gap.time();
+            for (int y = 4; y < samples.height(); y += 8) {
+                for (int x = 4; x < samples.width(); x += 8) {
+                    CrossViewMotion.Path path = paths.from(x, y);
+                    float error = 1 + expectedError(path);
                     float weight = 1 / (error * error);
-                    blend.mix(weight);
+                    predict(square, path, sum, x, y, weight);
                     for (int i = 0; i < 4; i++) {
                         int cell = flow.cellAt(x - (i & 1), y - (i >> 1));
                         if (weight > heaviest[cell]) {
@@ -79,35 +85,36 @@ abstract class ViewMethod extends FrameMethod {
                 }
             }
         }
-        blend.finish();
+        sum.write();
         Compensation.finish(gap, flow);
         for (int address = 0; address < gap.sizeMbs(); address++) {
             gap.damaged().markConcealed(address, source());
         }
     }
 
-    private List<Quartet> quartets(Gap gap) {
+    private List<CrossViewMotion> squares(Gap gap) {
         Map<PictureId, Pyramid> pyramids = new HashMap<>();
-        Function<DecodedPicture, Pyramid> pyramid = picture -> pyramids.computeIfAbsent(
-                picture.id(), id -> new Pyramid(picture.samples().luma()));
+        Function<DecodedPicture, Pyramid> pyramid =
+                picture -> pyramids.computeIfAbsent(picture.id(), id -> new Pyramid(picture).withoutBrightness());
         int reach = gap.picture().samples().width() * reachPercent / 100;
+        MotionEstimator estimator = new MotionEstimator().reach(reach, reach);
         List<DecodedPicture> neighbours = gap.damaged().neighbourViews().stream()
                 .map(NeighbourView::picture)
                 .filter(Gap::arrived)
                 .limit(mostViews)
                 .toList();
-        List<Quartet> quartets = new ArrayList<>();
+        List<CrossViewMotion> squares = new ArrayList<>();
         for (DecodedPicture now : neighbours) {
             for (DecodedPicture own : gap.anchors()) {
                 DecodedPicture then = gap.damaged()
                         .find(new PictureId(now.id().view(), own.id().time()));
                 if (then != null) {
-                    Matches disparity = Matches.find(pyramid.apply(own), pyramid.apply(then), reach);
-                    Matches motion = Matches.find(pyramid.apply(now), pyramid.apply(then), reach);
-                    quartets.add(new Quartet(own, then, now, disparity, motion));
+                    VectorField disparity = estimator.estimate(pyramid.apply(own), pyramid.apply(then));
+                    VectorField motion = estimator.estimate(pyramid.apply(now), pyramid.apply(then));
+                    squares.add(new CrossViewMotion(own, then, now, disparity, motion));
                 }
             }
         }
-        return quartets;
+        return squares;
     }
 }

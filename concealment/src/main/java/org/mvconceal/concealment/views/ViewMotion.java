@@ -1,9 +1,11 @@
 package org.mvconceal.concealment.views;
 
 import org.mvconceal.concealment.internal.motion.CodedMotion;
-import org.mvconceal.concealment.internal.motion.Flow;
+import org.mvconceal.concealment.internal.motion.CrossViewMotion;
 import org.mvconceal.concealment.internal.motion.Gap;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.OverlappedAccumulator;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.sequences.text.Spec;
 
@@ -13,47 +15,52 @@ import org.mvconceal.sequences.text.Spec;
  */
 final class ViewMotion extends ViewMethod {
     /** Where the neighbour's motion comes from. */
-    private enum Motion {
+    private enum MotionSource {
         SEARCH,
         /** Its coded vectors, and a search where it has none. */
         CODED
     }
 
-    private final Motion motion;
+    private final MotionSource motion;
     private final boolean residual;
 
     ViewMotion(Spec spec) {
         super(spec, true);
-        motion = spec.choice("motion", Motion.SEARCH);
+        motion = spec.choice("motion", MotionSource.SEARCH);
         residual = spec.flag("residual", true);
     }
 
     @Override
-    PathFinder paths(Gap gap, Quartet quartet) {
-        PathFinder searched = super.paths(gap, quartet);
-        if (motion == Motion.SEARCH) {
+    PathFinder paths(Gap gap, CrossViewMotion square) {
+        PathFinder searched = super.paths(gap, square);
+        if (motion == MotionSource.SEARCH) {
             return searched;
         }
-        Flow coded = CodedMotion.of(quartet.now(), gap.damaged());
-        int distance = quartet.then().id().time() - gap.time();
+        VectorField coded = CodedMotion.of(square.now(), gap.damaged());
+        int distance = square.then().id().time() - gap.time();
         return (x, y) -> {
-            Quartet.Path path = searched.from(x, y);
+            CrossViewMotion.Path path = searched.from(x, y);
             int cell = coded.cellAt(x + (Mv.x(path.disparity()) >> 2), y + (Mv.y(path.disparity()) >> 2));
             int mv = coded.isKnown(cell) ? coded.vector(cell, distance) : path.motion();
-            return new Quartet.Path(path.disparity(), mv, path.disparityError(), path.motionError());
+            return new CrossViewMotion.Path(path.disparity(), mv, path.disparityError(), path.motionError());
         };
     }
 
     @Override
-    float predict(Quartet quartet, Quartet.Path path, Blend blend) {
-        blend.add(quartet.own(), path.motion(), 1);
+    float expectedError(CrossViewMotion.Path path) {
+        return path.motionError() + path.disparityError() / 2;
+    }
+
+    @Override
+    void predict(
+            CrossViewMotion square, CrossViewMotion.Path path, OverlappedAccumulator sum, int x, int y, float weight) {
+        sum.add(x, y, square.own(), path.motion(), weight);
         if (residual) {
             float inTime = 1 + path.motionError() * path.motionError();
             float share = inTime / (inTime + 1 + path.disparityError() * path.disparityError());
-            blend.add(quartet.now(), path.disparity(), share);
-            blend.add(quartet.then(), Mv.add(path.motion(), path.disparity()), -share);
+            sum.add(x, y, square.now(), path.disparity(), share * weight, 0);
+            sum.add(x, y, square.then(), Mv.add(path.motion(), path.disparity()), -share * weight, 0);
         }
-        return path.motionError() + path.disparityError() / 2;
     }
 
     @Override

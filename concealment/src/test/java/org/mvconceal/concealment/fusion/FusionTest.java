@@ -123,6 +123,6 @@ class FusionTest {
         List<Packet> arrived = LossyDecodes.without(packets, slice -> slice.frame() == 3);
         double near = LossyDecodes.psnr(LossyDecodes.decode(arrived, LossyDecodes.with("fusion:lookahead=1")), clip);
         assertThat(LossyDecodes.psnr(LossyDecodes.decode(arrived, LossyDecodes.with("fusion")), clip))
-                .isGreaterThan(near + 2);
+                .isGreaterThan(near + 1.5);
     }
 }

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.mvconceal.core.internal.coding.Correction;
-import org.mvconceal.core.internal.coding.FlowField;
+import org.mvconceal.core.internal.coding.FuzzyCorrection;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.structure.CodedPicture;
 import org.mvconceal.sequences.Picture;
 
@@ -16,7 +17,7 @@ import org.mvconceal.sequences.Picture;
  * the P pictures. Each field is corrected backwards as it arrives, and bidirectionally once the next has been.
  */
 final class VectorCorrector {
-    private static final CompletableFuture<Optional<FlowField>> NO_FIELD =
+    private static final CompletableFuture<Optional<VectorField>> NO_FIELD =
             CompletableFuture.completedFuture(Optional.empty());
 
     private final MvCorrection correction;
@@ -27,10 +28,10 @@ final class VectorCorrector {
     /** One view's fields. */
     private static final class Track {
         /** By frame: those corrected backwards only. */
-        final TreeMap<Integer, CompletableFuture<Optional<FlowField>>> ahead = new TreeMap<>();
+        final TreeMap<Integer, CompletableFuture<Optional<VectorField>>> ahead = new TreeMap<>();
 
-        CompletableFuture<Optional<FlowField>> latestAhead = NO_FIELD;
-        CompletableFuture<Optional<FlowField>> latestFinal = NO_FIELD;
+        CompletableFuture<Optional<VectorField>> latestAhead = NO_FIELD;
+        CompletableFuture<Optional<VectorField>> latestFinal = NO_FIELD;
     }
 
     VectorCorrector(MvCorrection correction, CodingChain plain) {
@@ -50,8 +51,8 @@ final class VectorCorrector {
                 track.latestAhead = task.result()
                         .thenCombine(
                                 track.latestAhead,
-                                (coded, before) ->
-                                        Optional.of(FlowField.of(coded.frame()).corrected(before.orElse(null), null)));
+                                (coded, before) -> Optional.of(FuzzyCorrection.correct(
+                                        FuzzyCorrection.vectorsOf(coded.frame()), before.orElse(null), null)));
                 track.ahead.put(unit.frame(), track.latestAhead);
             }
         }
@@ -62,17 +63,17 @@ final class VectorCorrector {
         int frame = picture.id().frame();
         lastAnchor = picture.anchor() ? frame : lastAnchor;
         Track track = trackOf(picture);
-        CompletableFuture<Optional<FlowField>> own = track.ahead.remove(frame);
+        CompletableFuture<Optional<VectorField>> own = track.ahead.remove(frame);
         if (own == null) {
             return CodingChain.UNCORRECTED;
         }
-        CompletableFuture<Optional<FlowField>> before = track.latestFinal;
-        CompletableFuture<Optional<FlowField>> after =
+        CompletableFuture<Optional<VectorField>> before = track.latestFinal;
+        CompletableFuture<Optional<VectorField>> after =
                 track.ahead.isEmpty() ? NO_FIELD : track.ahead.firstEntry().getValue();
         track.latestFinal = CompletableFuture.allOf(before, own, after)
                 .thenApply(ready -> own.join()
-                        .map(field -> field.corrected(
-                                before.join().orElse(null), after.join().orElse(null))));
+                        .map(field -> FuzzyCorrection.correct(
+                                field, before.join().orElse(null), after.join().orElse(null))));
         double alpha = correction.alphaAt(frame - lastAnchor);
         return alpha == 0
                 ? CodingChain.UNCORRECTED

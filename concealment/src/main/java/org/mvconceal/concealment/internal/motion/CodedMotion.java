@@ -2,6 +2,7 @@ package org.mvconceal.concealment.internal.motion;
 
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 
@@ -13,8 +14,8 @@ public final class CodedMotion {
      * Of two vectors, the one that points towards the lost instant counts, as it spans that time. A block predicted
      * from another view moves as the block that it points to. Intra blocks stay unknown.
      */
-    public static Flow of(DecodedPicture picture, DamagedPicture damaged) {
-        Flow flow = new Flow(picture, picture.id().time());
+    public static VectorField of(DecodedPicture picture, DamagedPicture damaged) {
+        VectorField flow = new VectorField(picture, picture.id().time());
         int towards = damaged.picture().id().time();
         for (int cell = 0; cell < flow.size(); cell++) {
             int x = flow.left(cell) + 2;
@@ -33,7 +34,7 @@ public final class CodedMotion {
         return flow;
     }
 
-    private static boolean read(DecodedPicture picture, int x, int y, int towards, Flow flow, int cell) {
+    private static boolean read(DecodedPicture picture, int x, int y, int towards, VectorField flow, int cell) {
         int now = picture.id().time();
         boolean found = false;
         for (int list = 0; list < 2; list++) {

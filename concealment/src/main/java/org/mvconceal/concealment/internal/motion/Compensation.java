@@ -2,8 +2,8 @@ package org.mvconceal.concealment.internal.motion;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mvconceal.core.kernel.Interpolator;
-import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.VectorField;
+import org.mvconceal.core.motion.Warp;
 import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
@@ -15,7 +15,7 @@ public final class Compensation {
 
     private final Gap gap;
     private final List<DecodedPicture> anchors;
-    private final Interpolator interpolator = new Interpolator();
+    private final Warp warp = new Warp();
     private final byte[] prediction = new byte[16 * 16 + 8];
     private final int[] sums = new int[16 * 16];
 
@@ -25,13 +25,13 @@ public final class Compensation {
     }
 
     /** Conceals the picture from the gap's own anchors along one field. */
-    public static void conceal(Gap gap, Flow flow) {
+    public static void conceal(Gap gap, VectorField flow) {
         new Compensation(gap, gap.anchors()).paint(List.of(flow));
         finish(gap, flow);
     }
 
     /** Records a field as the picture's vectors, and marks every macroblock as concealed. */
-    public static void finish(Gap gap, Flow flow) {
+    public static void finish(Gap gap, VectorField flow) {
         record(gap, flow);
         for (int address = 0; address < gap.sizeMbs(); address++) {
             gap.damaged().markConcealed(address, ConcealmentSource.TEMPORAL);
@@ -39,7 +39,7 @@ public final class Compensation {
     }
 
     /** Records a field as the picture's vectors to the gap's anchors. */
-    static void record(Gap gap, Flow flow) {
+    static void record(Gap gap, VectorField flow) {
         for (int list = 0; list < gap.anchors().size(); list++) {
             PictureId anchor = gap.anchors().get(list).id();
             for (int cell = 0; cell < flow.size(); cell++) {
@@ -61,7 +61,7 @@ public final class Compensation {
     }
 
     /** Writes all the samples, as the mean of the predictions along the fields. */
-    public void paint(List<Flow> flows) {
+    public void paint(List<VectorField> flows) {
         for (int address = 0; address < gap.sizeMbs(); address++) {
             for (int component = 0; component < 3; component++) {
                 paint(flows, address, component);
@@ -70,12 +70,19 @@ public final class Compensation {
     }
 
     /** Writes one plane of one macroblock. */
-    public void paint(List<Flow> flows, int address, int component) {
+    public void paint(List<VectorField> flows, int address, int component) {
         int shift = component == 0 ? 0 : 1;
         int side = 16 >> shift;
         Arrays.fill(sums, 0);
         for (int i = 0; i < flows.size() * anchors.size(); i++) {
-            predict(flows.get(i / anchors.size()), anchors.get(i % anchors.size()), address, component);
+            DecodedPicture anchor = anchors.get(i % anchors.size());
+            warp.macroblock(
+                    anchor.samples(),
+                    flows.get(i / anchors.size()),
+                    anchor.id().time() - gap.time(),
+                    address,
+                    component,
+                    prediction);
             int weight = weight(i % anchors.size());
             for (int at = 0; at < 16 * side; at++) {
                 sums[at] += weight * (prediction[at] & 0xFF);
@@ -88,29 +95,6 @@ public final class Compensation {
         for (int y = 0; y < side; y++) {
             for (int x = 0; x < side; x++) {
                 plane.set(left + x, top + y, (sums[16 * y + x] + total / 2) / total);
-            }
-        }
-    }
-
-    private void predict(Flow flow, DecodedPicture anchor, int address, int component) {
-        int distance = anchor.id().time() - gap.time();
-        int first = flow.vector(flow.cellOf(address, 0), distance);
-        boolean uniform = true;
-        for (int i = 1; i < 16 && uniform; i++) {
-            uniform = flow.vector(flow.cellOf(address, i), distance) == first;
-        }
-        Plane plane = anchor.samples().plane(component);
-        int size = uniform ? 16 : 4;
-        for (int i = 0; i < (uniform ? 1 : 16); i++) {
-            int cell = flow.cellOf(address, i);
-            int mv = flow.vector(cell, distance);
-            int qx = 4 * flow.left(cell) + Mv.x(mv);
-            int qy = 4 * flow.top(cell) + Mv.y(mv);
-            int at = 64 * (i >> 2) + 4 * (i & 3);
-            if (component == 0) {
-                interpolator.luma(plane, qx, qy, size, size, prediction, at, 16);
-            } else {
-                interpolator.chroma(plane, qx, qy, size / 2, size / 2, prediction, at / 2, 16);
             }
         }
     }

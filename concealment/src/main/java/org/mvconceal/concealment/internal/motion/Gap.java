@@ -3,8 +3,10 @@ package org.mvconceal.concealment.internal.motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mvconceal.concealment.parts.References;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.conceal.UpcomingPicture;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.picture.PictureType;
@@ -12,16 +14,15 @@ import org.mvconceal.core.picture.PictureType;
 /** A lost picture, with the pictures of its view that it can be built from and the motion around it. */
 public final class Gap {
     private final DamagedPicture damaged;
-    private final List<DecodedPicture> earlier = new ArrayList<>();
-    private final List<DecodedPicture> later = new ArrayList<>();
+    private final List<DecodedPicture> earlier;
+    private final List<DecodedPicture> later;
     private final List<DecodedPicture> anchors = new ArrayList<>();
 
     /** With {@code bothSides}, a decoded picture that is shown later serves as a second anchor. */
     public Gap(DamagedPicture damaged, boolean bothSides) {
         this.damaged = damaged;
-        for (DecodedPicture other : damaged.buffered(picture().id().view())) {
-            (other.id().time() < time() ? earlier : later).add(other);
-        }
+        earlier = References.onSide(damaged, -1);
+        later = References.onSide(damaged, 1);
         earlier.stream().findFirst().ifPresent(anchors::add);
         if (bothSides || anchors.isEmpty()) {
             later.stream().findFirst().ifPresent(anchors::add);
@@ -73,18 +74,18 @@ public final class Gap {
     }
 
     /** The motion of the nearest earlier picture that has any, which passes over I pictures. It may be empty. */
-    public Flow motionBefore() {
+    public VectorField motionBefore() {
         return firstMotion(earlier);
     }
 
     /** The motion of the nearest decoded picture that has any. A later one wins a tie, as its vectors span the gap. */
-    public Flow decodedMotion() {
+    public VectorField decodedMotion() {
         return nearer(firstMotion(later), motionBefore());
     }
 
     /** The motion of the nearest picture that is shown or decoded after the lost one. It may be empty. */
-    public Flow motionAfter() {
-        Flow best = firstMotion(later);
+    public VectorField motionAfter() {
+        VectorField best = firstMotion(later);
         for (UpcomingPicture next : upcoming()) {
             if (next.type() != PictureType.I
                     && (best.isEmpty() || distance(next.id().time()) < distance(best.time()))) {
@@ -99,17 +100,17 @@ public final class Gap {
         return Math.abs(instant - time());
     }
 
-    private Flow nearer(Flow a, Flow b) {
+    private VectorField nearer(VectorField a, VectorField b) {
         return b.isEmpty() || (!a.isEmpty() && distance(a.time()) <= distance(b.time())) ? a : b;
     }
 
-    private Flow firstMotion(List<DecodedPicture> pictures) {
+    private VectorField firstMotion(List<DecodedPicture> pictures) {
         for (DecodedPicture other : pictures) {
-            Flow flow = CodedMotion.of(other, damaged);
+            VectorField flow = CodedMotion.of(other, damaged);
             if (!flow.isEmpty()) {
                 return flow;
             }
         }
-        return new Flow(picture(), time());
+        return new VectorField(picture(), time());
     }
 }

@@ -2,6 +2,7 @@ package org.mvconceal.concealment.internal.motion;
 
 import java.util.Arrays;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.VectorField;
 
 /**
  * A field projected to another instant: for each cell there, the cells that land on it and the area that they cover.
@@ -9,7 +10,7 @@ import org.mvconceal.core.kernel.Mv;
 public final class Landings {
     private static final int NONE = -1;
 
-    private final Flow source;
+    private final VectorField source;
     private final int time;
     /** By target cell, its first landing. Landings are numbered four to a source cell. */
     private final int[] first;
@@ -25,7 +26,7 @@ public final class Landings {
      */
     public record Statistics(float count, float meanX, float meanY, float variance) {}
 
-    public Landings(Flow source, int time) {
+    public Landings(VectorField source, int time) {
         this.source = source;
         this.time = time;
         first = new int[source.size()];
@@ -37,6 +38,11 @@ public final class Landings {
                 land(cell, source.vector(cell, time - source.time()));
             }
         }
+    }
+
+    /** A field at another instant: each cell moves on at its velocity, and the holes are filled. */
+    public static VectorField move(VectorField field, int instant) {
+        return (instant == field.time() ? field : new Landings(field, instant).means(1)).filled();
     }
 
     private void land(int cell, int mv) {
@@ -80,8 +86,8 @@ public final class Landings {
     }
 
     /** The mean over each square of 1, 2 or 4 cells a side, weighted by overlap; unknown where nothing lands. */
-    public Flow means(int side) {
-        Flow flow = source.blank(time);
+    public VectorField means(int side) {
+        VectorField flow = source.blank(time);
         for (int row = 0; row < flow.rows(); row += side) {
             for (int column = 0; column < flow.columns(); column += side) {
                 int corner = row * flow.columns() + column;

@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mvconceal.concealment.Staged;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.PictureType;
 
 class LandingsTest {
     /** Cell 0 moves three samples right in a unit of time, onto cell 1, which moves two samples down. */
     private static Landings crossing() {
-        Flow flow = new Flow(new Staged(PictureType.P, 1, 1, (x, y) -> 0).frame, 0);
+        VectorField flow = new VectorField(new Staged(PictureType.P, 1, 1, (x, y) -> 0).frame, 0);
         flow.set(0, 12, 0);
         flow.set(1, 0, 8);
         return new Landings(flow, 1);
@@ -33,7 +34,7 @@ class LandingsTest {
 
     @Test
     void holesStayUnknownUntilTheyAreFilled() {
-        Flow means = crossing().means(1);
+        VectorField means = crossing().means(1);
         assertThat(means.isKnown(15)).isFalse();
         assertThat(IntStream.range(0, 16)).allMatch(means.filled()::isKnown);
     }

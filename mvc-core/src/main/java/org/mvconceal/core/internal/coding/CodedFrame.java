@@ -2,6 +2,7 @@ package org.mvconceal.core.internal.coding;
 
 import java.util.List;
 import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.motion.Pyramid;
 
 /**
  * A coded picture, ready to be written and to be predicted from. Its frame's time counts two to a frame number.

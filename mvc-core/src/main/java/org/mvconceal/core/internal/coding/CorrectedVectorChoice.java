@@ -5,6 +5,7 @@ import org.mvconceal.core.internal.frame.MotionField;
 import org.mvconceal.core.internal.macroblock.Blocks;
 import org.mvconceal.core.internal.macroblock.Partitions;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.MacroblockType;
 
 /**
@@ -18,7 +19,7 @@ final class CorrectedVectorChoice {
 
     private final CurrentMacroblock site;
     private final VectorSearch search;
-    private final FlowField field;
+    private final VectorField field;
     private final double alpha;
     private final int splitVectors;
     /** From the largest partitions to the smallest. */
@@ -146,14 +147,16 @@ final class CorrectedVectorChoice {
         double x = 0;
         double y = 0;
         for (int i = 0; i < blocks; i++) {
-            x += field.x(left + i % width, top + i / width) / blocks;
-            y += field.y(left + i % width, top + i / width) / blocks;
+            int cell = (top + i / width) * field.columns() + left + i % width;
+            x += field.isKnown(cell) ? (double) field.x(cell) / blocks : Double.NaN;
+            y += (double) field.y(cell) / blocks;
         }
         boolean similar = true;
         for (int i = 0; i < blocks; i++) {
             int column = left + i % width;
             int row = top + i / width;
-            similar &= Math.abs(field.x(column, row) - x) <= SIMILAR && Math.abs(field.y(column, row) - y) <= SIMILAR;
+            int cell = row * field.columns() + column;
+            similar &= Math.abs(field.x(cell) - x) <= SIMILAR && Math.abs(field.y(cell) - y) <= SIMILAR;
             xs[Blocks.at(column, row)] = x;
             ys[Blocks.at(column, row)] = y;
         }

@@ -74,7 +74,7 @@ final class PartitionSearch {
             List<CodedFrame> frames = job.lists().get(list);
             targets[list] = new Target[frames.size()];
             for (int i = 0; i < frames.size(); i++) {
-                int[] field = job.pyramid()
+                int[] field = new CoarseSearch(job.pyramid())
                         .match(frames.get(i).pyramid(), job.limits().rangeX());
                 targets[list][i] = new Target(list, i, frames.size(), field);
             }

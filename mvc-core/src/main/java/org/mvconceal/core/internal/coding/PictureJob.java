@@ -3,6 +3,7 @@ package org.mvconceal.core.internal.coding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.core.motion.Pyramid;
 import org.mvconceal.sequences.Picture;
 
 /**

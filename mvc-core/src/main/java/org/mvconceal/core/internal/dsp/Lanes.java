@@ -22,6 +22,11 @@ public final class Lanes {
         return (long) LONG.get(samples, at);
     }
 
+    /** Four samples, and the four that lie a distance further on. */
+    public static long loadHalves(byte[] samples, int at, int distance) {
+        return (int) INT.get(samples, at) & 0xFFFF_FFFFL | (long) (int) INT.get(samples, at + distance) << 32;
+    }
+
     public static void store(byte[] samples, int at, long eight) {
         LONG.set(samples, at, eight);
     }

@@ -1,0 +1,62 @@
+package org.mvconceal.concealment.fusion.block;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.concealment.parts.LostBlock;
+import org.mvconceal.concealment.parts.References;
+import org.mvconceal.core.conceal.DamagedPicture;
+import org.mvconceal.core.conceal.NeighbourView;
+import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.PictureId;
+
+/** The sources of one damaged picture. */
+final class SearchedPictures {
+    /** Those that are searched: the nearest in time on each side, and the nearest views. */
+    final List<SearchedPicture> searched = new ArrayList<>();
+
+    private final DamagedPicture damaged;
+    private final References references;
+    private final List<SearchedPicture> known = new ArrayList<>();
+
+    SearchedPictures(LostBlock block, int perKind) {
+        damaged = block.damaged();
+        references = block.references();
+        for (int side = -1; side <= 1; side += 2) {
+            References.onSide(damaged, side).stream().limit(perKind).forEach(picture -> search(picture.id()));
+        }
+        for (int i = 0; i < Math.min(perKind, references.views().size()); i++) {
+            search(references.views().get(i).picture().id());
+        }
+    }
+
+    private void search(PictureId id) {
+        SearchedPicture source = of(id);
+        if (source != null) {
+            searched.add(source);
+        }
+    }
+
+    /** The source that a vector points to, if it is there and allowed. */
+    @Nullable
+    SearchedPicture of(@Nullable PictureId target) {
+        for (int i = 0; i < known.size(); i++) {
+            if (known.get(i).picture.id().equals(target)) {
+                return known.get(i);
+            }
+        }
+        DecodedPicture picture = references.resolve(target);
+        PictureId id = damaged.picture().id();
+        if (picture == null || picture.id().view() != id.view() && picture.id().time() != id.time()) {
+            return null;
+        }
+        Optional<CameraPosition> offset = Optional.empty();
+        for (NeighbourView view : references.views()) {
+            offset = view.picture() == picture ? view.offset() : offset;
+        }
+        known.add(new SearchedPicture(picture, picture.id().time() - id.time(), offset));
+        return known.get(known.size() - 1);
+    }
+}
