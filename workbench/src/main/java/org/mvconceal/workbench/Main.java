@@ -44,7 +44,7 @@ public final class Main {
         commands.add(new StructureCommand());
         commands.add(new SceneCommand());
         commands.add(new PsnrCommand());
-        commands.add(new SweepCommand(Main.class, Main::commands));
+        commands.add(new SweepCommand(Main.class));
         return commands;
     }
 }

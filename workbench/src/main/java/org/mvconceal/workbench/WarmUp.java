@@ -6,30 +6,24 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.mvconceal.core.encoder.Encoder;
-import org.mvconceal.core.encoder.EncoderSettings;
-import org.mvconceal.core.encoder.Slicing;
-import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.internal.scene.Rig;
-import org.mvconceal.sequences.internal.scene.Scene;
 import org.mvconceal.sequences.userio.TemporaryFiles;
 import org.mvconceal.workbench.cli.Terminal;
 
 /** A tiny experiment, which the launcher runs once to learn which classes belong in its class-data archive. */
 public final class WarmUp {
-    private static final int FRAMES = 5;
-
     private WarmUp() {}
 
     public static void main(String[] arguments) throws IOException {
         Path directory = Files.createTempDirectory("mvconceal");
         try {
-            List<List<Picture>> views = new Scene(1, Rig.row(2, 0.2), 64, 48).film(FRAMES);
+            run("scene --views 2 --size 64x48 --frames 5 -o", directory.resolve("view.y4m"));
             Path stream = directory.resolve("stream.264");
-            for (boolean cabac : List.of(false, true)) {
-                Files.write(
+            for (String entropy : List.of("cavlc", "cabac")) {
+                run(
+                        "encode --slice-rows 1 --entropy " + entropy + " -o",
                         stream,
-                        Encoder.encode(new EncoderSettings().cabac(cabac).slicing(Slicing.rows(1)), views));
+                        directory.resolve("view_0.y4m"),
+                        directory.resolve("view_1.y4m"));
                 run("decode --md5 --loss slice:30% -o", directory.resolve("out.y4m"), stream);
             }
             run("info", stream);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.mvconceal.core.geometry.CameraPosition;
-import org.mvconceal.core.internal.sei.CameraSei;
 import org.mvconceal.core.internal.syntax.Limits;
 import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.timeline.AccessUnit;
@@ -70,7 +69,7 @@ public final class Decoder implements AutoCloseable {
         } else if (strict && packet.problem != null) {
             throw new InputException("a NAL unit of type " + packet.nal.type() + " is unusable: " + packet.problem);
         } else if (packet.nal.type() == NalUnit.SEI && !camerasGiven) {
-            cameras = CameraSei.read(packet.nal.bytes()).orElse(cameras);
+            cameras = packet.cameras().orElse(cameras);
         }
     }
 

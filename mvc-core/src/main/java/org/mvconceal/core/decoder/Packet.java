@@ -2,10 +2,13 @@ package org.mvconceal.core.decoder;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.internal.macroblock.SliceData;
+import org.mvconceal.core.internal.sei.CameraSei;
 import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.timeline.Arrival;
 import org.mvconceal.core.internal.timeline.CodedSlice;
@@ -57,6 +60,11 @@ public final class Packet {
     /** The sample aspect and range that a slice's sequence parameter set states. */
     public Display display() {
         return slice == null ? Display.UNSTATED : slice.header.sps.vui().display();
+    }
+
+    /** The camera positions by view id, if this is the SEI message in which our encoder records them. */
+    public Optional<Map<Integer, CameraPosition>> cameras() {
+        return CameraSei.read(nal.bytes());
     }
 
     /** Why the unit cannot be used, if it is damaged or repeated. */

@@ -10,7 +10,7 @@ import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.core.internal.dsp.Kernels;
+import org.mvconceal.core.kernel.KernelChoice;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.userio.Spelling;
@@ -67,7 +67,7 @@ public final class Dispatcher {
         List<String> rest = words.subList(1, words.size());
         String first = words.get(0);
         if (first.equals("--version")) {
-            terminal.print("mvconceal " + Version.number() + " (kernels: " + Kernels.describe() + ")");
+            terminal.print("mvconceal " + Version.number() + " (kernels: " + KernelChoice.describe() + ")");
         } else if (Set.of("--help", "-h", "help").contains(first)) {
             terminal.out()
                     .print(

@@ -11,6 +11,7 @@ import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
+import org.mvconceal.workbench.cli.OutputNames;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;

@@ -11,6 +11,7 @@ import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
+import org.mvconceal.workbench.encoding.StructureOptions;
 import org.mvconceal.workbench.input.TrialInput;
 
 /** {@code structure}: what {@code encode} would do with a geometry and a GOP, without encoding. */

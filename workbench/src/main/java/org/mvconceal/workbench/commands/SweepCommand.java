@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.userio.Spelling;
@@ -36,12 +35,10 @@ public final class SweepCommand implements Command {
     private static final int DEFAULT_CORES_PER_JOB = 1;
 
     private final Class<?> mainClass;
-    private final Supplier<List<Command>> commands;
 
-    /** A sweep that encodes with {@code commands}, and whose Slurm jobs start {@code mainClass}. */
-    public SweepCommand(Class<?> mainClass, Supplier<List<Command>> commands) {
+    /** A sweep whose Slurm jobs start {@code mainClass}. */
+    public SweepCommand(Class<?> mainClass) {
         this.mainClass = mainClass;
-        this.commands = commands;
     }
 
     @Override
@@ -77,8 +74,8 @@ public final class SweepCommand implements Command {
         int threads = arguments.threads();
 
         ResultsDirectory directory = new ResultsDirectory(root);
-        Experiment experiment = Experiment.read(
-                file, settings(arguments), new StreamCache(directory, commands.get(), threads, terminal));
+        Experiment experiment =
+                Experiment.read(file, settings(arguments), new StreamCache(directory, threads, terminal));
         Study study = new Study(experiment.grids(), directory, threads, terminal);
         study.repeatOnly(repeated(arguments, experiment));
         String count = study.status(shard, !arguments.has("merge"));

@@ -15,7 +15,6 @@ import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.decoder.SliceInfo;
 import org.mvconceal.core.decoder.StreamFormat;
 import org.mvconceal.core.geometry.CameraPosition;
-import org.mvconceal.core.internal.sei.CameraSei;
 import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.sequences.container.RtpStream;
 import org.mvconceal.sequences.video.Display;
@@ -114,7 +113,7 @@ public final class StreamSummary {
         unusable += packet.problem().isPresent() ? 1 : 0;
         SliceInfo slice = packet.slice().orElse(null);
         if (slice == null) {
-            cameras = CameraSei.read(packet.units().get(0)).orElse(cameras);
+            cameras = packet.cameras().orElse(cameras);
         } else {
             codedDisplay = views.isEmpty() ? packet.display() : codedDisplay;
             views.computeIfAbsent(slice.view(), view -> new ViewCounts(slice.format()))

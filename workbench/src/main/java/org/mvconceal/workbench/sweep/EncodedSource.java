@@ -61,14 +61,7 @@ record EncodedSource(String sequence, String encoding, Footage footage, List<Str
         Path made = cache.once(
                 StreamCache.ofThisBuild(key(fingerprints), fingerprints),
                 ("Encoding " + sequence + " " + Shell.join(allOptions())).strip(),
-                directory -> {
-                    List<String> arguments =
-                            new ArrayList<>(views.stream().map(Path::toString).toList());
-                    arguments.addAll(allOptions());
-                    arguments.addAll(
-                            List.of("-o", directory.resolve("stream.264").toString()));
-                    cache.run("encode", arguments);
-                });
+                directory -> cache.encode(views, allOptions(), directory.resolve("stream.264")));
         return new TrialInput(new StreamFiles(List.of(made.resolve("stream.264"))), views, TrialInput.ALL_FRAMES, "");
     }
 }

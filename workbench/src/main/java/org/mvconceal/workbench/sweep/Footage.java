@@ -102,12 +102,10 @@ sealed interface Footage {
                     ("Rendering the scene " + Shell.join(options)).strip(),
                     directory -> {
                         List<String> arguments = new ArrayList<>(options);
-                        arguments.addAll(
-                                List.of("-o", directory.resolve("view.y4m").toString()));
                         if (frames != TrialInput.ALL_FRAMES) {
                             arguments.addAll(List.of("--frames", Integer.toString(frames)));
                         }
-                        cache.run("scene", arguments);
+                        cache.render(arguments, directory.resolve("view.y4m"));
                     }));
         }
     }

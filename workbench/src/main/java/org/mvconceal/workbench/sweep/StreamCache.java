@@ -1,30 +1,28 @@
 package org.mvconceal.workbench.sweep;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.mvconceal.core.decoder.Decoder;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.cli.Arguments;
-import org.mvconceal.workbench.cli.Command;
-import org.mvconceal.workbench.cli.Dispatcher;
 import org.mvconceal.workbench.cli.Terminal;
+import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.encoding.SceneRenderer;
+import org.mvconceal.workbench.encoding.ViewEncoder;
 import org.mvconceal.workbench.study.Fingerprints;
 
-/** Makes an experiment's streams with the {@code encode} and {@code scene} commands, and keeps them. */
+/** Renders and encodes an experiment's streams, each once, and keeps them in the results' directory. */
 public final class StreamCache {
+    static final Usage ENCODE_OPTIONS = ViewEncoder.addOptions(new Usage("encode", "", ""));
+    static final Usage SCENE_OPTIONS = SceneRenderer.addOptions(new Usage("scene", "", ""));
+
     /** Options that the sweep sets itself. */
     private static final List<String> RESERVED = List.of("output", "recon", "stats", "threads", "plugin", "help");
 
@@ -34,27 +32,19 @@ public final class StreamCache {
     }
 
     private final Path root;
-    private final Map<String, Command> commands = new HashMap<>();
     private final int threads;
     private final Terminal terminal;
 
-    public StreamCache(ResultsDirectory directory, List<Command> commands, int threads, Terminal terminal) {
+    public StreamCache(ResultsDirectory directory, int threads, Terminal terminal) {
         root = directory.streams();
-        commands.forEach(command -> this.commands.put(command.usage().name(), command));
         this.threads = threads;
-        this.terminal = terminal;
+        // A progress bar would cross that of the trials.
+        this.terminal = new Terminal(terminal.out(), terminal.err(), false);
     }
 
-    private Command command(String name) {
-        return Objects.requireNonNull(commands.get(name), name);
-    }
-
-    /** Refuses options that the command would refuse, before anything has run. */
-    void check(String command, List<String> options) {
-        if (options.isEmpty()) {
-            return;
-        }
-        Arguments arguments = Arguments.parse(command(command).usage(), options);
+    /** Refuses options that are unknown or not the experiment's to set, before anything has run. */
+    static void check(Usage known, List<String> options) {
+        Arguments arguments = Arguments.parse(known, options);
         arguments.operands("", 0, 0);
         for (String option : RESERVED) {
             if (arguments.has(option)) {
@@ -66,16 +56,18 @@ public final class StreamCache {
         }
     }
 
-    void run(String command, List<String> arguments) throws IOException {
-        List<String> words = new ArrayList<>(arguments);
+    void encode(List<Path> views, List<String> options, Path output) throws IOException {
+        ViewEncoder.encode(views, output, parse(ENCODE_OPTIONS, options), terminal);
+    }
+
+    void render(List<String> options, Path output) {
+        SceneRenderer.render(output, parse(SCENE_OPTIONS, options), terminal);
+    }
+
+    private Arguments parse(Usage known, List<String> options) {
+        List<String> words = new ArrayList<>(options);
         words.addAll(List.of("--threads", Integer.toString(threads)));
-        Dispatcher.execute(
-                command(command),
-                words,
-                new Terminal(
-                        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
-                        terminal.err(),
-                        false));
+        return Arguments.parse(known, words);
     }
 
     /** A key for something that our code makes, and that another build may make differently. */

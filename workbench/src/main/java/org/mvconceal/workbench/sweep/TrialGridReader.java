@@ -16,6 +16,7 @@ import org.mvconceal.sequences.userio.TomlFile;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.cli.Shell;
+import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.input.TrialInput;
@@ -47,7 +48,7 @@ final class TrialGridReader {
     List<TrialGrid> read(boolean ownPatterns) {
         INHERITED.forEach(file::has);
         for (TomlFile table : file.tables("encoding")) {
-            if (encodings.put(table.text("name"), options(table, "options", "encode")) != null) {
+            if (encodings.put(table.text("name"), options(table, "options", StreamCache.ENCODE_OPTIONS)) != null) {
                 throw table.error("name", "there is an encoding " + Spelling.quote(table.text("name")) + " already");
             }
         }
@@ -155,7 +156,7 @@ final class TrialGridReader {
         Footage footage;
         String name;
         if (table.has("scene")) {
-            footage = new Footage.Rendered(options(table, "scene", "scene"), frames);
+            footage = new Footage.Rendered(options(table, "scene", StreamCache.SCENE_OPTIONS), frames);
             name = "scene";
         } else {
             List<Path> views = requireFiles(table, "views");
@@ -168,7 +169,7 @@ final class TrialGridReader {
                     frames);
             name = StreamFiles.stem(views.get(0));
         }
-        List<String> own = options(table, "encode", "encode");
+        List<String> own = options(table, "encode", StreamCache.ENCODE_OPTIONS);
         List<String> chosen =
                 table.has("encodings") ? parameters.texts(table, "encodings") : List.copyOf(encodings.keySet());
         List<StreamSource> sources = new ArrayList<>();
@@ -178,14 +179,14 @@ final class TrialGridReader {
             }
             List<String> options = Stream.concat(encodings.getOrDefault(encoding, List.of()).stream(), own.stream())
                     .toList();
-            check(table, "encode", "encode", options);
+            check(table, "encode", StreamCache.ENCODE_OPTIONS, options);
             sources.add(new EncodedSource(parameters.text(table, "name", name), encoding, footage, options, cache));
         }
         return sources;
     }
 
-    /** Options of another command, as one string or a list of them. */
-    private List<String> options(TomlFile table, String key, String command) {
+    /** Options of {@code encode} or {@code scene}, as one string or a list of them. */
+    private List<String> options(TomlFile table, String key, Usage known) {
         List<String> words = new ArrayList<>();
         for (String line : parameters.texts(table, key)) {
             for (String word : Shell.split(line, problem -> table.error(key, problem))) {
@@ -196,15 +197,15 @@ final class TrialGridReader {
         if (geometry > 0 && geometry < words.size()) {
             words.set(geometry, located(table, key, words.get(geometry)));
         }
-        check(table, key, command, words);
+        check(table, key, known, words);
         return words;
     }
 
-    private void check(TomlFile table, String key, String command, List<String> options) {
+    private static void check(TomlFile table, String key, Usage known, List<String> options) {
         try {
-            cache.check(command, options);
+            StreamCache.check(known, options);
         } catch (UsageException e) {
-            throw table.error(key, e.getMessage() + " (see 'mvconceal " + command + " --help')");
+            throw table.error(key, e.getMessage() + " (see 'mvconceal " + known.name() + " --help')");
         }
     }
 

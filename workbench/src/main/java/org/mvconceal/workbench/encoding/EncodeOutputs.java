@@ -1,4 +1,4 @@
-package org.mvconceal.workbench.commands;
+package org.mvconceal.workbench.encoding;
 
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,12 +13,13 @@ import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.sequences.video.FrameRate;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.workbench.cli.Arguments;
+import org.mvconceal.workbench.cli.OutputNames;
 import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.output.ViewWriters;
 import org.mvconceal.workbench.results.Csv;
 import org.mvconceal.workbench.results.Numbers;
 
-/** The files that {@code encode} writes; none gets its name before all are complete. */
+/** The stream, the reconstruction and the statistics; none gets its name before all are complete. */
 final class EncodeOutputs implements AutoCloseable {
     private static final List<String> OPTIONS = List.of("output", "recon", "stats");
 
@@ -26,9 +27,8 @@ final class EncodeOutputs implements AutoCloseable {
     private @Nullable ViewWriters reconstruction;
     private @Nullable OutputFile stats;
 
-    EncodeOutputs(Arguments arguments, List<Integer> views, FrameRate rate, List<Path> inputs) {
+    EncodeOutputs(Path output, Arguments arguments, List<Integer> views, FrameRate rate, List<Path> inputs) {
         requireDistinct(arguments, views);
-        Path output = Path.of(arguments.required("output"));
         OutputNames.requireAnnexB(output, inputs);
         arguments.path("recon").ifPresent(name -> OutputNames.requireRawVideo(name, inputs));
         stream = OutputFile.create(output, inputs);
@@ -63,12 +63,6 @@ final class EncodeOutputs implements AutoCloseable {
                         names.add(name.toAbsolutePath().normalize());
                     });
         }
-    }
-
-    static boolean useStandardOutput(Arguments arguments) {
-        return OPTIONS.stream()
-                .flatMap(option -> arguments.text(option).stream())
-                .anyMatch(List.of("-", "/dev/stdout")::contains);
     }
 
     OutputStream stream() {

@@ -1,25 +1,24 @@
-package org.mvconceal.workbench.commands;
+package org.mvconceal.workbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.mvconceal.sequences.userio.OutputFile;
-import org.mvconceal.workbench.cli.UsageException;
 
 /** Refuses an output whose name promises a format that the command does not write, since no player would open it. */
-final class OutputNames {
+public final class OutputNames {
     private static final String CONTAINERS = "mp4|m4v|mov|mkv|webm|avi|ts|mts|m2ts";
 
     private OutputNames() {}
 
-    static void requireRawVideo(Path output, List<Path> inputs) {
+    public static void requireRawVideo(Path output, List<Path> inputs) {
         refuse(output, inputs, CONTAINERS + "|264|h264", "the output is raw video; name it .y4m, .yuv or .png");
     }
 
-    static void requireAnnexB(Path output, List<Path> inputs) {
+    public static void requireAnnexB(Path output, List<Path> inputs) {
         refuse(output, inputs, CONTAINERS + "|y4m|yuv|png", "the output is an Annex B stream; name it .264");
     }
 
-    static void requireTrace(Path output, List<Path> inputs) {
+    public static void requireTrace(Path output, List<Path> inputs) {
         refuse(
                 output,
                 inputs,

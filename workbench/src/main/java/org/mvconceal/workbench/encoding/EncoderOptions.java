@@ -1,4 +1,4 @@
-package org.mvconceal.workbench.commands;
+package org.mvconceal.workbench.encoding;
 
 import java.math.BigInteger;
 import java.util.Arrays;

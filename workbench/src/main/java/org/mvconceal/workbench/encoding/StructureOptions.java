@@ -1,4 +1,4 @@
-package org.mvconceal.workbench.commands;
+package org.mvconceal.workbench.encoding;
 
 import org.mvconceal.core.geometry.Geometries;
 import org.mvconceal.core.geometry.ViewLayout;
@@ -10,7 +10,7 @@ import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
 
 /** The options that say which pictures predict from which, in time and between views. */
-final class StructureOptions {
+public final class StructureOptions {
     private static final String DEFAULT_GEOMETRY = "line";
     private static final int DEFAULT_VIEWS = 3;
     private static final int DEFAULT_GOP = 8;
@@ -33,7 +33,7 @@ final class StructureOptions {
     }
 
     /** For commands that have no input to count the views of. */
-    static Usage addViews(Usage usage) {
+    public static Usage addViews(Usage usage) {
         return addGeometry(usage)
                 .option("views", "N", "how many, if the geometry leaves it open (default " + DEFAULT_VIEWS + ")");
     }
@@ -42,14 +42,14 @@ final class StructureOptions {
         return Geometries.load().layout(arguments.text("geometry").orElse(DEFAULT_GEOMETRY), views);
     }
 
-    static ViewLayout layout(Arguments arguments) {
+    public static ViewLayout layout(Arguments arguments) {
         int views = arguments.integer("views", DEFAULT_VIEWS, 1, ViewLayout.MAX_VIEWS);
         return arguments.has("views")
                 ? layout(arguments, views)
                 : Geometries.load().layoutOfAnySize(arguments.text("geometry").orElse(DEFAULT_GEOMETRY), views);
     }
 
-    static Usage addGop(Usage usage) {
+    public static Usage addGop(Usage usage) {
         return usage.option("structure", "NAME", "hierarchical (default), ippp, ibbp or resilient")
                 .option(
                         "gop",
@@ -61,12 +61,12 @@ final class StructureOptions {
                 .flag("anchors-only", "predict between views at anchor pictures only");
     }
 
-    static ViewLayout dependencies(Arguments arguments, ViewLayout layout) {
+    public static ViewLayout dependencies(Arguments arguments, ViewLayout layout) {
         return arguments.has("anchors-only") ? layout.atAnchorsOnly() : layout;
     }
 
     /** With {@code prefersP}, the structure is IPPP unless the user names another. */
-    static Gop gop(Arguments arguments, boolean prefersP) {
+    public static Gop gop(Arguments arguments, boolean prefersP) {
         GopPattern pattern = arguments
                 .parsed("structure", text -> Values.choice("structure", text, GopPattern.class, InputException::new))
                 .orElse(
