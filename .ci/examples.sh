@@ -18,7 +18,7 @@ for entry in ~/.m2/repository/* ~/.m2/repository/org/*; do
     [[ $name == org || $name == org/mvconceal ]] || ln -s "$entry" "$work/repository/$name"
 done
 maven=(mvn -B -q "-Dmaven.repo.local=$work/repository")
-(cd "$root" && "${maven[@]}" -P-lint -DskipTests -Dmaven.javadoc.skip -pl concealment -am install)
+(cd "$root" && "${maven[@]}" -P-lint -DskipTests -Dmaven.javadoc.skip install)
 cd "$work"
 mkdir examples
 cp -r "$root"/examples/{pom.xml,src,corner.toml} examples
@@ -42,13 +42,20 @@ awk -F, 'NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
 
 # The README's Java example, in a Maven project that knows only the installed libraries.
 mkdir -p readme/src/main/java
-sed 's|<artifactId>mvc-core<|<artifactId>concealment<|; /<scope>provided</d' examples/pom.xml >readme/pom.xml
+sed 's|<artifactId>mvc-core<|<artifactId>workbench<|; /<scope>provided</d' examples/pom.xml >readme/pom.xml
 {
-    printf 'import %s;\n' java.nio.file.Path java.util.BitSet 'org.mvconceal.core.'{conceal,decoder}'.*'
+    printf 'import %s;\n' java.nio.file.Path 'org.mvconceal.workbench.comparison.*'
     echo 'public class Example { public static void main(String[] args) throws Exception {'
     sed -n '/^```java/,/^```$/{//!p}' "$root/README.md"
     echo '} }'
 } >readme/src/main/java/Example.java
 "${maven[@]}" -f readme compile org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies
-java -cp 'readme/target/classes:readme/target/dependency/*' Example stream.264 >printed
-grep -q '^view 0, frame 3: 11 macroblocks concealed' printed || fail "the README's example prints something else"
+java -Duser.language=en -cp 'readme/target/classes:readme/target/dependency/*' Example stream.264 >printed
+
+mvconceal compare stream.264 --loss mb:22% --loss slice:10%:burst=3 --methods obma,fusion --seeds 1-3 --no-report -o same
+awk -F, 'NR == FNR { printed[FNR] = $0; lines++; next }
+    FNR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
+    { split(printed[FNR - 1], line, ": ")
+      same += line[1] == $1 ", " $2 ", seed " $3 ", view " $4 && (line[2] - $column["psnr_y_pooled"]) ^ 2 < 0.006 ^ 2 }
+    END { exit !(same == 48 && lines == 48) }' printed same/results.csv ||
+    fail "the README's example does not print the scores of compare"

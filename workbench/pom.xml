@@ -7,12 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>workbench</artifactId>
-  <description>Command line, experiments and reports</description>
-
-  <properties>
-    <!-- Nothing here is API. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
+  <description>Comparisons from Java, the command line, experiments and reports</description>
 
   <dependencies>
     <dependency>
@@ -88,6 +83,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Nothing else here is API. -->
+          <sourceFileIncludes>
+            <sourceFileInclude>org/mvconceal/workbench/comparison/*.java</sourceFileInclude>
+          </sourceFileIncludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>

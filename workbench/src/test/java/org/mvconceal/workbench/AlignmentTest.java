@@ -18,7 +18,7 @@ import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.SharedFiles;
 
 /** Scores of streams and videos that lack pictures, against those of the same loss on the sender's timeline. */
-class AlignmentTest {
+class AlignmentTest extends ClipFixture {
     private static final List<String> SCORES =
             List.of("method", "view", "frame", "psnr_y", "psnr_y_lost", "psnr_u", "psnr_v", "ssim_y", "lost_mbs");
 

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -14,14 +15,25 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.mvconceal.workbench.cli.Command;
+import org.mvconceal.workbench.cli.Dispatcher;
+import org.mvconceal.workbench.comparison.Comparison;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.mvconceal");
+
+    private static final Pattern NOT_API = Pattern.compile(
+            "org\\.mvconceal\\.([\\w.]*\\.internal\\.|sequences\\.userio\\.|workbench\\.(?!comparison\\.))");
+
+    /** Names that classes of the concealment module share. */
+    private static final Set<String> SHARED_NAMES = Set.of("Blend", "Flow", "Pyramid", "Source", "ViewMotion");
 
     @Test
     void modulesDependOnlyAlongTheirArrows() {
@@ -52,18 +64,30 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePublicApiNamesNoInternalType() {
+    void thePublicApiNamesNoTypeThatMayChange() {
         List<String> leaks = CLASSES.stream()
                 .filter(ArchitectureTest::isApi)
                 .flatMap(type -> signatures(type.reflect()))
-                .filter(signature -> signature.matches(".*org\\.mvconceal[\\w.]*\\.internal\\..*"))
+                .filter(signature -> NOT_API.matcher(signature).find())
                 .toList();
-        assertThat(leaks).isEmpty();
+        assertThat(leaks)
+                .as("all but the hidden method for the compare command")
+                .singleElement()
+                .asString()
+                .contains(".Comparison.study(");
+    }
+
+    @Test
+    void theCompareCommandAloneCallsTheHiddenMethodOfComparison() {
+        assertThat(CLASSES.get(Comparison.class).getMethodCallsToSelf())
+                .filteredOn(call -> call.getName().equals("study"))
+                .map(call -> call.getOriginOwner().getSimpleName())
+                .containsOnly("Comparison", "CompareCommand");
     }
 
     private static boolean isApi(JavaClass type) {
         return type.getModifiers().contains(JavaModifier.PUBLIC)
-                && !type.getPackageName().matches(".*\\.(internal|workbench)\\b.*")
+                && !NOT_API.matcher(type.getName()).find()
                 && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
     }
 
@@ -81,6 +105,82 @@ class ArchitectureTest {
                 .filter(field -> (field.getModifiers() & visible) != 0)
                 .map(Field::toGenericString);
         return Stream.concat(supertypes, Stream.concat(code, fields));
+    }
+
+    @Test
+    void theWorkbenchUsesNoInternalsOfTheCodec() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.mvconceal.workbench..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.mvconceal.core.internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theInternalsOfSequencesAndMasksHaveFewUsersOutside() {
+        assertThat(outsideUsers("sequences", "internal")).containsOnly("SceneRenderer", "ObservedLoss", "StreamFiles");
+        assertThat(outsideUsers("sequences", "internal.scene")).containsOnly("SceneRenderer");
+        assertThat(outsideUsers("masks", "internal")).containsOnly("LossSpecs");
+    }
+
+    /** The classes of other modules that use a module's package, or one under it. */
+    private static Stream<String> outsideUsers(String module, String part) {
+        String root = "org.mvconceal." + module;
+        return CLASSES.stream()
+                .filter(type -> type.getPackageName().startsWith(root + "." + part))
+                .flatMap(type -> type.getDirectDependenciesToSelf().stream())
+                .map(Dependency::getOriginClass)
+                .filter(user -> !user.getPackageName().startsWith(root))
+                .map(JavaClass::getSimpleName);
+    }
+
+    @Test
+    void nothingBelowTheCommandsUsesOrRunsThem() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.mvconceal.workbench", "org.mvconceal.workbench.commands")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.mvconceal.workbench.commands")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "org.mvconceal.workbench", "org.mvconceal.workbench.commands", "org.mvconceal.workbench.cli")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Command.class, Dispatcher.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void sweepStudyAndTrialAreStepsInThatOrder() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("sweep")
+                .definedBy("org.mvconceal.workbench.sweep")
+                .layer("study")
+                .definedBy("org.mvconceal.workbench.study")
+                .layer("trial")
+                .definedBy("org.mvconceal.workbench.trial")
+                .whereLayer("study")
+                .mayOnlyAccessLayers("trial")
+                .whereLayer("trial")
+                .mayNotAccessAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareASimpleName() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .filter(type -> !(type.getPackageName().startsWith("org.mvconceal.concealment")
+                                && SHARED_NAMES.contains(type.getSimpleName())))
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -12,24 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.mvconceal.sequences.Oracle;
 import org.mvconceal.sequences.Picture;
 
-class CompareTest {
-    @TempDir
-    Path directory;
-
-    private Clip clip;
-    private Path out;
-
-    @BeforeEach
-    void writeClip() throws IOException {
-        clip = Clip.in(directory);
-        out = directory.resolve("out");
-    }
+class CompareTest extends ClipFixture {
 
     private Cli compare(Object... options) {
         return Cli.run(Stream.concat(Stream.of("compare", clip.stream(), "-o", out, "--no-report"), Stream.of(options))

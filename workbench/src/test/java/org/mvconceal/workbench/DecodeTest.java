@@ -12,24 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mvconceal.sequences.quality.SquaredError;
 import org.mvconceal.sequences.video.VideoReader;
 
-class DecodeTest {
-    @TempDir
-    Path directory;
-
-    private Clip clip;
-
-    @BeforeEach
-    void writeClip() throws IOException {
-        clip = Clip.in(directory);
-    }
+class DecodeTest extends ClipFixture {
 
     private String md5(Object... options) {
         return Cli.ok(Stream.concat(Stream.of("decode", clip.stream(), "--md5", "--method", "obma"), Stream.of(options))

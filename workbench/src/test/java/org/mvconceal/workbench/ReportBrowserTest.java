@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.mvconceal.sequences.SharedFiles;
 import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.results.Numbers;
@@ -31,12 +30,9 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Works a report in headless Chromium, and leaves screenshots in target/screenshots. */
-class ReportBrowserTest {
+class ReportBrowserTest extends ClipFixture {
     private static final Path BROWSER = Path.of("/usr/bin/chromium");
     private static final Path DRIVER = Path.of("/usr/bin/chromedriver");
-
-    @TempDir
-    Path directory;
 
     private ChromeDriver browser;
 
@@ -45,25 +41,8 @@ class ReportBrowserTest {
         if (!Files.isExecutable(BROWSER) || !Files.isExecutable(DRIVER)) {
             SharedFiles.missing("chromium and chromium-driver are not installed");
         }
-        Clip clip = Clip.in(directory);
-        Path out = directory.resolve("out");
-        Cli.ok(
-                "compare",
-                clip.stream(),
-                "--original",
-                clip.originals(),
-                "--loss",
-                "mb:10%",
-                "--loss",
-                "mb:25%",
-                "--methods",
-                "copy,wpa,obma",
-                "--seeds",
-                "1-2",
-                "--name",
-                "</script><b>",
-                "-o",
-                out);
+        compareWithOriginals(
+                "--loss mb:10% --loss mb:25% --methods copy,wpa,obma --seeds 1-2", "--name", "</script><b>", "-o", out);
         browser = start();
         try {
             browser.get(out.resolve("report.html").toUri().toString());

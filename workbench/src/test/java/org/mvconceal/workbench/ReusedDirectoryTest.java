@@ -7,25 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mvconceal.sequences.userio.OutputFile;
 
-class ReusedDirectoryTest {
-    @TempDir
-    Path directory;
-
-    private Clip clip;
-    private Path out;
-
-    @BeforeEach
-    void writeClip() throws IOException {
-        clip = Clip.in(directory);
-        out = directory.resolve("out");
-    }
+class ReusedDirectoryTest extends ClipFixture {
 
     private Object[] compare(Object... options) {
         return Cli.words(List.of("compare", clip.stream(), "--loss", "mb:9%", "--frames", 3, "-o", out), options);

@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mvconceal.sequences.Oracle;
@@ -24,7 +22,7 @@ import org.mvconceal.sequences.video.VideoReader;
 import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.input.Clips;
 
-class SweepTest {
+class SweepTest extends ClipFixture {
     private static final String STUDY = """
             losses = ["mb:10%", "slice:20%", "frame:at=3"]
             methods = ["copy", "obma"]
@@ -35,16 +33,6 @@ class SweepTest {
             stream = "${footage}/clip.264"
             original = "${footage}/cam_%d.y4m"
             """;
-
-    @TempDir
-    Path directory;
-
-    private Clip clip;
-
-    @BeforeEach
-    void writeClip() throws IOException {
-        clip = Clip.in(directory);
-    }
 
     private Cli sweep(String text, String out, Object... options) throws IOException {
         Path file = Files.writeString(directory.resolve("study.toml"), text);
@@ -63,24 +51,9 @@ class SweepTest {
         assertThat(sweep(STUDY, "out", "--dry-run").out()).isEqualTo("10 trials: 0 done, 10 to run\n");
         assertThat(directory.resolve("out")).doesNotExist();
         assertThat(sweep(STUDY, "out").status()).isZero();
-        Cli.ok(
-                "compare",
-                clip.stream(),
-                "--original",
-                clip.originals(),
-                "--loss",
-                "mb:10%",
-                "--loss",
-                "slice:20%",
-                "--loss",
-                "frame:at=3",
-                "--methods",
-                "copy,obma",
-                "--seeds",
-                "1-2",
-                "--no-report",
-                "-o",
-                directory.resolve("compared"));
+        compareWithOriginals(
+                "--loss mb:10% --loss slice:20% --loss frame:at=3 --methods copy,obma --seeds 1-2",
+                "--no-report", "-o", directory.resolve("compared"));
         assertThat(results("out")).hasSize(24).isEqualTo(results("compared"));
 
         assertThat(sweep(STUDY.replace("\"copy\",", "\"copy\", \"bma\","), "out")

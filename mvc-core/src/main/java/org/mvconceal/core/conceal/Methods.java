@@ -44,6 +44,14 @@ public final class Methods {
         byName.put(Spelling.fold(method.name()), method);
     }
 
+    /** These methods and one more, which replaces any of its name. */
+    public Methods with(ConcealmentMethod method) {
+        Methods methods = new Methods();
+        methods.byName.putAll(byName);
+        methods.add(method);
+        return methods;
+    }
+
     public List<ConcealmentMethod> all() {
         return List.copyOf(byName.values());
     }

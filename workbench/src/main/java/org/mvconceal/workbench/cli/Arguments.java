@@ -20,7 +20,7 @@ import org.mvconceal.sequences.userio.Values;
 
 /** A command's parsed arguments. Options are asked for by their long names; a bad value is bad usage. */
 public final class Arguments {
-    private static final int MOST_THREADS = 1024;
+    public static final int MOST_THREADS = 1024;
 
     private final List<String> words;
     private final CommandLine line;

@@ -22,6 +22,12 @@ public record Terminal(PrintStream out, PrintStream err, boolean interactive) {
         return new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), errorStreamIsTerminal());
     }
 
+    /** A terminal that drops everything. */
+    public static Terminal silent() {
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+        return new Terminal(nowhere, nowhere, false);
+    }
+
     private static PrintStream utf8(FileDescriptor descriptor) {
         OutputStream out = new FileOutputStream(descriptor) {
             @Override

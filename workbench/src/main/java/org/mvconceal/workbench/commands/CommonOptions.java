@@ -34,18 +34,17 @@ final class CommonOptions {
 
     /** Each {@code --loss}. */
     static List<LossPlan> losses(Arguments arguments) {
+        return new LossSpecs(scope(arguments), Path::of).parseAll(arguments.texts("loss"));
+    }
+
+    static Scope scope(Arguments arguments) {
         Scope scope = new Scope(
                 arguments.parsed("loss-views", Ranges::parse).orElse(null),
                 arguments.parsed("loss-frames", Ranges::parse).orElse(null));
         if (!arguments.has("loss") && (scope.views() != null || scope.frames() != null)) {
             throw new UsageException("--loss-views and --loss-frames narrow a loss; give one with --loss");
         }
-        LossSpecs specs = new LossSpecs(scope, Path::of);
-        return arguments.texts("loss").stream()
-                .map(String::strip)
-                .distinct()
-                .map(specs::parse)
-                .toList();
+        return scope;
     }
 
     static Usage addSeed(Usage usage) {

@@ -4,25 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.mvconceal.masks.Ranges;
-import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.comparison.Comparison;
 import org.mvconceal.workbench.input.StreamFiles;
-import org.mvconceal.workbench.input.TrialInput;
-import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Publisher;
 import org.mvconceal.workbench.study.Shard;
-import org.mvconceal.workbench.study.StreamSource;
+import org.mvconceal.workbench.study.StreamOptions;
 import org.mvconceal.workbench.study.Study;
 import org.mvconceal.workbench.study.TrialGrid;
 import org.mvconceal.workbench.study.TrialStore;
 import org.mvconceal.workbench.sweep.ResultsDirectory;
-import org.mvconceal.workbench.trial.MethodSpec;
 
 /** {@code compare}: several methods on identical losses of one stream. */
 public final class CompareCommand implements Command {
@@ -60,38 +57,31 @@ public final class CompareCommand implements Command {
         arguments.required("methods");
         Path directory = Path.of(arguments.required("output"));
         int threads = arguments.threads();
-        int frames = CommonOptions.frames(arguments);
-        List<Integer> seeds = arguments
-                .parsed("seeds", text -> Ranges.parse(text).list(TrialGrid.MOST_SEEDS))
-                .orElse(List.of(1));
-        List<MethodSpec> methods = MethodSpec.parseAll(arguments.texts("methods"));
-        List<LossPlan> losses = CommonOptions.losses(arguments);
-        AlignMode mode = alignMode(arguments);
+        int pictures = CommonOptions.pictures(arguments);
         String name = arguments.text("name").orElse(stream.name());
-        String baseline = Presentation.chooseBaseline(
-                arguments.text("baseline").orElse(""),
-                methods.stream().map(method -> method.description().spec()).toList());
-        Presentation presentation = new Presentation(
+        Comparison comparison = Comparison.of(stream.files().toArray(Path[]::new))
+                .losses(arguments.texts("loss").toArray(String[]::new))
+                .methods(arguments.texts("methods").toArray(String[]::new))
+                .originals(arguments.paths("original").toArray(Path[]::new))
+                .frames(CommonOptions.frames(arguments))
+                .threads(threads);
+        arguments
+                .parsed("seeds", text -> Ranges.parse(text).list(TrialGrid.MOST_SEEDS))
+                .ifPresent(seeds -> seeds.forEach(comparison::seeds));
+        StreamOptions options = new StreamOptions(
                 name,
-                baseline,
-                List.of(),
-                arguments.words(),
-                arguments.paths("plugin"),
-                CommonOptions.pictures(arguments));
-
-        TrialInput input = new TrialInput(
-                stream.repeatable(),
-                StreamFiles.repeatable(VideoFiles.views(arguments.paths("original"))),
-                frames,
-                arguments.text("geometry").orElse(""));
-        TrialGrid series = new TrialGrid(
-                new StreamSource.Given(name, input, mode),
-                losses.isEmpty() ? List.of(LossPlan.NONE) : losses,
-                seeds,
-                methods,
-                false);
+                stream.rtpStream(),
+                stream.sdp(),
+                stream.timestamps(),
+                arguments.text("geometry").orElse(""),
+                alignMode(arguments),
+                CommonOptions.scope(arguments));
         try (TrialStore store = new TrialStore.Temporary()) {
-            Study study = new Study(List.of(series), store, threads, terminal);
+            Study study = comparison.study(options, store, terminal);
+            String baseline =
+                    Presentation.chooseBaseline(arguments.text("baseline").orElse(""), study.methods());
+            Presentation presentation =
+                    new Presentation(name, baseline, List.of(), arguments.words(), arguments.paths("plugin"), pictures);
             study.openAll();
             Publisher publisher = new Publisher(study, presentation, directory, threads);
             ResultsDirectory.rescue(directory, terminal::warn);

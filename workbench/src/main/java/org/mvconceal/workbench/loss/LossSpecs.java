@@ -61,6 +61,11 @@ public final class LossSpecs {
         this.files = files;
     }
 
+    /** The distinct losses among the specs. */
+    public List<LossPlan> parseAll(List<String> specs) {
+        return specs.stream().map(String::strip).distinct().map(this::parse).toList();
+    }
+
     public LossPlan parse(String typed) {
         String text = typed.strip();
         String[] parts = text.split(":", 2);
@@ -119,7 +124,8 @@ public final class LossSpecs {
             case "mb" -> new RandomMask(rate, spec.choice("pattern", RandomMask.Pattern.RANDOM), spec.flag("fixed"));
             case "slice" -> new SliceLoss(rate, spec.decimal("burst", 0, 1, LONGEST_BURST));
             case "frame" -> new FrameLoss(rate, spec.decimal("burst", 0, 1, LONGEST_BURST));
-            default -> new BitErrors(rate);
+            case "bits" -> new BitErrors(rate);
+            default -> throw new IllegalStateException("the loss " + spec.name() + " is listed, but nothing reads it");
         };
         Region region = loss instanceof RandomMask && spec.has("region") ? spec.choice("region", Region.TYPE1) : null;
         if (region != null && (spec.has("pattern") || spec.has("fixed"))) {

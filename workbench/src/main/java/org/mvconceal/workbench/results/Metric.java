@@ -44,9 +44,9 @@ public enum Metric {
         return decimals;
     }
 
-    /** Whether this measures quality, so that more is better. */
+    /** Whether this measures quality, so that more is better. Those metrics are declared first. */
     public boolean isQuality() {
-        return compareTo(SSIM_Y) <= 0;
+        return compareTo(PSNR_Y_ERROR_FREE) < 0;
     }
 
     /** Whether this belongs to the trial, and is the same for all its pictures. */

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.mvconceal.sequences.InputException;
@@ -32,32 +33,44 @@ public final class ResultFiles {
     public static void writeTrials(Results results, Path path) throws IOException {
         try (OutputFile file = OutputFile.create(path)) {
             CSVPrinter printer = new CSVPrinter(file.writer(), Csv.FORMAT);
-            printer.printRecord(header(
-                    List.of(),
-                    TRIAL_METRICS,
-                    List.of("loss_views", "loss_frames", "error", "alignment", "loss_seed", "build")));
+            printer.printRecord(trialColumns());
             for (TrialResult result : results.all()) {
-                Trial trial = result.trial();
-                List<String> tail = tail(result);
-                for (int view : result.views()) {
-                    Tally tally = result.tally(part -> part.view() == view);
-                    printer.printRecord(row(trial, List.of(view), values(TRIAL_METRICS, trial, tally), tail));
-                }
-                if (result.failure() != null) {
-                    printer.printRecord(row(trial, List.of(""), Collections.nCopies(TRIAL_METRICS.size(), ""), tail));
-                }
+                printer.printRecords(trialRows(result, Csv::text));
             }
             file.commit();
         }
     }
 
-    private static List<String> tail(TrialResult result) {
+    /** The header of results.csv. */
+    public static List<String> trialColumns() {
+        return header(
+                List.of(),
+                TRIAL_METRICS,
+                List.of("loss_views", "loss_frames", "error", "alignment", "loss_seed", "build"));
+    }
+
+    /** A trial's rows of results.csv; {@code escape} is applied to the cells that hold a user's text. */
+    public static List<List<String>> trialRows(TrialResult result, UnaryOperator<String> escape) {
+        Trial trial = result.trial();
+        List<String> tail = tail(result, escape);
+        if (result.failure() != null) {
+            return List.of(row(trial, List.of(""), Collections.nCopies(TRIAL_METRICS.size(), ""), tail, escape));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (int view : result.views()) {
+            Tally tally = result.tally(part -> part.view() == view);
+            rows.add(row(trial, List.of(view), values(TRIAL_METRICS, trial, tally), tail, escape));
+        }
+        return rows;
+    }
+
+    private static List<String> tail(TrialResult result, UnaryOperator<String> escape) {
         Condition condition = result.trial().condition();
         StoredTrial stored = result.stored();
         return List.of(
                 condition.views(),
                 condition.frames(),
-                Csv.text(Objects.requireNonNullElse(result.failure(), "")),
+                escape.apply(Objects.requireNonNullElse(result.failure(), "")),
                 stored == null ? "" : condition.stream().aligned().column(),
                 stored == null || !condition.random()
                         ? ""
@@ -102,7 +115,8 @@ public final class ResultFiles {
                     trial,
                     List.of(score.view(), score.frame(), score.layer(), score.type()),
                     values(FRAME_METRICS, trial, score.tally()),
-                    List.of()));
+                    List.of(),
+                    Csv::text));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -130,19 +144,22 @@ public final class ResultFiles {
         return Numbers.fixed(value, metric.decimals() == 0 ? 0 : metric.decimals() + EXTRA_DECIMALS);
     }
 
-    private static List<Object> row(Trial trial, List<?> place, List<String> values, List<String> tail) {
+    private static List<String> row(
+            Trial trial, List<?> place, List<String> values, List<String> tail, UnaryOperator<String> escape) {
         StreamDescription stream = trial.condition().stream();
         List<Object> row = new ArrayList<>(List.of(
-                Csv.text(trial.condition().loss()), Csv.text(trial.method().spec()), trial.seed()));
+                escape.apply(trial.condition().loss()),
+                escape.apply(trial.method().spec()),
+                trial.seed()));
         row.addAll(place);
         row.addAll(values);
         row.addAll(List.of(
                 trial.condition().model(),
                 trial.method().usesLostInformation(),
                 stream.reference().column(),
-                Csv.text(stream.sequence()),
-                Csv.text(stream.encoding())));
+                escape.apply(stream.sequence()),
+                escape.apply(stream.encoding())));
         row.addAll(tail);
-        return row;
+        return row.stream().map(String::valueOf).toList();
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +24,6 @@ import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.ResultFiles;
 import org.mvconceal.workbench.results.Results;
-import org.mvconceal.workbench.results.StoredTrial;
 import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Trial;
 import org.mvconceal.workbench.results.TrialName;
@@ -33,7 +31,6 @@ import org.mvconceal.workbench.results.TrialResult;
 import org.mvconceal.workbench.tables.Pivot;
 import org.mvconceal.workbench.tables.StandardTables;
 import org.mvconceal.workbench.tables.Table;
-import org.mvconceal.workbench.trial.MethodSpec;
 import org.mvconceal.workbench.trial.TrialRunner;
 
 /** Turns a study's stored trials into the printed table, the CSV files, the tables and the report. */
@@ -74,7 +71,7 @@ public final class Publisher {
 
     /** Runs the shard's trials that are due, and keeps pictures of them for the report. */
     public void run(Shard shard) throws IOException {
-        study.run(shard, viewer);
+        study.run(shard, viewer::watch);
     }
 
     /** Prints and writes everything; {@code report} says whether that includes the report and its plots. */
@@ -85,7 +82,7 @@ public final class Publisher {
         StandardTables standard = new StandardTables(results, presentation.baseline());
         Map<String, Table> tables = standard.files();
         presentation.tables().forEach(pivot -> tables.put(pivot.name(), pivot.apply(results)));
-        List<String> warnings = warnings(studyResults);
+        List<String> warnings = new ArrayList<>(studyResults.warnings(presentation.baseline()));
         directory.clear();
         try {
             ResultFiles.writeTrials(results, directory.resolve(TRIALS));
@@ -125,21 +122,6 @@ public final class Publisher {
                         + gap.failure());
             }
         }
-    }
-
-    private List<String> warnings(StudyResults studyResults) {
-        Set<String> warnings = new LinkedHashSet<>();
-        Map<String, MethodSpec> methods = new HashMap<>();
-        for (PlannedTrial planned : study.plan()) {
-            methods.put(planned.method().spec(), planned.settings().method());
-            StoredTrial stored = studyResults.of(planned).stored();
-            if (stored != null) {
-                warnings.addAll(stored.description().stream().warnings());
-            }
-        }
-        warnings.addAll(BuildNotes.warnings(study, studyResults));
-        warnings.addAll(Caveats.of(studyResults.results(), methods, presentation.baseline()));
-        return new ArrayList<>(warnings);
     }
 
     private void print(Results results, StandardTables standard, Terminal terminal) {

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +21,20 @@ import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.StoredTrial;
 import org.mvconceal.workbench.study.TrialStore.Failure;
+import org.mvconceal.workbench.trial.PictureObserver;
 import org.mvconceal.workbench.trial.Scorer;
 import org.mvconceal.workbench.trial.TrialRunner;
 
-/** A list of trials, and the running of those that a store lacks. */
+/** The trials of some grids, and the running of those that a store lacks. */
 public final class Study {
     private static final long MOST_TRIALS = 1_000_000;
     /** Steps of the progress bar in one trial. */
     private static final int STEPS = 100;
+
+    /** Chooses what looks at each trial of a batch: its scorer, or something that hands the pictures on to it. */
+    interface Observers {
+        List<? extends PictureObserver> of(TrialRunner runner, List<PlannedTrial> batch, List<Scorer> scorers);
+    }
 
     private final TrialStore store;
     private final int threads;
@@ -46,7 +52,7 @@ public final class Study {
     /** By key, why trials failed in this process. */
     private final Map<String, String> failures = new HashMap<>();
 
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = new LinkedHashSet<>();
 
     public Study(List<TrialGrid> grids, TrialStore store, int threads, Terminal terminal) {
         this.store = store;
@@ -152,19 +158,22 @@ public final class Study {
     }
 
     /** Runs the shard's trials that this build has not done, those that failed before among them. */
-    void run(Shard shard, ViewerPictures viewer) throws IOException {
+    public void run(Shard shard) throws IOException {
+        run(shard, (runner, batch, scorers) -> scorers);
+    }
+
+    void run(Shard shard, Observers observers) throws IOException {
         List<PlannedTrial> pending = pending(shard);
         Map<StreamSource, List<PlannedTrial>> bySource = pending.stream()
                 .collect(Collectors.groupingBy(PlannedTrial::source, LinkedHashMap::new, Collectors.toList()));
         try (Progress progress = new Progress(terminal, "Trials", pending.size(), STEPS)) {
             for (List<PlannedTrial> ofSource : bySource.values()) {
-                runOnOneStream(ofSource, viewer, progress);
+                runOnOneStream(ofSource, observers, progress);
             }
         }
     }
 
-    private void runOnOneStream(List<PlannedTrial> pending, ViewerPictures viewer, Progress progress)
-            throws IOException {
+    private void runOnOneStream(List<PlannedTrial> pending, Observers observers, Progress progress) throws IOException {
         List<PlannedTrial> fit = new ArrayList<>();
         for (PlannedTrial planned : pending) {
             try {
@@ -179,12 +188,12 @@ public final class Study {
             TrialRunner runner = runner(fit.get(0).source());
             int batches = (fit.size() - 1) / runner.batchSize(threads) + 1;
             for (int batch = 1; batch <= batches; batch++) {
-                runBatch(runner, new Shard(batch, batches).of(fit), viewer, progress);
+                runBatch(runner, new Shard(batch, batches).of(fit), observers, progress);
             }
         }
     }
 
-    private void runBatch(TrialRunner runner, List<PlannedTrial> batch, ViewerPictures viewer, Progress progress)
+    private void runBatch(TrialRunner runner, List<PlannedTrial> batch, Observers observers, Progress progress)
             throws IOException {
         List<Scorer> scorers = new ArrayList<>();
         int settled = 0;
@@ -195,7 +204,7 @@ public final class Study {
             AtomicLong shown = new AtomicLong();
             List<Optional<String>> reasons = runner.run(
                     batch.stream().map(PlannedTrial::settings).toList(),
-                    viewer.watch(runner, batch, scorers),
+                    observers.of(runner, batch, scorers),
                     threads,
                     share -> {
                         long steps = Math.round(share * STEPS * batch.size());
@@ -254,10 +263,20 @@ public final class Study {
     }
 
     /** Warns, unless it has said the same before. */
-    synchronized void warn(String warning) {
+    public synchronized void warn(String warning) {
         if (warned.add(warning)) {
             terminal.warn(warning);
         }
+    }
+
+    /** The warnings so far, in order. */
+    public synchronized List<String> warnings() {
+        return List.copyOf(warned);
+    }
+
+    /** The specs of its methods. */
+    public List<String> methods() {
+        return plan.stream().map(planned -> planned.method().spec()).distinct().toList();
     }
 
     List<PlannedTrial> plan() {
@@ -286,6 +305,14 @@ public final class Study {
 
     /** Throws if a trial of the shard has failed here or has no scores, so that the exit status tells. */
     public void requireSuccess(Shard shard) throws IOException {
+        Optional<String> failure = failure(shard);
+        if (failure.isPresent()) {
+            throw new InputException(failure.get());
+        }
+    }
+
+    /** A line on the shard's trials that have failed here or have no scores, if there are any. */
+    public Optional<String> failure(Shard shard) throws IOException {
         List<PlannedTrial> due = shard.equals(Shard.WHOLE) ? distinct : share(shard);
         List<PlannedTrial> failed = new ArrayList<>();
         for (PlannedTrial planned : due) {
@@ -293,10 +320,10 @@ public final class Study {
                 failed.add(planned);
             }
         }
-        if (!failed.isEmpty()) {
-            throw new InputException(failed.size() + " of " + Numbers.count(due.size(), "trial")
-                    + " failed; the first is " + failed.get(0).name().label() + ": " + whyMissing(failed.get(0)));
-        }
+        return failed.stream()
+                .findFirst()
+                .map(first -> failed.size() + " of " + Numbers.count(due.size(), "trial") + " failed; the first is "
+                        + first.name().label() + ": " + whyMissing(first));
     }
 
     /** The user's files that the trials read. */

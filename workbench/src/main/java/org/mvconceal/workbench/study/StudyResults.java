@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,9 +27,10 @@ import org.mvconceal.workbench.results.TrialDescription;
 import org.mvconceal.workbench.results.TrialDescription.StreamRecord;
 import org.mvconceal.workbench.results.TrialFile;
 import org.mvconceal.workbench.results.TrialResult;
+import org.mvconceal.workbench.trial.MethodSpec;
 
 /** What became of each of a study's trials. A stored one speaks for itself, so no stream is opened for it. */
-final class StudyResults {
+public final class StudyResults {
     private static final StreamRecord UNUSABLE =
             new StreamRecord(ScoredAgainst.NONE, 0, Double.NaN, Aligned.POSITION, List.of());
 
@@ -40,9 +42,11 @@ final class StudyResults {
     /** The streams that lose macroblocks with no loss applied, and so have been through a packet loss. */
     private final Set<StreamSource> damaged = new HashSet<>();
 
+    private final Study study;
     private final Results results;
 
-    StudyResults(Study study) throws IOException {
+    public StudyResults(Study study) throws IOException {
+        this.study = study;
         Map<PlannedTrial, StoredTrial> stored = new HashMap<>();
         for (PlannedTrial planned : study.plan()) {
             study.stored(planned).ifPresent(trial -> {
@@ -129,8 +133,24 @@ final class StudyResults {
                 loss.isRandom());
     }
 
-    Results results() {
+    public Results results() {
         return results;
+    }
+
+    /** What the streams, the builds and the losses give reason to doubt, with gains measured from the baseline. */
+    public List<String> warnings(String baseline) {
+        Set<String> warnings = new LinkedHashSet<>();
+        Map<String, MethodSpec> methods = new HashMap<>();
+        for (PlannedTrial planned : study.plan()) {
+            methods.put(planned.method().spec(), planned.settings().method());
+            StoredTrial stored = of(planned).stored();
+            if (stored != null) {
+                warnings.addAll(stored.description().stream().warnings());
+            }
+        }
+        warnings.addAll(BuildNotes.warnings(study, this));
+        warnings.addAll(Caveats.of(results, methods, baseline));
+        return List.copyOf(warnings);
     }
 
     TrialResult of(PlannedTrial planned) {

@@ -68,9 +68,8 @@ final class ViewerPictures {
     }
 
     /** The observers of a batch, which also keep the worst pictures of each chosen condition that is wholly in it. */
-    List<PictureObserver> watch(
-            TrialRunner runner, List<PlannedTrial> batch, List<? extends PictureObserver> observers) {
-        List<PictureObserver> watched = new ArrayList<>(observers);
+    List<PictureObserver> watch(TrialRunner runner, List<PlannedTrial> batch, List<Scorer> scorers) {
+        List<PictureObserver> watched = new ArrayList<>(scorers);
         for (List<PlannedTrial> trials : chosen) {
             if (batch.containsAll(trials)) {
                 WorstPictures worst = worst(runner, trials);

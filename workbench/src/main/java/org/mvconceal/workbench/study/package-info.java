@@ -1,6 +1,6 @@
 /**
- * Runs the product of streams, losses, seeds and methods, stores each trial, and publishes the results.
- * Touches the trials, the results and the report.
+ * Step 2 of 3: a study plans the trials of its grids, runs those that its store lacks, and publishes the results.
+ * Touches the trials, the results, the report and the terminal.
  */
 @NullMarked
 package org.mvconceal.workbench.study;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.masks.Ranges;
 import org.mvconceal.masks.Scope;
 import org.mvconceal.sequences.InputException;
@@ -112,7 +113,7 @@ final class TrialGridReader {
         if (specs.isEmpty()) {
             throw missing(table, "methods", "name the methods, as in methods = [\"copy\", \"obma\"]");
         }
-        return Parameters.within(table, "methods", () -> MethodSpec.parseAll(specs));
+        return Parameters.within(table, "methods", () -> MethodSpec.parseAll(Methods.load(), specs));
     }
 
     private List<StreamSource> sources(TomlFile table) {

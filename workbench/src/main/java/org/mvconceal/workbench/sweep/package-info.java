@@ -1,6 +1,6 @@
 /**
- * Experiment files, the streams that they have encoded, and their way to Slurm.
- * Touches studies and the command-line frame.
+ * Step 1 of 3: reads an experiment file into grids of trials, makes their streams, and sends shards to Slurm.
+ * Touches studies, encoding and the command-line frame.
  */
 @NullMarked
 package org.mvconceal.workbench.sweep;

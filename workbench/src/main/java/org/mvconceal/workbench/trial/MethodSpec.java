@@ -57,8 +57,7 @@ public final class MethodSpec {
     }
 
     /** The distinct methods in lists separated by commas. */
-    public static List<MethodSpec> parseAll(List<String> lists) {
-        Methods registry = Methods.load();
+    public static List<MethodSpec> parseAll(Methods registry, List<String> lists) {
         List<MethodSpec> methods = split(lists).stream()
                 .map(spec -> new MethodSpec(registry, spec))
                 .toList();
@@ -97,13 +96,16 @@ public final class MethodSpec {
         return lacking ? standIn : halves[0];
     }
 
-    /** The service classes behind the spec, the default halves included, by which its code can be found. */
+    /**
+     * The service classes behind the spec, the default halves included, by which its code can be found. A method that a
+     * program hands in as an object has none, and its code may be in no file.
+     */
     public List<Class<?>> providers() {
         Set<String> names = new HashSet<>(List.of("obma", "frame-copy"));
         Stream.of(description.spec().split("\\+", -1)).forEach(half -> names.add(Spelling.fold(half.split(":", 2)[0])));
         Predicate<ConcealmentMethod> named = method -> names.contains(Spelling.fold(method.name()));
         List<Class<?>> providers = new ArrayList<>();
-        registry.all().stream().filter(named).forEach(method -> providers.add(method.getClass()));
+        Methods.load().all().stream().filter(named).forEach(method -> providers.add(method.getClass()));
         for (MethodFamily family : ServiceLoader.load(MethodFamily.class)) {
             if (family.methods().stream().anyMatch(named)) {
                 providers.add(family.getClass());
