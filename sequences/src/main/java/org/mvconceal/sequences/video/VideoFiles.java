@@ -83,10 +83,10 @@ public final class VideoFiles {
                 return withSize(new PngReader(List.of(file)), size, file);
             }
             if (signature.startsWith(Y4mReader.SIGNATURE)) {
-                return withSize(new Y4mReader(in, file), size, file);
+                return withSize(Y4mReader.open(in, file), size, file);
             }
             requireRaw(file, signature);
-            return new YuvReader(in, file, size);
+            return YuvReader.open(in, file, size);
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;

@@ -19,7 +19,7 @@ import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.sequences.userio.Values;
 
 /** YUV4MPEG2 with 8-bit 4:2:0 pictures of any chroma siting, or monochrome ones. */
-final class Y4mReader implements VideoReader {
+final class Y4mReader {
     static final String SIGNATURE = "YUV4MPEG2";
     static final String FRAME = "FRAME";
 
@@ -32,10 +32,9 @@ final class Y4mReader implements VideoReader {
     private final PictureSize stored;
     private final FrameRate rate;
     private final PlanarFrame frame;
-    private final OptionalInt frameCount;
     private int pictures;
 
-    Y4mReader(InputStream in, Path file) throws IOException {
+    private Y4mReader(InputStream in, Path file) throws IOException {
         this.in = in;
         name = InputFile.name(file);
         Map<Character, String> tags = new HashMap<>();
@@ -50,7 +49,14 @@ final class Y4mReader implements VideoReader {
                 ? new FrameRate(Integer.parseInt(fraction.group(1)), Integer.parseInt(fraction.group(2)))
                 : FrameRate.DEFAULT;
         frame = new PlanarFrame(name, stored, isMono(tags.getOrDefault('C', "420")));
-        frameCount = InputFile.isSeekable(file) ? OptionalInt.of(countFrames(file)) : OptionalInt.empty();
+    }
+
+    static VideoReader open(InputStream in, Path file) throws IOException {
+        Y4mReader y4m = new Y4mReader(in, file);
+        OptionalInt frameCount =
+                InputFile.isSeekable(file) ? OptionalInt.of(y4m.countFrames(file)) : OptionalInt.empty();
+        List<String> warnings = VideoFiles.oddSizeWarning(y4m.name, y4m.stored);
+        return new PlanarReader(in, y4m.stored.even(), frameCount, y4m.rate, warnings, y4m::read);
     }
 
     private int side(String what, @Nullable String text) {
@@ -116,28 +122,7 @@ final class Y4mReader implements VideoReader {
         return new InputException(name + ": " + problem);
     }
 
-    @Override
-    public PictureSize size() {
-        return stored.even();
-    }
-
-    @Override
-    public OptionalInt frameCount() {
-        return frameCount;
-    }
-
-    @Override
-    public FrameRate frameRate() {
-        return rate;
-    }
-
-    @Override
-    public List<String> warnings() {
-        return VideoFiles.oddSizeWarning(name, stored);
-    }
-
-    @Override
-    public boolean read(Picture target) throws IOException {
+    private boolean read(Picture target) throws IOException {
         if (!startsFrame(in, pictures)) {
             return false;
         }
@@ -146,10 +131,5 @@ final class Y4mReader implements VideoReader {
         }
         pictures++;
         return true;
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
     }
 }

@@ -11,29 +11,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
-import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.userio.InputFile;
 
 /** Raw 8-bit I420. The file says nothing of itself, so its length and its samples are checked against the size. */
-final class YuvReader implements VideoReader {
-    private final InputStream in;
-    private final String name;
-    private final PictureSize stored;
-    private final PlanarFrame frame;
-    private final OptionalInt frameCount;
-    private final List<String> warnings = new ArrayList<>();
+final class YuvReader {
+    private YuvReader() {}
 
     /** The stream must support marks. */
-    YuvReader(InputStream in, Path file, @Nullable PictureSize given) throws IOException {
-        this.in = in;
-        name = InputFile.name(file);
+    static VideoReader open(InputStream in, Path file, @Nullable PictureSize given) throws IOException {
+        String name = InputFile.name(file);
         long length = InputFile.isSeekable(file) ? Files.size(file) : -1;
         RawSamples samples = new RawSamples(in, length);
         if (samples.areWiderThanBytes()) {
             throw new InputException(name + ": holds 10-bit or deeper samples; convert it to 8-bit 4:2:0");
         }
         Optional<PictureSize> named = PictureSize.inName(file);
-        stored = given != null
+        PictureSize stored = given != null
                 ? given
                 : named.orElseThrow(() -> new InputException(name + ": raw video does not state its size; give"
                         + " --size WxH, or put it in the name, as in clip_640x480.yuv" + hint(samples.likelySize())));
@@ -50,44 +43,27 @@ final class YuvReader implements VideoReader {
                     stored,
                     hint(better)));
         }
+        List<String> warnings = new ArrayList<>();
         better.ifPresent(size -> warnings.add(name + ": is read as " + stored + ", but looks like " + size));
         if (better.isEmpty() && samples.haveOtherChromaFormat(stored)) {
             warnings.add(name + ": is read as " + stored + " 4:2:0, but its second picture is not where that puts it;"
                     + " check its height and chroma format");
         }
         warnings.addAll(VideoFiles.oddSizeWarning(name, stored));
-        frame = new PlanarFrame(name, stored, false);
-        frameCount = length < 0
+        PlanarFrame frame = new PlanarFrame(name, stored, false);
+        OptionalInt frameCount = length < 0
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) Math.min(Integer.MAX_VALUE, length / stored.bytes()));
+        return new PlanarReader(
+                in,
+                stored.even(),
+                frameCount,
+                FrameRate.DEFAULT,
+                List.copyOf(warnings),
+                target -> frame.read(in, target));
     }
 
     private static String hint(Optional<PictureSize> likely) {
         return likely.map(size -> " (it looks like " + size + ")").orElse("");
-    }
-
-    @Override
-    public PictureSize size() {
-        return stored.even();
-    }
-
-    @Override
-    public OptionalInt frameCount() {
-        return frameCount;
-    }
-
-    @Override
-    public List<String> warnings() {
-        return List.copyOf(warnings);
-    }
-
-    @Override
-    public boolean read(Picture target) throws IOException {
-        return frame.read(in, target);
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
     }
 }
