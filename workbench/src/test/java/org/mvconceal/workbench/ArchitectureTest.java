@@ -15,7 +15,6 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,11 +28,9 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.mvconceal");
 
-    private static final Pattern NOT_API = Pattern.compile(
-            "org\\.mvconceal\\.([\\w.]*\\.internal\\.|sequences\\.userio\\.|workbench\\.(?!comparison\\.))");
-
-    /** Names that classes of the concealment module share. */
-    private static final Set<String> SHARED_NAMES = Set.of("Blend", "Flow", "Pyramid", "Source", "ViewMotion");
+    private static final Pattern NOT_API =
+            Pattern.compile("org\\.mvconceal\\.([\\w.]*\\.internal\\.|sequences\\.userio\\.|concealment\\.fusion\\.|"
+                    + "workbench\\.(?!comparison\\.))");
 
     @Test
     void modulesDependOnlyAlongTheirArrows() {
@@ -108,10 +105,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theWorkbenchUsesNoInternalsOfTheCodec() {
+    void onlyTheCodecUsesItsInternals() {
         noClasses()
                 .that()
-                .resideInAPackage("org.mvconceal.workbench..")
+                .resideOutsideOfPackage("org.mvconceal.core..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.mvconceal.core.internal..")
@@ -177,8 +174,6 @@ class ArchitectureTest {
         assertThat(CLASSES.stream()
                         .filter(type ->
                                 type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                        .filter(type -> !(type.getPackageName().startsWith("org.mvconceal.concealment")
-                                && SHARED_NAMES.contains(type.getSimpleName())))
                         .map(JavaClass::getSimpleName))
                 .doesNotHaveDuplicates();
     }
