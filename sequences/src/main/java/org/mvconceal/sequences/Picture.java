@@ -34,6 +34,11 @@ public record Picture(Plane luma, Plane cb, Plane cr) {
                 luma.crop(x, y, w, h), cb.crop(x / 2, y / 2, w / 2, h / 2), cr.crop(x / 2, y / 2, w / 2, h / 2));
     }
 
+    /** A window on the top field for parity 0, or on the bottom field for 1. */
+    public Picture field(int parity) {
+        return new Picture(luma.field(parity), cb.field(parity), cr.field(parity));
+    }
+
     /** Copies all of {@code source} so that its first luma sample lands at the even position (x, y). */
     public void paste(Picture source, int x, int y) {
         luma.paste(source.luma, x, y);

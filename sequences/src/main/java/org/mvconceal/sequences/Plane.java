@@ -29,11 +29,11 @@ public final class Plane {
         samples = new byte[stride * (height + 2 * margin) + SLACK];
     }
 
-    private Plane(Plane whole, int x, int y, int width, int height) {
+    private Plane(Plane whole, int x, int y, int width, int height, int rowStep) {
         this.width = width;
         this.height = height;
         margin = 0;
-        stride = whole.stride;
+        stride = rowStep * whole.stride;
         origin = whole.index(x, y);
         samples = whole.samples;
     }
@@ -96,7 +96,12 @@ public final class Plane {
         if (x < 0 || y < 0 || w < 0 || h < 0 || x + w > width || y + h > height) {
             throw new IllegalArgumentException("the window leaves the " + width + "x" + height + " plane");
         }
-        return new Plane(this, x, y, w, h);
+        return new Plane(this, x, y, w, h, 1);
+    }
+
+    /** A window on the even rows for parity 0, or on the odd rows for 1. */
+    public Plane field(int parity) {
+        return new Plane(this, 0, parity, width, (height + 1 - parity) / 2, 2);
     }
 
     /** Fills the margin with the nearest edge samples. */

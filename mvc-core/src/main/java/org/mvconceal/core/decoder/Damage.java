@@ -28,14 +28,14 @@ final class Damage implements DamagedPicture {
     private final int timeStep;
     private final LookAhead lookAhead;
     private final MacroblockType[] lostTypes;
-    private final Map<PictureId, DecodedPicture> byId = new HashMap<>();
+    private final Map<PictureId, Frame> byId = new HashMap<>();
     private final Map<Integer, List<DecodedPicture>> buffers = new HashMap<>();
     private final List<List<DecodedPicture>> references = new ArrayList<>();
     private final List<NeighbourView> neighbours;
 
     Damage(PictureTask task, LookAhead lookAhead, MacroblockType[] lostTypes) {
         frame = task.frame;
-        timeStep = task.unit.timeStep;
+        timeStep = frame.id().structure().isField() ? Math.max(1, task.unit.timeStep / 2) : task.unit.timeStep;
         this.lookAhead = lookAhead;
         this.lostTypes = lostTypes;
         task.buffers.forEach((view, frames) -> buffers.put(view, known(nearestFirst(frames))));
@@ -60,7 +60,10 @@ final class Damage implements DamagedPicture {
         List<DecodedPicture> usable = new ArrayList<>();
         for (Frame other : frames) {
             // A damaged header can give two pictures one time; methods may rely on a distance that is not zero.
-            if (other.sameSize(frame) && !other.id().equals(frame.id())) {
+            if (other.sameSize(frame)
+                    && (other.id().view() != frame.id().view()
+                            || other.id().time() != frame.id().time())) {
+                other.awaitFinished();
                 usable.add(other);
                 byId.put(other.id(), other);
             }
@@ -132,7 +135,9 @@ final class Damage implements DamagedPicture {
         List<DecodedPicture> entries = references.get(list);
         int refIdx = !entries.isEmpty() && entries.get(0).id().equals(target) ? 0 : 1;
         int partition = Partitions.of(x >> 2 & 3, y >> 2 & 3, width >> 2, height >> 2);
-        frame.motion.set(address, list, partition, refIdx, frame.motion.slotOf(target), mv);
+        Frame known = byId.get(target);
+        int slot = known == null ? frame.motion.slotOf(target) : frame.motion.slotOf(known.order, target.structure());
+        frame.motion.set(address, list, partition, refIdx, slot, mv);
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class Decoder implements AutoCloseable {
     private static final int LOST_AHEAD = 8;
 
     private final Timeline timeline;
+    private final PartitionCollector partitions;
     private final Planner planner;
     private final Scheduler scheduler;
     private final PictureDecoder pictures;
@@ -37,6 +38,7 @@ public final class Decoder implements AutoCloseable {
 
     public Decoder(DecoderOptions options, Consumer<OutputPicture> sink) {
         timeline = Timeline.ofDecoder(options.timestamps, this::plan);
+        partitions = new PartitionCollector((slice, packets) -> timeline.accept(slice));
         planner = new Planner(options.mask);
         pictures = new PictureDecoder(options);
         scheduler = new Scheduler(pictures, options.threads, options.frames, sink);
@@ -65,7 +67,9 @@ public final class Decoder implements AutoCloseable {
         }
         file = packet.file;
         if (packet.slice != null) {
-            timeline.accept(packet.slice);
+            partitions.addSlice(packet, packet.slice);
+        } else if (packet.nal.isResidualPartition() && packet.problem == null) {
+            partitions.addPartition(packet);
         } else if (strict && packet.problem != null) {
             throw new InputException("a NAL unit of type " + packet.nal.type() + " is unusable: " + packet.problem);
         } else if (packet.nal.type() == NalUnit.SEI && !camerasGiven) {
@@ -80,6 +84,7 @@ public final class Decoder implements AutoCloseable {
 
     /** Ends the stream: the remaining pictures are decoded and delivered. */
     public void finish() {
+        partitions.flush();
         timeline.finish();
         while (!planned.isEmpty()) {
             start();

@@ -14,12 +14,19 @@ final class Framing {
 
     private int delimiters;
     private int joins;
+    private boolean fromX264;
 
     /** Takes each unit in stream order. */
     Arrival next(NalUnit nal, Delivery delivery) {
         delimiters += nal.type() == DELIMITER ? 1 : 0;
-        joins += nal.type() == END_OF_SEQUENCE || nal.type() == END_OF_STREAM || isBanner(nal) ? 1 : 0;
+        boolean banner = isBanner(nal);
+        fromX264 |= banner;
+        joins += nal.type() == END_OF_SEQUENCE || nal.type() == END_OF_STREAM || banner ? 1 : 0;
         return new Arrival(delivery, delimiters, joins + delivery.splices());
+    }
+
+    boolean isFromX264() {
+        return fromX264;
     }
 
     /** x264 lists its options once, before its first picture. */

@@ -104,6 +104,9 @@ final class LookAhead {
                 known = trial(task, predict, done);
             }
         }
+        if (real.origin(0) != real) {
+            real.awaitFinished();
+        }
         return known != null ? known : real;
     }
 
@@ -141,7 +144,7 @@ final class LookAhead {
 
         @Override
         public DecodedPicture reconstruct() {
-            damaged.frame.samples().extendEdges();
+            damaged.frame.prepareForTrial();
             return trial(task, true, new IdentityHashMap<>());
         }
 

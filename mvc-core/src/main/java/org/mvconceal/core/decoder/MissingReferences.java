@@ -39,7 +39,7 @@ final class MissingReferences {
             Reference reference = slice.reference(i >> 4, refIdx);
             // The centre of the block decides. With the filters' reach, a gradual refresh would never be seen to end.
             int x = left + 4 * Blocks.column(i & 15) + 2 + (Mv.x(motion.vectors[at]) >> 2);
-            int y = top + 4 * Blocks.row(i & 15) + 2 + (Mv.y(motion.vectors[at]) >> 2);
+            int y = top + 4 * Blocks.row(i & 15) + 2 + (Mv.y(motion.vectors[at]) >> (motion.fieldMbs[address] ? 1 : 2));
             if (reference.missing() || isUnfounded(reference.frame(), x, y)) {
                 return true;
             }
@@ -55,11 +55,13 @@ final class MissingReferences {
 
     /** Lost macroblocks are taken to be made from the same place of the latest reference. */
     static BitSet afterConcealment(BitSet received, BitSet lost, PictureTask task) {
-        BitSet all = (BitSet) lost.clone();
-        all.and(
-                task.marked.isEmpty()
-                        ? new BitSet()
-                        : task.marked.get(task.marked.size() - 1).missingReference());
+        BitSet all = new BitSet();
+        if (!task.marked.isEmpty()) {
+            Frame latest = task.marked.get(task.marked.size() - 1);
+            latest.awaitFinished();
+            all.or(latest.missingReference());
+            all.and(lost);
+        }
         received.andNot(lost);
         all.or(received);
         return all;

@@ -1,21 +1,23 @@
 package org.mvconceal.core.decoder;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.sequences.Picture;
 
-/** A picture for display. It never changes, and may be kept. */
+/** A frame for display, woven if it was coded as two fields. It never changes, and may be kept. */
 public final class OutputPicture {
     /** The sender's frame number of the access unit's slices, or -1 if none arrived. */
     final int tag;
 
     private final int frame;
     private final int layer;
-    private final DecodedPicture decoded;
+    private final Frame decoded;
     private final StreamFormat format;
     private final List<List<PictureId>> references;
     private final Repair repair;
@@ -27,7 +29,7 @@ public final class OutputPicture {
             int frame,
             int layer,
             int tag,
-            DecodedPicture decoded,
+            Frame decoded,
             StreamFormat format,
             List<List<PictureId>> references,
             Repair repair,
@@ -45,8 +47,25 @@ public final class OutputPicture {
 
     /** A grey picture for a view that has nothing to show yet. */
     static OutputPicture grey(int view, int frame, StreamFormat format) {
-        DecodedPicture grey = Frame.grey(new PictureId(view, 0), format.widthMbs(), format.heightMbs());
+        Frame grey = Frame.grey(new PictureId(view, 0), format.widthMbs(), format.heightMbs());
         return new OutputPicture(view, frame, 0, -1, grey, format, List.of(), Repair.NONE, true).heldAt(frame);
+    }
+
+    /** What is said of a first field, joined with what is said of the second. */
+    OutputPicture withSecondField(OutputPicture second) {
+        List<List<PictureId>> lists = new ArrayList<>();
+        for (int list = 0; list < 2; list++) {
+            lists.add(Stream.concat(references(list).stream(), second.references(list).stream())
+                    .distinct()
+                    .toList());
+        }
+        return new OutputPicture(view, frame, layer, tag, decoded, format, lists, repair.plus(second.repair), false);
+    }
+
+    /** This picture, once its fields are woven. */
+    OutputPicture finished() {
+        decoded.awaitFinished();
+        return this;
     }
 
     OutputPicture movedTo(int newFrame) {
@@ -89,7 +108,7 @@ public final class OutputPicture {
         return format;
     }
 
-    /** The pictures in list 0 or 1 of its slices, each once. */
+    /** The frames in list 0 or 1 of its slices, each once; for fields, the other frames that their lists draw on. */
     public List<PictureId> references(int list) {
         return references.get(list);
     }
@@ -103,13 +122,22 @@ public final class OutputPicture {
      * not concealed, as after a start in mid-GOP. Their samples are not the sender's.
      */
     public BitSet missingReference() {
-        BitSet addresses = held || !(decoded instanceof Frame coded)
-                ? new BitSet()
-                : (BitSet) coded.missingReference().clone();
+        BitSet addresses =
+                held ? new BitSet() : (BitSet) decoded.missingReference().clone();
         for (int i = addresses.nextSetBit(0); i >= 0; i = addresses.nextSetBit(i + 1)) {
             addresses.set(i, decoded.status(i) == MacroblockStatus.RECEIVED);
         }
         return addresses;
+    }
+
+    /** The addresses of the received macroblocks that lack residual, because a data partition is lost. */
+    public BitSet withoutResidual() {
+        return held ? new BitSet() : (BitSet) decoded.withoutResidual().clone();
+    }
+
+    /** Whether any of its own macroblocks is lost, wholly or in part. */
+    public boolean isDamaged() {
+        return repair.lostMacroblocks() > 0 || !decoded.withoutResidual().isEmpty();
     }
 
     /** Whether this stands in for a picture that the decoder knew nothing of; all of it then counts as lost. */

@@ -41,8 +41,10 @@ public final class PacketReader implements Closeable {
     /** Slices that have not entered the timeline: one that lacks a parameter set, and those behind it. */
     private final Deque<Packet> waiting = new ArrayDeque<>();
 
-    private final IdentityHashMap<CodedSlice, Packet> unlabelled = new IdentityHashMap<>();
+    private final IdentityHashMap<CodedSlice, List<Packet>> unlabelled = new IdentityHashMap<>();
+    private final PartitionCollector partitions = new PartitionCollector(this::collected);
     private @Nullable NalUnit prefix;
+    private @Nullable NalUnit timing;
     private @Nullable String firstProblem;
     private List<Integer> views = List.of();
     private int accessUnits;
@@ -118,6 +120,7 @@ public final class PacketReader implements Closeable {
         if (bytes == null) {
             ended = true;
             feed(0);
+            partitions.flush();
             timeline.finish();
             if (frames == 0) {
                 throw new InputException(named("the stream holds no H.264 picture that can be decoded"
@@ -133,8 +136,10 @@ public final class PacketReader implements Closeable {
             return;
         }
         Packet packet = new Packet(nal, nal.isSlice() && !nal.hasMvcHeader() ? before : null, arrival);
+        timing = FieldOrder.isTiming(nal) ? nal : timing;
+        packet.timing = timing;
         unreleased.add(packet);
-        if (nal.isSlice()) {
+        if (nal.isSlice() || nal.isResidualPartition()) {
             waiting.add(packet);
         } else {
             packet.settled = true;
@@ -158,9 +163,7 @@ public final class PacketReader implements Closeable {
 
     private void parseOther(Packet packet) {
         try {
-            if (packet.nal.type() >= NalUnit.PARTITION_A && packet.nal.type() <= NalUnit.PARTITION_C) {
-                throw headers.dataPartition();
-            }
+
             if (sets.offer(packet.nal)) {
                 waiting.forEach(this::parseSlice);
             }
@@ -170,11 +173,13 @@ public final class PacketReader implements Closeable {
     }
 
     private void parseSlice(Packet packet) {
-        if (packet.slice != null || packet.settled) {
+        if (!lacksItsHeader(packet)) {
             return;
         }
         try {
-            packet.slice = new CodedSlice(packet.nal, headers.parse(packet.nal, packet.prefix), packet.arrival);
+            SliceHeader header = headers.parse(packet.nal, packet.prefix);
+            header.fromX264 = framing.isFromX264();
+            packet.slice = new CodedSlice(packet.nal, header, packet.arrival);
             packet.problem = null;
         } catch (ParameterSets.SkippedLayerException e) {
             packet.settled = true;
@@ -186,17 +191,27 @@ public final class PacketReader implements Closeable {
         }
     }
 
+    private static boolean lacksItsHeader(Packet packet) {
+        return packet.nal.isSlice() && packet.slice == null && !packet.settled;
+    }
+
     private void feed(int patience) {
-        while (!waiting.isEmpty()
-                && (waiting.element().slice != null || waiting.element().settled || waiting.size() > patience)) {
+        while (!waiting.isEmpty() && (!lacksItsHeader(waiting.element()) || waiting.size() > patience)) {
             Packet packet = waiting.remove();
-            if (packet.slice == null) {
+            if (packet.slice != null) {
+                partitions.addSlice(packet, packet.slice);
+            } else if (packet.nal.isSlice()) {
                 reject(packet, packet.problem);
-            } else {
-                unlabelled.put(packet.slice, packet);
-                timeline.accept(packet.slice);
+            } else if (!partitions.addPartition(packet)) {
+                reject(packet, "a data partition has no partition A");
             }
         }
+    }
+
+    private void collected(CodedSlice slice, List<Packet> packets) {
+        packets.get(0).slice = slice;
+        unlabelled.put(slice, packets);
+        timeline.accept(slice);
     }
 
     private void reject(Packet packet, @Nullable String problem) {
@@ -207,7 +222,9 @@ public final class PacketReader implements Closeable {
     }
 
     private void discard(CodedSlice slice) {
-        reject(Objects.requireNonNull(unlabelled.remove(slice)), "a slice is repeated or out of place");
+        for (Packet packet : Objects.requireNonNull(unlabelled.remove(slice))) {
+            reject(packet, "a slice is repeated or out of place");
+        }
     }
 
     private void label(AccessUnit unit) {
@@ -219,9 +236,9 @@ public final class PacketReader implements Closeable {
             ids.add(view.viewId());
             for (CodedSlice slice : view.slices()) {
                 SliceHeader h = slice.header;
-                Packet packet = Objects.requireNonNull(unlabelled.remove(slice));
+
                 slice.tag = unit.frame;
-                packet.info = new SliceInfo(
+                SliceInfo info = new SliceInfo(
                         view.viewId(),
                         unit.frame,
                         accessUnits,
@@ -231,7 +248,11 @@ public final class PacketReader implements Closeable {
                         h.reference,
                         h.redundantCount > 0,
                         StreamFormat.of(h.sps, h.pps));
-                packet.settled = true;
+                for (Packet packet : Objects.requireNonNull(unlabelled.remove(slice))) {
+                    packet.info = info;
+                    packet.scan = FieldOrder.of(unit, h, packet.timing);
+                    packet.settled = true;
+                }
             }
         }
         views = ids.size() >= views.size() ? ids : views;

@@ -54,6 +54,7 @@ final class PictureDecoder {
         if (repair.lostMacroblocks() == 0
                 && repair.brokenSlices() == 0
                 && frame.missingReference().isEmpty()
+                && frame.withoutResidual().isEmpty()
                 && !task.unit.renumbered) {
             task.share();
         }
@@ -71,8 +72,9 @@ final class PictureDecoder {
             throw error(task, "the pictures around it contradict its frame_num");
         }
         // A reference shows its first rows only once its motion is final and no concealer has work left in it.
+        // Field macroblocks predict from copies of its fields, which need all of it.
         for (Frame reference : task.references) {
-            reference.awaitRows(1);
+            reference.awaitRows(task.isMbaff() ? Integer.MAX_VALUE : 1);
         }
         slices.follow(task.references);
         for (Redirection order : task.redirections) {
@@ -80,6 +82,9 @@ final class PictureDecoder {
         }
         FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
         BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
+        if (strict && !frame.withoutResidual().isEmpty()) {
+            throw error(task, frame.withoutResidual().cardinality() + " macroblocks lack a data partition");
+        }
         if (strict && !slices.missingReference.isEmpty()) {
             throw error(
                     task,

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.internal.buffer.FrameStore;
 import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.FrameOrder;
 import org.mvconceal.core.internal.frame.Reference;
 import org.mvconceal.core.internal.recon.Redirection;
 import org.mvconceal.core.internal.syntax.Pps;
@@ -15,6 +17,7 @@ import org.mvconceal.core.internal.timeline.AccessUnit;
 import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.core.internal.timeline.ViewComponent;
 import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.core.picture.PictureStructure;
 import org.mvconceal.core.picture.PictureType;
 
 /** One picture with everything that its headers decide: its frame, reference lists and surroundings. */
@@ -22,6 +25,12 @@ final class PictureTask {
     final AccessUnit unit;
     final ViewComponent view;
     final Frame frame;
+    /** The frame that is shown: {@link #frame} itself, or the one that it is a field of. */
+    Frame whole;
+
+    private final FrameOrder order;
+    private final PictureStructure structure;
+
     /** For each slice, its two lists. */
     final List<List<List<Reference>>> lists;
     /** The frames in those lists, each once. */
@@ -42,7 +51,15 @@ final class PictureTask {
 
     Map<Integer, CameraPosition> cameras = Map.of();
 
-    PictureTask(AccessUnit unit, ViewComponent view, List<List<List<Reference>>> lists, BitSet mask) {
+    PictureTask(
+            AccessUnit unit,
+            ViewComponent view,
+            FrameOrder order,
+            PictureStructure structure,
+            List<List<List<Reference>>> lists,
+            BitSet mask) {
+        this.order = order;
+        this.structure = structure;
         this.unit = unit;
         this.view = view;
         this.lists = lists;
@@ -56,6 +73,7 @@ final class PictureTask {
         Frame known = knownFrame();
         shared = known != null;
         frame = known != null ? known : newFrame();
+        whole = frame;
     }
 
     static PictureType typeOf(List<CodedSlice> slices) {
@@ -70,19 +88,17 @@ final class PictureTask {
 
     /** Whether it is known before parsing that nothing of the picture is left. */
     boolean isWhollyLost() {
-        return view.slices().isEmpty() || mask.cardinality() == view.sps().sizeMbs();
+        return view.slices().isEmpty() || mask.cardinality() == frame.sizeMbs();
+    }
+
+    boolean isMbaff() {
+        return !view.slices().isEmpty() && view.slices().get(0).header.mbaff();
     }
 
     Frame newFrame() {
         boolean reference =
                 view.slices().isEmpty() ? unit.reference : view.slices().get(0).header.reference;
-        PictureId id = new PictureId(view.viewId(), unit.time);
-        return new Frame(
-                id,
-                typeOf(view.slices()),
-                reference,
-                view.sps().widthMbs(),
-                view.sps().heightMbs());
+        return Frame.coded(order, structure, typeOf(view.slices()), reference, view.sps());
     }
 
     /** The frames in one list of all slices, each once. */
@@ -106,6 +122,15 @@ final class PictureTask {
         }
     }
 
+    /** Completes a frame with this field. Decoders that share both fields share the frame too. */
+    void complete(FrameStore store) {
+        CodedSlice first = view.slices().isEmpty() ? null : view.slices().get(0);
+        Frame woven = store.complete(frame, first == null ? null : first.woven);
+        if (first != null && first.woven == null) {
+            first.woven = woven;
+        }
+    }
+
     /** The same slices on the same reference frames give the same picture. */
     private @Nullable Frame knownFrame() {
         CodedSlice.Reconstruction known = view.slices().isEmpty() || !mask.isEmpty()
@@ -116,7 +141,7 @@ final class PictureTask {
                 || !known.references().equals(references)) {
             return null;
         }
-        return known.frame().id().equals(new PictureId(view.viewId(), unit.time)) ? known.frame() : null;
+        return known.frame().order.isSameAs(order) ? known.frame() : null;
     }
 
     OutputPicture output(Repair repair) {
@@ -125,17 +150,29 @@ final class PictureTask {
             tag = any.slices().isEmpty() ? tag : any.slices().get(0).tag;
         }
         Pps pps = (view.slices().isEmpty() ? unit.header : view.slices().get(0).header).pps;
-        List<List<PictureId>> ids = List.of(ids(framesIn(0)), ids(framesIn(1)));
+        List<List<PictureId>> ids = List.of(otherFramesIn(0), otherFramesIn(1));
         return new OutputPicture(
                 view.viewId(),
                 unit.frame,
                 unit.layer,
                 tag,
-                frame,
+                whole,
                 StreamFormat.of(view.sps(), pps),
                 ids,
                 repair,
                 false);
+    }
+
+    /** The frames that a list's pictures are, or are fields of. */
+    private List<PictureId> otherFramesIn(int list) {
+        if (!structure.isField()) {
+            return ids(framesIn(list));
+        }
+        return framesIn(list).stream()
+                .map(field -> field.order.id(PictureStructure.FRAME))
+                .filter(id -> !id.equals(whole.id()))
+                .distinct()
+                .toList();
     }
 
     static List<PictureId> ids(List<Frame> frames) {

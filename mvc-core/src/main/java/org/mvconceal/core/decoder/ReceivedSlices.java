@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.mvconceal.core.internal.dsp.Sides;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.internal.frame.MotionField;
 import org.mvconceal.core.internal.frame.Reference;
@@ -15,6 +14,7 @@ import org.mvconceal.core.internal.recon.MotionPredictor;
 import org.mvconceal.core.internal.recon.Reconstructor;
 import org.mvconceal.core.internal.recon.Redirection;
 import org.mvconceal.core.internal.recon.SliceContext;
+import org.mvconceal.core.internal.syntax.MacroblockPairs;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.core.kernel.Mv;
@@ -67,7 +67,8 @@ final class ReceivedSlices {
     }
 
     /**
-     * Builds the picture as if no mask existed, and returns the macroblocks that the mask then takes.
+     * Builds the picture as if no mask existed, and returns the macroblocks that the mask then takes, and the intra
+     * ones that cannot be rebuilt for want of a data partition.
      *
      * @param standIns maps each reference to the frame to use for it
      * @param predict false leaves out all prediction, so that inter macroblocks add their residual to what is there
@@ -75,6 +76,7 @@ final class ReceivedSlices {
     BitSet reconstruct(FrameBuilder builder, UnaryOperator<Frame> standIns, boolean spread, boolean predict) {
         BitSet masked = (BitSet) task.mask.clone();
         BitSet unread = maskedAndUnread();
+        BitSet unbuilt = new BitSet();
         List<Redirection> orders = new ArrayList<>();
         for (Redirection order : task.redirections) {
             Frame substitute = order.substitute() == null ? null : standIns.apply(order.substitute());
@@ -96,26 +98,39 @@ final class ReceivedSlices {
                 } else if (!predict && !mb.type.isIntra()) {
                     reconstructor.addResidual(slice, mb);
                 }
-                if (spread && mb.type.isIntra() && readsFrom(masked, slice)) {
-                    masked.set(mb.address);
+                if (mb.type.isIntra()
+                        && (mb.lacksResidual || !unbuilt.isEmpty() && slice.neighbours.readsAny(mb, unbuilt))) {
+                    lose(unbuilt);
+                }
+                if (spread && mb.type.isIntra() && slice.neighbours.readsAny(mb, masked)) {
+                    lose(masked);
                 }
                 if (traced) {
                     missingReference.set(
                             mb.address,
                             mb.type.isIntra()
-                                    ? readsFrom(missingReference, slice)
+                                    ? slice.neighbours.readsAny(mb, missingReference)
                                     : MissingReferences.areRead(slice, mb.address));
                 }
             }
         }
+        masked.or(unbuilt);
         return masked;
+    }
+
+    /** A macroblock of an MBAFF frame takes its pair along. */
+    private void lose(BitSet lost) {
+        lost.set(mb.address);
+        if (task.isMbaff()) {
+            lost.set(MacroblockPairs.partner(mb.address, task.frame.widthMbs()));
+        }
     }
 
     /** The masked macroblocks that no intra macroblock can predict from: their samples are never needed. */
     private BitSet maskedAndUnread() {
-        BitSet unread = (BitSet) task.mask.clone();
+        BitSet unread = task.isMbaff() ? new BitSet() : (BitSet) task.mask.clone();
         int width = task.frame.widthMbs();
-        for (ParsedSlice part : task.mask.isEmpty() ? List.<ParsedSlice>of() : parts) {
+        for (ParsedSlice part : unread.isEmpty() ? List.<ParsedSlice>of() : parts) {
             for (int i = 0; i < part.data().count(); i++) {
                 if (part.data().isIntra(i)) {
                     int address = part.data().address(i);
@@ -165,16 +180,6 @@ final class ReceivedSlices {
                 unfinished.remove(i);
             }
         }
-    }
-
-    private boolean readsFrom(BitSet addresses, SliceContext slice) {
-        int sides = Reconstructor.sidesRead(mb, slice.intraSides(mb.address));
-        for (int side = Sides.LEFT; side <= Sides.TOP_LEFT; side <<= 1) {
-            if ((sides & side) != 0 && addresses.get(slice.neighbour(mb.address, side))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static List<List<Reference>> replace(List<List<Reference>> lists, UnaryOperator<Frame> standIns) {

@@ -10,4 +10,13 @@ package org.mvconceal.core.decoder;
  */
 public record Repair(int lostMacroblocks, int brokenSlices, long candidates, int fallbacks, long nanos) {
     static final Repair NONE = new Repair(0, 0, 0, 0, 0);
+
+    Repair plus(Repair other) {
+        return new Repair(
+                lostMacroblocks + other.lostMacroblocks,
+                brokenSlices + other.brokenSlices,
+                candidates + other.candidates,
+                fallbacks + other.fallbacks,
+                nanos + other.nanos);
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -116,8 +117,14 @@ final class Scheduler {
                 return;
             }
             undelivered.remove(delivered);
+            Map<Integer, OutputPicture> views = new LinkedHashMap<>();
             for (Future<OutputPicture> result : results) {
-                deliver(get(result));
+                OutputPicture picture = get(result);
+                OutputPicture firstField = views.get(picture.view());
+                views.put(picture.view(), firstField == null ? picture : firstField.withSecondField(picture));
+            }
+            for (OutputPicture picture : views.values()) {
+                deliver(picture.finished());
             }
             // A view that starts late is missing from the instants that were decoded earlier and are shown later.
             for (OutputPicture last : List.copyOf(latest.values())) {

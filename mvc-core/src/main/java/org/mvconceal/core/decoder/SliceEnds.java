@@ -83,6 +83,6 @@ final class SliceEnds {
 
     private boolean isLastBeforeAStart(int address, SliceHeader header) {
         int next = new MacroblockOrder(header).next(address);
-        return next == header.sps.sizeMbs() || starts.get(next);
+        return next == header.sizeMbs() || starts.get(next);
     }
 }

@@ -59,6 +59,7 @@ public final class EncoderSettings {
     boolean constrainedIntra;
     boolean smallPartitions;
     boolean plainHeaders;
+    boolean partitions;
     Deblocking deblocking = Deblocking.ON;
     int searchRange = 96;
     MvCorrection correction = MvCorrection.NONE;
@@ -84,7 +85,7 @@ public final class EncoderSettings {
         return this;
     }
 
-    /** By default High, or Baseline with slice groups. */
+    /** By default High; Extended with data partitions, and else Baseline with slice groups. */
     public EncoderSettings profile(Profile value) {
         profile = value;
         return this;
@@ -150,6 +151,12 @@ public final class EncoderSettings {
      */
     public EncoderSettings plainHeaders(boolean value) {
         plainHeaders = value;
+        return this;
+    }
+
+    /** Whether each slice, except in the IDR picture, is written as data partitions A, B and C; by default not. */
+    public EncoderSettings dataPartitions(boolean value) {
+        partitions = value;
         return this;
     }
 

@@ -63,20 +63,28 @@ final class Headers {
 
     private static Profile profile(EncoderSettings settings, int views) {
         boolean groups = settings.sliceGroups > 1;
-        Profile wanted = Objects.requireNonNullElse(settings.profile, groups ? Profile.BASELINE : Profile.HIGH);
-        boolean high = wanted.compareTo(Profile.HIGH) >= 0;
+        Profile usual = settings.partitions ? Profile.EXTENDED : groups ? Profile.BASELINE : Profile.HIGH;
+        Profile wanted = Objects.requireNonNullElse(settings.profile, usual);
+        boolean high = wanted.idc >= Profile.HIGH.idc;
+        refuseIf(settings.partitions && views > 1, "MVC has no data partitions; they need a single view");
+        refuseIf(settings.partitions && wanted != Profile.EXTENDED, "data partitions need the Extended profile");
         refuseIf(groups && views > 1, "MVC has no slice groups (FMO); they need a single view");
-        refuseIf(groups && wanted != Profile.BASELINE, "slice groups (FMO) need the Baseline profile");
+        refuseIf(groups && hasCabac(wanted), "slice groups (FMO) need the Baseline profile, or Extended");
         refuseIf(views > 1 && !high, "several views need the Stereo High or Multiview High profile");
         refuseIf(views > 2 && wanted == Profile.STEREO_HIGH, "Stereo High holds two views, not " + views);
-        refuseIf(views == 1 && wanted.compareTo(Profile.HIGH) > 0, "one view needs the profile Baseline, Main or High");
+        refuseIf(views == 1 && wanted.idc > Profile.HIGH.idc, "one view needs the profile Baseline, Main or High");
         refuseIf(
-                wanted == Profile.BASELINE && Boolean.TRUE.equals(settings.cabac), "the Baseline profile has no CABAC");
+                !hasCabac(wanted) && Boolean.TRUE.equals(settings.cabac),
+                "the " + wanted.title() + " profile has no CABAC");
         refuseIf(!high && Boolean.TRUE.equals(settings.transform8x8), "the 8x8 transform needs the High profile");
         if (wanted != Profile.HIGH || views == 1) {
             return wanted;
         }
         return views == 2 ? Profile.STEREO_HIGH : Profile.MULTIVIEW_HIGH;
+    }
+
+    private static boolean hasCabac(Profile profile) {
+        return profile != Profile.BASELINE && profile != Profile.EXTENDED;
     }
 
     private static void refuseIf(boolean condition, String reason) {
@@ -98,6 +106,7 @@ final class Headers {
                 id == 0 && views.size() > 1 ? Profile.HIGH.idc : profile.idc,
                 level,
                 id,
+                false,
                 null,
                 LOG2_MAX_FRAME_NUM,
                 new Sps.PictureOrder(0, LOG2_MAX_POC_LSB, false, 0, 0, List.of()),
@@ -106,6 +115,7 @@ final class Headers {
                 mbs(size.width()),
                 mbs(size.height()),
                 true,
+                false,
                 true,
                 new Sps.Crop(0, 0, size.width(), size.height()),
                 new Vui(rate.perSecond()),
@@ -124,7 +134,7 @@ final class Headers {
         return new Pps(
                 sps.id(),
                 sps.id(),
-                Objects.requireNonNullElse(settings.cabac, profile != Profile.BASELINE),
+                Objects.requireNonNullElse(settings.cabac, hasCabac(profile)),
                 false,
                 count == 1 ? SliceGroups.SINGLE : groups,
                 1,
@@ -173,6 +183,7 @@ final class Headers {
         h.viewIndex = viewIndex;
         h.reference = step.reference();
         h.idr = unit.frame() == 0;
+        h.partitioned = settings.partitions && !h.idr;
         h.anchor = picture.anchor();
         h.interView = unit.usesBetweenViews(picture);
         h.type = SliceType.valueOf(picture.type().name());

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.mvconceal.core.internal.coding.CodedFrame;
+import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.Sps;
 import org.mvconceal.core.internal.writer.SliceHeaderWriter;
@@ -54,7 +55,10 @@ final class StreamAssembler {
             CodedFrame coded = await(task);
             int size = write(task.header(), coded.slices(), unit.size() > 1);
             sliceBytes += size;
-            components.add(new StreamLevels.CodedSize(size, coded.slices().size(), coded.longestSlice()));
+            long sliceCount = coded.slices().stream()
+                    .filter(bytes -> new NalUnit(bytes).isSlice())
+                    .count();
+            components.add(new StreamLevels.CodedSize(size, (int) sliceCount, coded.longestSlice()));
             pictures.add(describe(task, coded, size));
         }
         levels.add(headerBytes, components);

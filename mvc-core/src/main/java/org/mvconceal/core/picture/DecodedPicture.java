@@ -7,6 +7,11 @@ import org.mvconceal.sequences.Picture;
 /**
  * One view's picture at its coded size, a whole number of macroblocks. Macroblock addresses run in raster order.
  * Finished pictures are shared between trials: never write to one.
+ *
+ * <p>A picture is a frame or a field, as its {@link #id} says. A field is a picture of half the height: its vectors are
+ * in its own lines, and its targets are fields. The targets of a frame are frames, and its vectors are in frame lines
+ * and span the time between the frames, even where a macroblock was coded in field mode. A block that predicts from
+ * the other field of its own frame has a target only in its field.
  */
 public interface DecodedPicture {
     PictureId id();
@@ -54,5 +59,35 @@ public interface DecodedPicture {
     default MacroblockStatus statusAt(int x, int y) {
         boolean inside = x >= 0 && y >= 0 && x < 16 * widthMbs() && y < 16 * heightMbs();
         return inside ? status(addressAt(x, y)) : MacroblockStatus.LOST;
+    }
+
+    /**
+     * Whether a received macroblock came without some of its residual, because a data partition is lost. Its modes and
+     * vectors are the sender's.
+     */
+    default boolean lacksResidual(int address) {
+        return false;
+    }
+
+    /**
+     * Whether a macroblock of a frame holds every other line of a pair of macroblocks, 32 lines high: the top field's
+     * in an even row of macroblocks, and the bottom field's in an odd one. That is so for all of a frame that was coded
+     * as two fields, and for the received field macroblocks of an MBAFF frame.
+     */
+    default boolean isFieldMacroblock(int address) {
+        return false;
+    }
+
+    /** Whether this is a frame that was coded, and concealed, as two fields. */
+    default boolean isFieldPair() {
+        return false;
+    }
+
+    /**
+     * One field of a finished frame. Its id is the one that other fields have as their target. A field pair gives the
+     * picture that was coded, and any other frame a copy of its lines with their motion.
+     */
+    default DecodedPicture field(PictureStructure structure) {
+        throw new UnsupportedOperationException("this picture has no fields");
     }
 }

@@ -17,14 +17,33 @@ import org.mvconceal.sequences.SharedFiles;
 class ConformanceTest {
     @TestFactory
     Stream<DynamicTest> everyViewOfEveryStreamHasItsExpectedMd5() throws IOException {
-        Path folder = SharedFiles.get("conformance");
+        return streamsOf("conformance", 72);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> soDoInterlacedStreams() throws IOException {
+        return streamsOf("interlaced", 32);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> soDoPartitionedStreams() throws IOException {
+        return streamsOf("partitioned", 7);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> soDoMonochromeStreams() throws IOException {
+        return streamsOf("monochrome", 1);
+    }
+
+    private static Stream<DynamicTest> streamsOf(String set, int count) throws IOException {
+        Path folder = SharedFiles.get(set);
         Map<String, List<String>> expected = new LinkedHashMap<>();
         Files.readAllLines(folder.resolve("expected.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t"))
                 .forEach(row -> expected.computeIfAbsent(row[0], name -> new ArrayList<>())
                         .add(row[1] + " " + row[4] + " " + row[5]));
-        assertThat(expected).hasSize(72);
+        assertThat(expected).hasSize(count);
         return expected.entrySet().stream()
                 .map(stream -> DynamicTest.dynamicTest(stream.getKey(), () -> {
                     DecoderOptions options = new DecoderOptions().threads(2).strict(true);

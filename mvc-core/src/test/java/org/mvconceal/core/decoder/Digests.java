@@ -1,5 +1,7 @@
 package org.mvconceal.core.decoder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.mvconceal.sequences.Plane;
+import org.mvconceal.sequences.TestClips;
 
 /** The MD5 of each view's output. */
 final class Digests implements Consumer<OutputPicture> {
@@ -20,6 +23,18 @@ final class Digests implements Consumer<OutputPicture> {
         Digests digests = new Digests();
         Decoder.decode(PacketReader.open(stream), options, digests);
         return digests.lines();
+    }
+
+    static String ofFfmpeg(Path stream) throws Exception {
+        return HexFormat.of()
+                .formatHex(md5().digest(TestClips.ffmpeg("-flags unaligned -i", stream, "-vsync 0 -f rawvideo -")));
+    }
+
+    static void assertMatchesFfmpeg(Path stream) throws Exception {
+        assertThat(of(stream, new DecoderOptions().strict(true)))
+                .singleElement()
+                .asString()
+                .endsWith(ofFfmpeg(stream));
     }
 
     static MessageDigest md5() {

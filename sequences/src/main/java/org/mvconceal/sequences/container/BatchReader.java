@@ -11,6 +11,7 @@ abstract class BatchReader implements NalSource {
 
     private final Queue<DeliveredUnit> ready = new ArrayDeque<>();
     private Delivery delivery = Delivery.UNKNOWN;
+    private final SecondFields secondFields = new SecondFields();
     private long timedSample = -1;
 
     BatchReader(String name) {
@@ -32,7 +33,10 @@ abstract class BatchReader implements NalSource {
             return null;
         }
         delivery = unit.delivery();
-        if (Nal.isSlice(unit.bytes()) && delivery.sample() != timedSample && !Double.isNaN(delivery.seconds())) {
+        if (!secondFields.isInOne(unit.bytes())
+                && Nal.isSlice(unit.bytes())
+                && delivery.sample() != timedSample
+                && !Double.isNaN(delivery.seconds())) {
             timedSample = delivery.sample();
             info.rate.add(delivery.seconds(), delivery.splices());
         }

@@ -185,7 +185,7 @@ final class ElementaryStream {
             if (starts.startsPicture(units.get(i))) {
                 firsts.add(afterSlice);
             }
-            afterSlice = Nal.isSlice(units.get(i)) ? i + 1 : afterSlice;
+            afterSlice = Nal.isSliceData(units.get(i)) ? i + 1 : afterSlice;
         }
         int from = firsts.isEmpty() ? 0 : firsts.get(0);
         int to = firsts.stream().filter(first -> first > from).findFirst().orElse(units.size());

@@ -12,6 +12,8 @@ final class Nal {
     static final int MAX_BYTES = 64 << 20;
 
     static final int SLICE = 1;
+    static final int PARTITION_A = 2;
+    static final int PARTITION_C = 4;
     static final int IDR_SLICE = 5;
     static final int SPS = 7;
     static final int END_OF_SEQUENCE = 10;
@@ -29,9 +31,18 @@ final class Nal {
         return unit[0] & 0x1F;
     }
 
+    /** Whether the unit is a slice, or any of a slice's data partitions. */
+    static boolean isSliceData(byte[] unit) {
+        return isSlice(unit) || (type(unit) > PARTITION_A && type(unit) <= PARTITION_C);
+    }
+
+    /** Whether the unit starts with a slice header. */
     static boolean isSlice(byte[] unit) {
         int type = type(unit);
-        return type == SLICE || type == IDR_SLICE || (type == SLICE_EXTENSION && unit.length > EXTENDED_HEADER_BYTES);
+        return type == SLICE
+                || type == PARTITION_A
+                || type == IDR_SLICE
+                || (type == SLICE_EXTENSION && unit.length > EXTENDED_HEADER_BYTES);
     }
 
     /** The view id of a slice, or {@link #BASE_VIEW}. */

@@ -11,7 +11,8 @@ import org.jcodec.common.io.BitReader;
 
 /**
  * As much of a sequence parameter set (7.3.2.1.1, H.7.3.2.1.4) as it takes to put pictures from separate files in
- * order. It checks nothing, which is left to the decoder: damaged input only gives a wrong order.
+ * order, and to tell fields from frames. It checks nothing, which is left to the decoder: damaged input only gives a
+ * wrong order.
  */
 final class SequenceOutline {
     private static final Set<Integer> PROFILES_WITHOUT_CHROMA_FORMAT = Set.of(66, 77, 88);
@@ -23,14 +24,21 @@ final class SequenceOutline {
     /** 0 where slices carry no pic_order_cnt_lsb. */
     private final int orderCountBits;
 
+    private final boolean frameMbsOnly;
     private final List<Integer> viewIds = new ArrayList<>();
 
     /** What tells one picture of a view from the next (7.4.1.2.4). */
-    record PictureNumbers(int frameNum, int orderCountLsb, int orderCountBits, int idrPicId, boolean reference) {
+    record PictureNumbers(
+            int frameNum, int orderCountLsb, int orderCountBits, int idrPicId, boolean reference, int parity) {
+        /** The parity of a frame; that of a top field is 0, and of a bottom field 1. */
+        static final int FRAME = -1;
         /** Views may count picture order in different numbers of bits; those that both have must agree. */
         boolean sameInstant(PictureNumbers other) {
             int bits = Math.min(orderCountBits, other.orderCountBits);
-            return bits == 0 ? frameNum == other.frameNum : (orderCountLsb - other.orderCountLsb) % (1 << bits) == 0;
+            return parity == other.parity
+                    && (bits == 0
+                            ? frameNum == other.frameNum
+                            : (orderCountLsb - other.orderCountLsb) % (1 << bits) == 0);
         }
     }
 
@@ -55,7 +63,8 @@ final class SequenceOutline {
         skipCodes(bits, 1);
         bits.skip(1);
         skipCodes(bits, 2);
-        bits.skip(bits.readBool() ? 1 : 2);
+        frameMbsOnly = bits.readBool();
+        bits.skip(frameMbsOnly ? 1 : 2);
         skipCodes(bits, bits.readBool() ? 4 : 0);
         if (Nal.type(unit) == Nal.SUBSET_SPS) {
             skipVui(bits);
@@ -64,6 +73,10 @@ final class SequenceOutline {
                 viewIds.add(count(bits, MAX_COUNT));
             }
         }
+    }
+
+    boolean allowsFields() {
+        return !frameMbsOnly;
     }
 
     /** The view order index of a view id, or -1. */
@@ -76,10 +89,11 @@ final class SequenceOutline {
         BitReader bits = payload(slice, extended ? Nal.EXTENDED_HEADER_BYTES : 1, SLICE_HEADER_BYTES);
         skipCodes(bits, 3);
         int frameNum = bits.readNBit(frameNumBits);
+        int parity = !frameMbsOnly && bits.readBool() ? bits.readNBit(1) : PictureNumbers.FRAME;
         boolean idr = extended ? (slice[1] & 0x40) == 0 : Nal.type(slice) == Nal.IDR_SLICE;
         int idrPicId = idr ? CAVLCReader.readUE(bits) : -1;
         int orderCount = orderCountBits > 0 ? bits.readNBit(orderCountBits) : 0;
-        return new PictureNumbers(frameNum, orderCount, orderCountBits, idrPicId, (slice[0] & 0x60) != 0);
+        return new PictureNumbers(frameNum, orderCount, orderCountBits, idrPicId, (slice[0] & 0x60) != 0, parity);
     }
 
     private static BitReader payload(byte[] unit, int from, int bytes) {

@@ -45,9 +45,15 @@ final class PlanarWriter implements VideoWriter {
         if (size == null) {
             size = next;
             String aspect = display.sampleWidth() == 0 ? "1:1" : display.sampleWidth() + ":" + display.sampleHeight();
+            char scan = switch (display.scan()) {
+                case PROGRESSIVE -> 'p';
+                case TOP_FIELD_FIRST -> 't';
+                case BOTTOM_FIELD_FIRST -> 'b';
+            };
             String range = display.range() == Display.Range.FULL ? "FULL" : "LIMITED";
             return Y4mReader.SIGNATURE + " W" + next.width() + " H" + next.height() + " F" + rate.numerator() + ":"
-                    + rate.denominator() + " Ip A" + aspect + " C420mpeg2 XCOLORRANGE=" + range + "\n" + frame;
+                    + rate.denominator() + " I" + scan + " A" + aspect + " C420mpeg2 XCOLORRANGE=" + range + "\n"
+                    + frame;
         }
         if (!size.equals(next)) {
             throw new InputException(file + ": the picture size changes from " + size + " to " + next

@@ -45,7 +45,7 @@ final class IntraSearch {
 
     /** Moves to the site's macroblock, and returns the SATD of its best Intra_16x16 mode. */
     int start() {
-        sides = site.slice.intraSides(site.address);
+        sides = site.slice.neighbours.intraSides(site.address);
         hasChroma = false;
         int least = Integer.MAX_VALUE;
         for (int mode = 0; mode < 4; mode++) {

@@ -112,7 +112,7 @@ public final class PictureCoder {
 
     private void endSlice() {
         if (sliceMbs > 0) {
-            slices.add(writer.endSlice());
+            slices.addAll(writer.endSlice());
             longestSlice = Math.max(longestSlice, sliceMbs);
             sliceMbs = 0;
         }

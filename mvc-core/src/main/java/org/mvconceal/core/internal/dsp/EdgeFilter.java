@@ -103,6 +103,18 @@ public final class EdgeFilter {
         return (strength & 3) == 0 ? 0 : 0x8000 | TC0[(strength & 3) - 1][index];
     }
 
+    /** Filters one line across a vertical edge. */
+    public void line(byte[] s, int at, int strength, boolean ofChroma) {
+        if (strength == 4 && !ofChroma) {
+            strongLuma(s, at, 1);
+            return;
+        }
+        chroma = ofChroma;
+        strongest = strength == 4;
+        bounds = strongest ? SIGN : bound(strength) * ONES;
+        filterRows(s, at, 0);
+    }
+
     /** Eight lines across a horizontal edge: the even ones, then the odd ones. */
     private void filterColumns(byte[] s, int q, int stride) {
         if (bounds == 0) {

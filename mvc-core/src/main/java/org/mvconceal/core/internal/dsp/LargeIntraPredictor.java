@@ -56,7 +56,8 @@ public final class LargeIntraPredictor {
             int x = 4 * (block & 1);
             int y = 2 * (block & 2);
             int preferred = x > y ? Sides.TOP : x < y ? Sides.LEFT : 0;
-            int sides = (available & preferred) != 0 ? preferred : available;
+            int usable = Sides.ofHalf(available, y > 0);
+            int sides = (usable & preferred) != 0 ? preferred : usable;
             int left = sum(samples, at - 1 + y * stride, stride, 4);
             long flat = BYTES * mean(left, sum(samples, at - stride + x, 1, 4), 4, sides);
             for (int row = y; row < y + 4; row++) {

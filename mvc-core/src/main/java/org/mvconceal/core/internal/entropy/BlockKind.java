@@ -1,8 +1,10 @@
 package org.mvconceal.core.internal.entropy;
 
+import java.util.Arrays;
 import org.mvconceal.core.internal.syntax.Scan;
 
 /** The kinds of residual block, in the order of ctxBlockCat, with their first CABAC contexts (Tables 9-34, 9-40). */
+@SuppressWarnings("ImmutableEnumChecker") // The scans are never written.
 public enum BlockKind {
     LUMA_DC(0, 16, 85, 105, 166, 227),
     LUMA_AC(1, 15, 89, 120, 181, 237),
@@ -20,6 +22,9 @@ public enum BlockKind {
     public final int lastContext;
     public final int levelContext;
 
+    private final byte[] frameScan;
+    private final byte[] fieldScan;
+
     BlockKind(int start, int size, int coded, int significant, int last, int level) {
         this.start = start;
         this.size = size;
@@ -27,10 +32,26 @@ public enum BlockKind {
         significantContext = significant;
         lastContext = last;
         levelContext = level;
+        frameScan = scanOf(Scan.ZIGZAG_4X4, Scan.ZIGZAG_8X8);
+        fieldScan = scanOf(Scan.FIELD_4X4, Scan.FIELD_8X8);
     }
 
-    /** The raster position of the block's coefficient with a given index. */
+    private byte[] scanOf(byte[] small, byte[] large) {
+        return size == 4 ? new byte[] {0, 1, 2, 3} : size == 64 ? large : Arrays.copyOfRange(small, start, 16);
+    }
+
+    /** The raster position of a frame macroblock's coefficient with a given index. */
     public int position(int index) {
-        return size == 64 ? Scan.ZIGZAG_8X8[index] : size == 4 ? index : Scan.ZIGZAG_4X4[start + index];
+        return frameScan[index];
+    }
+
+    /** The raster positions by index. */
+    byte[] scan(boolean field) {
+        return field ? fieldScan : frameScan;
+    }
+
+    /** How far a field macroblock's contexts of the significance map lie after a frame macroblock's. */
+    int fieldContextOffset() {
+        return size == 64 ? 34 : 172;
     }
 }

@@ -53,7 +53,7 @@ final class CabacParser extends MacroblockParser {
         } else {
             readMacroblock();
         }
-        boolean end = cabac.terminate();
+        boolean end = !isInsidePair() && cabac.terminate();
         in.seek(cabac.bitPosition());
         return !end;
     }
@@ -61,6 +61,11 @@ final class CabacParser extends MacroblockParser {
     @Override
     int bitPosition() {
         return cabac.bitPosition();
+    }
+
+    @Override
+    boolean readFieldFlag(int increment) {
+        return cabac.decision(70 + increment) != 0;
     }
 
     @Override
@@ -152,7 +157,7 @@ final class CabacParser extends MacroblockParser {
 
     @Override
     int readRefIdx(int list, int partition) {
-        return unary(54 + around.refIdxIncrement(list, partition), 58, 59, 32);
+        return unary(54 + around.refIdxIncrement(list, partition), 58, 59, 64);
     }
 
     @Override
@@ -188,7 +193,8 @@ final class CabacParser extends MacroblockParser {
         for (int quadrant = 0; quadrant < 4; quadrant++) {
             pattern |= cabac.decision(73 + around.lumaPatternIncrement(quadrant, pattern)) << quadrant;
         }
-        for (int bin = 0; bin < 2 && cabac.decision(77 + around.chromaPatternIncrement(bin)) != 0; bin++) {
+        int chromaBins = header.sps.monochrome() ? 0 : 2;
+        for (int bin = 0; bin < chromaBins && cabac.decision(77 + around.chromaPatternIncrement(bin)) != 0; bin++) {
             pattern += 16;
         }
         return pattern;
@@ -203,11 +209,15 @@ final class CabacParser extends MacroblockParser {
 
     private int significanceMap(BlockKind kind) {
         boolean large = kind == BlockKind.LUMA_8X8;
+        int offset = fieldCoded ? kind.fieldContextOffset() : 0;
+        int significantContext = kind.significantContext + offset;
+        int lastContext = kind.lastContext + offset;
+        byte[] increments = fieldCoded ? CabacTables.SIGNIFICANT_8X8_FIELD : CabacTables.SIGNIFICANT_8X8;
         int count = 0;
         for (int i = 0; i < kind.size - 1; i++) {
-            if (cabac.decision(kind.significantContext + (large ? CabacTables.SIGNIFICANT_8X8[i] : i)) != 0) {
+            if (cabac.decision(significantContext + (large ? increments[i] : i)) != 0) {
                 significant[count++] = i;
-                if (cabac.decision(kind.lastContext + (large ? CabacTables.LAST_8X8[i] : i)) != 0) {
+                if (cabac.decision(lastContext + (large ? CabacTables.LAST_8X8[i] : i)) != 0) {
                     return count;
                 }
             }
@@ -217,6 +227,7 @@ final class CabacParser extends MacroblockParser {
     }
 
     private void levels(BlockKind kind, int count) {
+        byte[] scan = kind.scan(fieldCoded);
         int ones = 0;
         int larger = 0;
         for (int i = count - 1; i >= 0; i--) {
@@ -229,7 +240,7 @@ final class CabacParser extends MacroblockParser {
                 size = 2 + unary(context, context, context, 13);
                 size += size == 15 ? cabac.expGolomb(0) : 0;
             }
-            mb.data[cursor++] = Macroblock.level(signed(size), kind.position(significant[i]));
+            mb.data[cursor++] = Macroblock.level(signed(size), scan[significant[i]]);
         }
     }
 

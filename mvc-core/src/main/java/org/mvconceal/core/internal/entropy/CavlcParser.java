@@ -13,6 +13,9 @@ final class CavlcParser extends MacroblockParser {
     private final int[] levels = new int[16];
     private BitReader in = new NalUnit(new byte[1]).payload();
 
+    /** Where the levels of the macroblock are: with the rest of it, or in a partition of their own. */
+    private BitReader residual = in;
+
     private CavlcParser(SliceHeader header, SliceData.Builder out) {
         super(header, out);
     }
@@ -24,8 +27,9 @@ final class CavlcParser extends MacroblockParser {
     @Override
     void readSliceData(BitReader reader) {
         in = reader;
+        residual = reader;
         do {
-            int run = header.type == SliceType.I ? 0 : in.ue("mb_skip_run", header.sps.sizeMbs());
+            int run = header.type == SliceType.I ? 0 : in.ue("mb_skip_run", header.sizeMbs());
             for (int i = 0; i < run; i++) {
                 startMacroblock();
                 skipMacroblock();
@@ -39,15 +43,18 @@ final class CavlcParser extends MacroblockParser {
                 noteStopBit();
             }
         } while (in.remaining() > 0);
-        if (in.remaining() < 0) {
+        if (in.remaining() < 0 || isInsidePair()) {
             throw new BitstreamException("the data ends early");
+        }
+        if (residualPartitions != null) {
+            residualPartitions.requireExhausted();
         }
     }
 
     /** Looks for rbsp_trailing_bits: a one, and zeros to the end of the byte. */
     private void noteStopBit() {
         int left = 8 - (in.position() & 7);
-        if (in.peek() >>> 32 - left == 1 << left - 1) {
+        if (in.peek() >>> 32 - left == 1 << left - 1 && !isInsidePair()) {
             mayEnd(in.position());
         }
     }
@@ -55,6 +62,11 @@ final class CavlcParser extends MacroblockParser {
     @Override
     int bitPosition() {
         return in.position();
+    }
+
+    @Override
+    boolean readFieldFlag(int increment) {
+        return in.flag();
     }
 
     @Override
@@ -84,7 +96,7 @@ final class CavlcParser extends MacroblockParser {
 
     @Override
     int readRefIdx(int list, int partition) {
-        return header.refCount[list] == 2 ? 1 - in.bits(1) : in.ue();
+        return lastRefIdx(list) == 1 ? 1 - in.bits(1) : in.ue();
     }
 
     @Override
@@ -94,8 +106,11 @@ final class CavlcParser extends MacroblockParser {
 
     @Override
     int readPattern() {
-        byte[] patterns = mb.type.isIntra() ? CavlcTables.INTRA_PATTERNS : CavlcTables.INTER_PATTERNS;
-        return patterns[in.ue("coded_block_pattern", 47)];
+        boolean intra = mb.type.isIntra();
+        byte[] patterns = header.sps.monochrome()
+                ? (intra ? CavlcTables.MONOCHROME_INTRA_PATTERNS : CavlcTables.MONOCHROME_INTER_PATTERNS)
+                : intra ? CavlcTables.INTRA_PATTERNS : CavlcTables.INTER_PATTERNS;
+        return patterns[in.ue("coded_block_pattern", patterns.length - 1)];
     }
 
     @Override
@@ -105,11 +120,51 @@ final class CavlcParser extends MacroblockParser {
 
     @Override
     void readPcm() {
-        readPcmSamples(in);
+        BitReader samples = residualPartitions == null ? in : residualPartitions.reader(true);
+        if (samples == null) {
+            mb.lacksResidual = true;
+            setGreyPcmSamples();
+            return;
+        }
+        try {
+            readPcmSamples(samples);
+        } catch (BitstreamException e) {
+            throw residualPartitions == null ? e : new ResidualPartitions.BrokenException(true);
+        }
     }
 
     @Override
     void readBlock(BlockKind kind, int block) {
+        if (residualPartitions == null) {
+            readCoefficients(kind, block);
+        } else {
+            readFromPartition(residualPartitions, kind, block);
+        }
+    }
+
+    private void readFromPartition(ResidualPartitions from, BlockKind kind, int block) {
+        boolean intra = mb.type.isIntra();
+        BitReader reader = from.reader(intra);
+        int blocks = kind == BlockKind.LUMA_8X8 ? 4 : 1;
+        boolean known = true;
+        for (int i = 0; i < blocks && kind != BlockKind.CHROMA_DC; i++) {
+            known &= around.knowsExpectedCoeffs(kind == BlockKind.LUMA_DC ? 0 : block + i);
+        }
+        if (reader == null || !known) {
+            from.giveUp(intra);
+            mb.lacksResidual = true;
+            around.current.unknownBlocks |= (1 << blocks) - 1 << block;
+            return;
+        }
+        try {
+            residual = reader;
+            readCoefficients(kind, block);
+        } catch (BitstreamException e) {
+            throw new ResidualPartitions.BrokenException(intra);
+        }
+    }
+
+    private void readCoefficients(BlockKind kind, int block) {
         if (block >= Macroblock.LUMA_DC) {
             coefficients(kind, kind == BlockKind.CHROMA_DC ? -1 : around.expectedCoeffs(0), 0);
             return;
@@ -125,41 +180,42 @@ final class CavlcParser extends MacroblockParser {
     /** residual_block_cavlc; returns TotalCoeff. */
     private int coefficients(BlockKind kind, int expected, int phase) {
         int size = Math.min(16, kind.size);
-        int token = expected < 8 ? CavlcTables.token(expected).read(in) : fixedLengthToken();
+        int token = expected < 8 ? CavlcTables.token(expected).read(residual) : fixedLengthToken();
         int total = BitstreamException.check("TotalCoeff", token >> 2, token & 3, size);
         if (total == 0) {
             return 0;
         }
         readLevels(total, token & 3);
-        int zeros = total == size ? 0 : CavlcTables.totalZeros(size == 4, total).read(in);
+        int zeros = total == size ? 0 : CavlcTables.totalZeros(size == 4, total).read(residual);
         BitstreamException.check("total_zeros", zeros, 0, size - total);
+        byte[] scan = kind.scan(fieldCoded);
         int step = kind == BlockKind.LUMA_8X8 ? 4 : 1;
         for (int i = 0; i < total; i++) {
-            mb.data[cursor++] = Macroblock.level(levels[i], kind.position(step * (total - 1 - i + zeros) + phase));
+            mb.data[cursor++] = Macroblock.level(levels[i], scan[step * (total - 1 - i + zeros) + phase]);
             if (zeros > 0 && i < total - 1) {
                 zeros -= BitstreamException.check(
-                        "run_before", CavlcTables.runBefore(zeros).read(in), 0, zeros);
+                        "run_before", CavlcTables.runBefore(zeros).read(residual), 0, zeros);
             }
         }
         return total;
     }
 
     private int fixedLengthToken() {
-        int code = in.bits(6);
+        int code = residual.bits(6);
         return code == 3 ? 0 : code + 4;
     }
 
     /** 9.2.2. */
     private void readLevels(int total, int trailingOnes) {
         for (int i = 0; i < trailingOnes; i++) {
-            levels[i] = 1 - 2 * in.bits(1);
+            levels[i] = 1 - 2 * residual.bits(1);
         }
         int suffixLength = total > 10 && trailingOnes < 3 ? 1 : 0;
         for (int i = trailingOnes; i < total; i++) {
-            int prefix = BitstreamException.check("level_prefix", Integer.numberOfLeadingZeros(in.peek()), 0, 19);
-            in.skip(prefix + 1);
+            int prefix = BitstreamException.check("level_prefix", Integer.numberOfLeadingZeros(residual.peek()), 0, 19);
+            residual.skip(prefix + 1);
             int suffixBits = prefix >= 15 ? prefix - 3 : prefix == 14 && suffixLength == 0 ? 4 : suffixLength;
-            int code = (Math.min(15, prefix) << suffixLength) + in.bits(suffixBits);
+            int code = (Math.min(15, prefix) << suffixLength) + residual.bits(suffixBits);
             if (prefix >= 15) {
                 code += (suffixLength == 0 ? 15 : 0) + (1 << prefix - 3) - 4096;
             }

@@ -14,6 +14,9 @@ public final class CavlcTables {
         45, 46, 17, 18, 20, 24, 19, 21, 26, 28, 23, 27, 29, 30, 22, 25, 38, 41
     };
 
+    static final byte[] MONOCHROME_INTRA_PATTERNS = {15, 0, 7, 11, 13, 14, 3, 5, 10, 12, 1, 2, 4, 8, 6, 9};
+    static final byte[] MONOCHROME_INTER_PATTERNS = {0, 1, 2, 4, 8, 3, 5, 10, 12, 15, 7, 11, 13, 14, 6, 9};
+
     private static final VlcTable[] TOKENS = {
         new VlcTable(
                 new int[] {2, 0, 0, 0, 6, 1, 0, 0, 6, 6, 3, 0, 6, 7, 7, 6, 6, 8, 8, 7},

@@ -1,5 +1,7 @@
 package org.mvconceal.core.internal.entropy;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.dsp.LargeIntraPredictor;
 import org.mvconceal.core.internal.dsp.Sides;
 import org.mvconceal.core.internal.dsp.SmallIntraPredictor;
@@ -20,15 +22,26 @@ abstract class MacroblockParser {
     final Neighbourhood around = new Neighbourhood();
     final Macroblock mb = new Macroblock();
     SliceHeader header;
+    /** Null unless the slice is partitioned. */
+    @Nullable
+    ResidualPartitions residualPartitions;
+
     /** The next free index in the macroblock's data. */
     int cursor;
     /** mb_qp_delta of the macroblock before. */
     int lastQpDelta;
 
+    /** Whether the macroblock is one of a field, or a field macroblock of a frame. */
+    boolean fieldCoded;
+
     private final SliceData.Builder out;
     private final int[] partitions = new int[16];
     private final int[] predictions = new int[4];
     private MacroblockOrder order;
+    /** Null unless the slice is of an MBAFF frame. */
+    private @Nullable PairContexts pairs;
+
+    private int sizeMbs;
     private int nextAddress;
     private int qp;
 
@@ -42,6 +55,9 @@ abstract class MacroblockParser {
     abstract void readSliceData(BitReader reader);
 
     abstract int bitPosition();
+
+    /** mb_field_decoding_flag, with its context increment. */
+    abstract boolean readFieldFlag(int increment);
 
     abstract int readMbType();
 
@@ -67,19 +83,24 @@ abstract class MacroblockParser {
 
     abstract void readPcm();
 
-    final void parseSlice(BitReader reader, SliceHeader slice) {
+    final void parseSlice(BitReader reader, SliceHeader slice, @Nullable ResidualPartitions others) {
+        residualPartitions = others;
         header = slice;
         order = new MacroblockOrder(slice);
         nextAddress = slice.firstMb;
         qp = slice.qp;
         lastQpDelta = 0;
+        sizeMbs = slice.sizeMbs();
+        fieldCoded = slice.structure.isField();
+        mb.field = false;
+        pairs = slice.mbaff() ? new PairContexts(slice.sps.widthMbs()) : null;
         around.startSlice(slice);
         reader.seek(slice.dataPosition);
         readSliceData(reader);
     }
 
     final void startMacroblock() {
-        if (nextAddress >= header.sps.sizeMbs()) {
+        if (nextAddress >= sizeMbs) {
             throw new BitstreamException("the slice runs past the end of the picture");
         }
         mb.address = nextAddress;
@@ -90,7 +111,29 @@ abstract class MacroblockParser {
         mb.refIndices = -1;
         out.open(mb);
         cursor = mb.vectorsAt;
-        around.start(mb.address);
+        mb.lacksResidual = false;
+        if (pairs == null) {
+            around.start(mb.address);
+        } else {
+            pairs.moveTo(mb.address);
+            setField(pairs, pairs.inferredField());
+        }
+    }
+
+    private void setField(PairContexts contexts, boolean field) {
+        mb.field = field;
+        fieldCoded = field;
+        around.startInPair(contexts, mb.address, field);
+    }
+
+    /** Whether the last macroblock is the first of a pair, after which no slice ends. */
+    final boolean isInsidePair() {
+        return pairs != null && !pairs.isBottom();
+    }
+
+    /** The largest reference index of a list; a field macroblock has two for each frame. */
+    final int lastRefIdx(int list) {
+        return (mb.field ? 2 : 1) * header.refCount[list] - 1;
     }
 
     final void skipMacroblock() {
@@ -101,6 +144,12 @@ abstract class MacroblockParser {
     }
 
     final void readMacroblock() {
+        if (pairs != null && pairs.awaitsFieldFlag()) {
+            setField(pairs, readFieldFlag(pairs.fieldIncrement()));
+            if (pairs.isBottom()) {
+                out.setFieldOfLast(mb.field);
+            }
+        }
         int mbType = readMbType();
         int intraType = mbType - MbTypes.firstIntra(header.type);
         if (intraType == MbTypes.I_PCM) {
@@ -131,9 +180,16 @@ abstract class MacroblockParser {
 
     final void readPcmSamples(BitReader reader) {
         BitstreamException.check("pcm_alignment_zero_bit", reader.bits(-reader.position() & 7), 0, 0);
-        for (int i = 0; i < Macroblock.PCM_SAMPLES; i++) {
-            mb.data[cursor++] = reader.bits(8);
+        int start = cursor;
+        setGreyPcmSamples();
+        for (int i = 0; i < (header.sps.monochrome() ? 256 : Macroblock.PCM_SAMPLES); i++) {
+            mb.data[start + i] = reader.bits(8);
         }
+    }
+
+    final void setGreyPcmSamples() {
+        Arrays.fill(mb.data, cursor, cursor + Macroblock.PCM_SAMPLES, 128);
+        cursor += Macroblock.PCM_SAMPLES;
     }
 
     private void setType(MacroblockType type) {
@@ -145,7 +201,11 @@ abstract class MacroblockParser {
         mb.qp = mb.type == MacroblockType.PCM ? 0 : qp;
         mb.codedBlocks = around.current.codedBlocks;
         out.add(mb, cursor, bitPosition());
-        around.finish();
+        if (pairs == null) {
+            around.finish();
+        } else {
+            around.current = pairs.keep(around.current);
+        }
     }
 
     /** Returns the coded block pattern. */
@@ -169,10 +229,11 @@ abstract class MacroblockParser {
             }
             mb.intraModes = around.current.intraModes;
         }
-        mb.chromaMode = readChromaMode();
+        mb.chromaMode = header.sps.monochrome() ? 0 : readChromaMode();
         around.current.chromaMode = mb.chromaMode;
         checkSides(LargeIntraPredictor.sidesRead(LargeIntraPredictor.fromChromaMode(mb.chromaMode)), sides);
-        return intraType == 0 ? readPattern() : (intraType - 1) / 4 % 3 << 4 | (intraType > 12 ? 15 : 0);
+        int chroma = header.sps.monochrome() ? 0 : (intraType - 1) / 4 % 3;
+        return intraType == 0 ? readPattern() : chroma << 4 | (intraType > 12 ? 15 : 0);
     }
 
     /** Only DC prediction, which reads exactly the left and top sides, can do without a side. */
@@ -214,7 +275,7 @@ abstract class MacroblockParser {
 
     private void referenceIndices(int count, boolean allZero) {
         for (int list = 0; list < 2; list++) {
-            int last = allZero ? 0 : header.refCount[list] - 1;
+            int last = allZero ? 0 : lastRefIdx(list);
             for (int i = 0; i < count; i++) {
                 if ((predictions[i] >> list & 1) != 0) {
                     int refIdx = last == 0

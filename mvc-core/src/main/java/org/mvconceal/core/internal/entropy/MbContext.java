@@ -8,10 +8,20 @@ import org.mvconceal.core.picture.MacroblockType;
 public final class MbContext {
     static final long ALL_DC = 0x2222_2222_2222_2222L;
 
+    /** Vector differences from this size on choose the same context, even when halved. */
+    private static final int LARGE_DIFFERENCE = 66;
+
     int address = -1;
 
     public MacroblockType type = MacroblockType.UNKNOWN;
     public boolean skipped;
+
+    /** mb_field_decoding_flag in an MBAFF frame. */
+    boolean field;
+
+    /** The blocks, numbered as in {@link #codedBlocks}, whose TotalCoeff is in a partition that cannot be read. */
+    int unknownBlocks;
+
     public boolean transform8x8;
     /** coded_block_pattern; 0x2F for PCM. */
     public int pattern;
@@ -21,7 +31,7 @@ public final class MbContext {
     public int chromaMode;
     /** As {@link Macroblock#intraModes}; DC throughout unless the type is Intra_4x4 or Intra_8x8. */
     public long intraModes = ALL_DC;
-    /** A bit per list and quadrant whose coded reference index is above zero. */
+    /** A bit per list and quadrant whose coded reference index is above zero; from bit 8, above one. */
     public int laterRefs;
     /** TotalCoeff by block number, for CAVLC; read only where {@link #codedBlocks} has the block. */
     public final byte[] totalCoeffs = new byte[24];
@@ -41,6 +51,7 @@ public final class MbContext {
         chromaMode = 0;
         intraModes = ALL_DC;
         laterRefs = 0;
+        unknownBlocks = 0;
         hasDifferences = false;
     }
 
@@ -59,11 +70,11 @@ public final class MbContext {
     public void setRefIdx(int list, int partition, int refIdx) {
         int row = Partitions.width(partition) == 4 ? 3 : 1;
         int covered = Partitions.height(partition) == 4 ? 5 * row : row;
-        laterRefs |= refIdx > 0 ? covered << 4 * list + Partitions.quadrant(partition) : 0;
+        laterRefs |= (refIdx > 1 ? 0x101 : refIdx) * covered << 4 * list + Partitions.quadrant(partition);
     }
 
     public void setDifference(int list, int partition, int dx, int dy) {
-        int sizes = Math.min(64, Math.abs(dx)) | Math.min(64, Math.abs(dy)) << 16;
+        int sizes = Math.min(LARGE_DIFFERENCE, Math.abs(dx)) | Math.min(LARGE_DIFFERENCE, Math.abs(dy)) << 16;
         if (sizes == 0) {
             return;
         }

@@ -14,7 +14,7 @@ import org.mvconceal.core.picture.MacroblockType;
  */
 public final class Neighbourhood {
     /** Stands in for a macroblock that is not available. */
-    private static final MbContext ABSENT = new MbContext();
+    static final MbContext ABSENT = new MbContext();
     /** By block number: the block to the left or above, plus 32 if it lies in the neighbouring macroblock. */
     private static final byte[] LEFT_OF = neighbours(1, 0);
 
@@ -24,10 +24,16 @@ public final class Neighbourhood {
 
     private MbContext left = ABSENT;
     private MbContext top = ABSENT;
+    /** The macroblock beside the lower eight rows; it differs from the one beside the upper eight only in MBAFF. */
+    private MbContext lowerLeft = ABSENT;
+
     /** The latest macroblock in each column. */
     private MbContext[] columns = new MbContext[0];
 
     private boolean constrainedIntra;
+    /** Whether intra macroblocks take nC from intra ones alone, so that partition B does not need partition C. */
+    private boolean separatesIntra;
+
     private int column;
 
     public void startSlice(SliceHeader header) {
@@ -41,6 +47,7 @@ public final class Neighbourhood {
             context.address = -1;
         }
         constrainedIntra = header.pps.constrainedIntra();
+        separatesIntra = constrainedIntra && header.partitioned;
     }
 
     /** Moves to the slice's next macroblock, with a cleared {@link #current}. */
@@ -50,8 +57,19 @@ public final class Neighbourhood {
         top = address >= columns.length && columns[column].address == address - columns.length
                 ? columns[column]
                 : ABSENT;
+        lowerLeft = left;
         current.clear();
         current.address = address;
+    }
+
+    /** As {@link #start} in an MBAFF frame, for a field or frame macroblock; the pairs keep it when it is finished. */
+    void startInPair(PairContexts pairs, int address, boolean field) {
+        left = pairs.left(field);
+        lowerLeft = pairs.leftOf(field, 8);
+        top = pairs.top(field);
+        current.clear();
+        current.address = address;
+        current.field = field;
     }
 
     /** Keeps the current macroblock as a neighbour of those to come. */
@@ -63,7 +81,7 @@ public final class Neighbourhood {
 
     /** Whether intra prediction may use the left and the upper macroblock, as {@link Sides}. */
     public int intraSides() {
-        return (servesIntra(left) ? Sides.LEFT : 0) | (servesIntra(top) ? Sides.TOP : 0);
+        return (servesIntra(left) || servesIntra(lowerLeft) ? Sides.LEFT : 0) | (servesIntra(top) ? Sides.TOP : 0);
     }
 
     private boolean servesIntra(MbContext neighbour) {
@@ -73,7 +91,7 @@ public final class Neighbourhood {
     public int predictedIntraMode(int block) {
         int a = LEFT_OF[block];
         int b = ABOVE[block];
-        if (a >= 32 && !servesIntra(left) || b >= 32 && !servesIntra(top)) {
+        if (a >= 32 && !servesIntra(block < 8 ? left : lowerLeft) || b >= 32 && !servesIntra(top)) {
             return SmallIntraPredictor.DC;
         }
         int modeA = (int) ((a >= 32 ? left : current).intraModes >>> 4 * (a & 15)) & 15;
@@ -85,7 +103,27 @@ public final class Neighbourhood {
     public int expectedCoeffs(int block) {
         int a = totalCoeffs(left, LEFT_OF[block]);
         int b = totalCoeffs(top, ABOVE[block]);
+        if (separatesIntra && current.type.isIntra()) {
+            // An inter neighbour counts as empty, as in the reference software. 9.2.1 would leave it out of the mean.
+            a = LEFT_OF[block] >= 32 && !servesIntra(leftOf(block)) ? Math.min(0, a) : a;
+            b = ABOVE[block] >= 32 && !servesIntra(top) ? Math.min(0, b) : b;
+        }
         return a >= 0 && b >= 0 ? a + b + 1 >> 1 : Math.max(0, Math.max(a, b));
+    }
+
+    /** Whether nC of a block does without the blocks of a partition that cannot be read. */
+    boolean knowsExpectedCoeffs(int block) {
+        boolean apart = separatesIntra && current.type.isIntra();
+        return (isKnown(left, LEFT_OF[block]) || apart && !servesIntra(leftOf(block)))
+                && (isKnown(top, ABOVE[block]) || apart && !servesIntra(top));
+    }
+
+    private boolean isKnown(MbContext neighbour, int block) {
+        return ((block >= 32 ? neighbour : current).unknownBlocks >> (block & 31) & 1) == 0;
+    }
+
+    private MbContext leftOf(int block) {
+        return (block & (block < Macroblock.CB_AC ? 8 : 2)) == 0 ? left : lowerLeft;
     }
 
     private int totalCoeffs(MbContext neighbour, int block) {

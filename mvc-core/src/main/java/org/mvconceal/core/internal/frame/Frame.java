@@ -2,10 +2,12 @@ package org.mvconceal.core.internal.frame;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.Blocks;
 import org.mvconceal.core.internal.macroblock.Macroblock;
+import org.mvconceal.core.internal.syntax.Sps;
 import org.mvconceal.core.kernel.HalfSamplePlanes;
 import org.mvconceal.core.kernel.Interpolator;
 import org.mvconceal.core.picture.ConcealmentSource;
@@ -13,16 +15,21 @@ import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.picture.MacroblockType;
 import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.core.picture.PictureStructure;
 import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.sequences.Picture;
 
-/** A picture as the codec holds it. One thread builds it; after {@link #finish} it is read-only and may be shared. */
+/**
+ * A picture as the codec holds it, a frame or a field. One thread builds it; after {@link #finish} it is read-only and
+ * may be shared. A picture that is not coded as such, but woven or split from others, is filled when it is awaited.
+ */
 @SuppressWarnings("EnumOrdinal") // A byte per macroblock; the numbers never leave this class.
 public final class Frame implements DecodedPicture {
     private static final MacroblockStatus[] STATUSES = MacroblockStatus.values();
     private static final MacroblockType[] TYPES = MacroblockType.values();
     private static final ConcealmentSource[] SOURCES = ConcealmentSource.values();
 
+    public final FrameOrder order;
     public final MotionField motion;
     /** By address: a bit for each luma block with residual coefficients. */
     public final char[] codedBlocks;
@@ -37,6 +44,17 @@ public final class Frame implements DecodedPicture {
     private final byte[] types;
     private final byte[] sources;
     private final byte[] qps;
+    private final BitSet withoutResidual = new BitSet();
+
+    /** The frame that this field is split from, or the top and bottom fields of this frame; empty if it is coded. */
+    private final List<Frame> origins;
+
+    /** By parity: the fields split from this frame, which decoders that share it share too. */
+    private final @Nullable Frame[] derived = new Frame[2];
+
+    /** By parity: this frame's lines as pictures with margins of their own. */
+    private volatile List<Picture> fieldSamples = List.of();
+
     private final Object progress = new Object();
     private volatile int finalRows;
 
@@ -44,7 +62,33 @@ public final class Frame implements DecodedPicture {
     private @Nullable HalfSamplePlanes halfSamples;
 
     public Frame(PictureId id, PictureType type, boolean reference, int widthMbs, int heightMbs) {
-        this.id = id;
+        this(FrameOrder.of(id), id.structure(), type, reference, widthMbs, heightMbs, List.of());
+    }
+
+    /** A picture to be decoded, of a frame of that size. */
+    public static Frame coded(
+            FrameOrder order, PictureStructure structure, PictureType type, boolean reference, Sps sps) {
+        return new Frame(
+                order,
+                structure,
+                type,
+                reference,
+                sps.widthMbs(),
+                sps.heightMbs() / (structure.isField() ? 2 : 1),
+                List.of());
+    }
+
+    private Frame(
+            FrameOrder order,
+            PictureStructure structure,
+            PictureType type,
+            boolean reference,
+            int widthMbs,
+            int heightMbs,
+            List<Frame> origins) {
+        this.order = order;
+        this.origins = origins;
+        id = order.id(structure);
         this.type = type;
         this.reference = reference;
         this.widthMbs = widthMbs;
@@ -69,6 +113,78 @@ public final class Frame implements DecodedPicture {
         return frame;
     }
 
+    /** The frame of two fields, given in decoding order. A field without a partner, given twice, fills both. */
+    public static Frame woven(Frame first, Frame second) {
+        List<Frame> fields =
+                first.id.structure() == PictureStructure.TOP_FIELD ? List.of(first, second) : List.of(second, first);
+        PictureType type = first.type == PictureType.UNKNOWN ? second.type : first.type;
+        return new Frame(
+                first.order,
+                PictureStructure.FRAME,
+                type,
+                first.reference,
+                first.widthMbs,
+                2 * first.heightMbs,
+                fields);
+    }
+
+    public boolean isWovenFrom(Frame first, Frame second) {
+        return origins.contains(first) && origins.contains(second);
+    }
+
+    /** One field of this frame, which may be unfinished. */
+    public synchronized Frame split(PictureStructure field) {
+        Frame known = isFieldPair() ? origins.get(field.parity()) : derived[field.parity()];
+        if (known == null) {
+            known = new Frame(order, field, type, reference, widthMbs, heightMbs / 2, List.of(this));
+            derived[field.parity()] = known;
+        }
+        return known;
+    }
+
+    /** The coded picture that holds this one's lines of a parity. */
+    public Frame origin(int parity) {
+        return origins.isEmpty() ? this : origins.get(isFieldPair() ? parity : 0);
+    }
+
+    /** The samples to predict from: all of them, or of a frame those of one field. */
+    public Picture samples(PictureStructure structure) {
+        if (!structure.isField() || id.structure().isField()) {
+            return samples;
+        }
+        List<Picture> fields = fieldSamples;
+        return (fields.isEmpty() ? splitSamples() : fields).get(structure.parity());
+    }
+
+    private synchronized List<Picture> splitSamples() {
+        if (fieldSamples.isEmpty()) {
+            fieldSamples = isFieldPair()
+                    ? List.of(origins.get(0).samples, origins.get(1).samples)
+                    : List.of(Fields.copy(samples, 0), Fields.copy(samples, 1));
+        }
+        return fieldSamples;
+    }
+
+    /** Lets trial decodes predict from an unfinished picture as it stands. */
+    public void prepareForTrial() {
+        samples.extendEdges();
+        fieldSamples = List.of();
+    }
+
+    void copyMacroblock(Frame from, int source, int address) {
+        statuses[address] = from.statuses[source];
+        types[address] = from.types[source];
+        sources[address] = from.sources[source];
+        qps[address] = from.qps[source];
+        codedBlocks[address] = from.codedBlocks[source];
+        withoutResidual.set(address, from.withoutResidual.get(source));
+    }
+
+    /** The received macroblocks that lack residual. */
+    public BitSet withoutResidual() {
+        return withoutResidual;
+    }
+
     public int sizeMbs() {
         return statuses.length;
     }
@@ -82,6 +198,10 @@ public final class Frame implements DecodedPicture {
         types[mb.address] = (byte) mb.type.ordinal();
         qps[mb.address] = (byte) mb.qp;
         codedBlocks[mb.address] = (char) mb.codedBlocks;
+        motion.fieldMbs[mb.address] = mb.field;
+        if (mb.lacksResidual || !withoutResidual.isEmpty()) {
+            withoutResidual.set(mb.address, mb.lacksResidual);
+        }
     }
 
     public void setConcealed(int address, ConcealmentSource source) {
@@ -96,6 +216,8 @@ public final class Frame implements DecodedPicture {
         qps[address] = 0;
         codedBlocks[address] = 0;
         motion.clear(address);
+        motion.fieldMbs[address] = false;
+        withoutResidual.clear(address);
         samples.fillGrey(16 * (address % widthMbs), 16 * (address / widthMbs), 16, 16, 0);
     }
 
@@ -121,6 +243,7 @@ public final class Frame implements DecodedPicture {
     }
 
     public void finish() {
+        fieldSamples = List.of();
         publishRows(heightMbs);
     }
 
@@ -139,6 +262,9 @@ public final class Frame implements DecodedPicture {
             return;
         }
         synchronized (progress) {
+            if (!origins.isEmpty() && !isFinished()) {
+                derive();
+            }
             try {
                 while (finalRows < wanted) {
                     progress.wait();
@@ -148,6 +274,16 @@ public final class Frame implements DecodedPicture {
                 throw new CancellationException("decoding was interrupted");
             }
         }
+    }
+
+    private void derive() {
+        origins.forEach(Frame::awaitFinished);
+        if (isFieldPair()) {
+            Fields.weave(origins, this);
+        } else {
+            Fields.split(origins.get(0), this);
+        }
+        finish();
     }
 
     @Override
@@ -213,16 +349,50 @@ public final class Frame implements DecodedPicture {
 
     @Override
     public boolean hasResidual(int x, int y) {
-        return (codedBlocks[addressAt(x, y)] >> Blocks.at(x >> 2, y >> 2) & 1) != 0;
+        int block = blockAt(0, x, y);
+        return (codedBlocks[block >> 5] >> (block & 15) & 1) != 0;
     }
 
     @Override
     public @Nullable PictureId target(int list, int x, int y) {
-        return motion.target(MotionField.block(addressAt(x, y), list, Blocks.at(x >> 2, y >> 2)));
+        int block = blockAt(list, x, y);
+        return motion.fieldMbs[block >> 5] ? Fields.frameTarget(this, block) : motion.target(block);
     }
 
     @Override
     public int vector(int list, int x, int y) {
-        return motion.vectors[MotionField.block(addressAt(x, y), list, Blocks.at(x >> 2, y >> 2))];
+        int block = blockAt(list, x, y);
+        return motion.fieldMbs[block >> 5] ? Fields.frameVector(this, block) : motion.vectors[block];
+    }
+
+    /** A block of a field macroblock covers eight lines of the frame. */
+    private int blockAt(int list, int x, int y) {
+        int address = addressAt(x, y);
+        return MotionField.block(address, list, Blocks.at(x >> 2, y >> (motion.fieldMbs[address] ? 3 : 2)));
+    }
+
+    @Override
+    public boolean lacksResidual(int address) {
+        return withoutResidual.get(address);
+    }
+
+    @Override
+    public boolean isFieldMacroblock(int address) {
+        return motion.fieldMbs[address];
+    }
+
+    @Override
+    public boolean isFieldPair() {
+        return origins.size() == 2;
+    }
+
+    @Override
+    public DecodedPicture field(PictureStructure structure) {
+        if (!isFinished() || id.structure().isField() || !structure.isField() || heightMbs % 2 != 0) {
+            throw new IllegalStateException("fields are for finished frames with an even number of macroblock rows");
+        }
+        Frame field = split(structure);
+        field.awaitFinished();
+        return field;
     }
 }

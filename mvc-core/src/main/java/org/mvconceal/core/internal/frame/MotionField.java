@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.Blocks;
 import org.mvconceal.core.internal.macroblock.Partitions;
 import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.core.picture.PictureStructure;
 
 /**
  * A picture's vectors per 4x4 block and references per 8x8 quadrant, for both lists. A reference is kept as the slice's
@@ -25,13 +26,18 @@ public final class MotionField {
     /** By address: whether all the macroblock's blocks move alike. */
     public final boolean[] uniform;
 
+    /** By address: whether a macroblock of a frame is a field macroblock, with vectors and references of fields. */
+    public final boolean[] fieldMbs;
+
     private final List<PictureId> targets = new ArrayList<>();
+    private final List<FrameOrder> targetOrders = new ArrayList<>();
 
     public MotionField(int sizeMbs) {
         vectors = new int[32 * sizeMbs];
         refIndices = new byte[8 * sizeMbs];
         slots = new short[8 * sizeMbs];
         uniform = new boolean[sizeMbs];
+        fieldMbs = new boolean[sizeMbs];
         Arrays.fill(refIndices, (byte) -1);
     }
 
@@ -42,11 +48,23 @@ public final class MotionField {
 
     public int slotOf(PictureId target) {
         int index = targets.indexOf(target);
+        return index < 0 ? slotOf(FrameOrder.of(target), target.structure()) : index + 1;
+    }
+
+    /** The slot of a frame, or of one of its fields. */
+    public int slotOf(FrameOrder order, PictureStructure structure) {
+        int index = targets.indexOf(order.id(structure));
         if (index < 0) {
-            targets.add(target);
+            targets.add(order.id(structure));
+            targetOrders.add(order);
             return targets.size();
         }
         return index + 1;
+    }
+
+    /** The frame that holds the {@link #target} of a block that has one. */
+    public FrameOrder targetOrder(int block) {
+        return targetOrders.get(slots[block >> 2] - 1);
     }
 
     /** The picture that the block with the given index predicts from. */
@@ -115,7 +133,9 @@ public final class MotionField {
         System.arraycopy(vectors, 0, copy.vectors, 0, vectors.length);
         System.arraycopy(refIndices, 0, copy.refIndices, 0, refIndices.length);
         System.arraycopy(slots, 0, copy.slots, 0, slots.length);
+        System.arraycopy(fieldMbs, 0, copy.fieldMbs, 0, fieldMbs.length);
         copy.targets.addAll(targets);
+        copy.targetOrders.addAll(targetOrders);
         return copy;
     }
 }

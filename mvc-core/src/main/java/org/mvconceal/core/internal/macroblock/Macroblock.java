@@ -27,6 +27,12 @@ public final class Macroblock {
     public MacroblockType type = MacroblockType.UNKNOWN;
     public int qp;
     public boolean transform8x8;
+
+    /** mb_field_decoding_flag in an MBAFF frame; false in every other picture. */
+    public boolean field;
+
+    /** Whether levels or PCM samples are missing, for want of a data partition. */
+    public boolean lacksResidual;
     /** Which blocks have levels; an 8x8 block sets all four of its bits. */
     public int codedBlocks;
 

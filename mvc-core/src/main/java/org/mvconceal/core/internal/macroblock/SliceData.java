@@ -20,6 +20,9 @@ public final class SliceData {
     /** In the flags: the slice could end after this macroblock, with its stop bit and all. */
     private static final int MAY_END = 1 << 14;
 
+    private static final int FIELD = 1 << 15;
+    private static final int LACKS_RESIDUAL = 1 << 31;
+
     /** How far before a detected error the damage is assumed to start. */
     private static final int SUSPECT_BITS = 4000;
 
@@ -33,10 +36,14 @@ public final class SliceData {
 
     private final int bits;
 
-    private SliceData(int[] fields, int[] data, int count, int bits, @Nullable String error) {
+    /** Whether macroblocks come in pairs, which are of use only whole. */
+    private final boolean mbaff;
+
+    private SliceData(int[] fields, int[] data, int count, int bits, boolean mbaff, @Nullable String error) {
+        this.mbaff = mbaff;
         this.fields = fields;
         this.data = data;
-        this.count = count;
+        this.count = mbaff ? count & ~1 : count;
         this.bits = bits;
         this.error = error;
         parsed = fields.length / FIELDS;
@@ -68,7 +75,9 @@ public final class SliceData {
         mb.qp = flags >> 4 & 63;
         mb.transform8x8 = (flags & 1 << 10) != 0;
         mb.chromaMode = flags >> 11 & 3;
-        mb.subShapes = flags >>> 16;
+        mb.subShapes = flags >> 16 & 0x7777;
+        mb.field = (flags & FIELD) != 0;
+        mb.lacksResidual = (flags & LACKS_RESIDUAL) != 0;
         mb.codedBlocks = fields[at + CODED] & (1 << 27) - 1;
         mb.intraModes = (long) fields[at + MODES + 1] << 32 | Integer.toUnsignedLong(fields[at + MODES]);
         mb.refIndices = mb.intraModes;
@@ -90,7 +99,7 @@ public final class SliceData {
 
     /** This slice as a whole one that ends after a macroblock. */
     public SliceData endingAfter(int index) {
-        return new SliceData(fields, data, index + 1, bits, null);
+        return new SliceData(fields, data, index + 1, bits, mbaff, null);
     }
 
     /** This slice as far as its bits go, when they are known to be right but to stop short. */
@@ -99,7 +108,7 @@ public final class SliceData {
         while (safe > 0 && fields[(safe - 1) * FIELDS + BIT_POSITION] > bits) {
             safe--;
         }
-        return new SliceData(fields, data, safe, bits, reason);
+        return new SliceData(fields, data, safe, bits, mbaff, reason);
     }
 
     /** This slice up to a safe point before an error that showed at the macroblock with the given index. */
@@ -109,7 +118,7 @@ public final class SliceData {
         while (safe > 0 && fields[(safe - 1) * FIELDS + BIT_POSITION] > detected - SUSPECT_BITS) {
             safe--;
         }
-        return new SliceData(fields, data, safe, bits, reason);
+        return new SliceData(fields, data, safe, bits, mbaff, reason);
     }
 
     /** Collects a slice; reusable. */
@@ -146,13 +155,21 @@ public final class SliceData {
                     | (mb.transform8x8 ? 1 << 10 : 0)
                     | mb.chromaMode << 11
                     | vectors >> 5 << 13
-                    | mb.subShapes << 16;
+                    | mb.subShapes << 16
+                    | (mb.field ? FIELD : 0)
+                    | (mb.lacksResidual ? LACKS_RESIDUAL : 0);
             fields[at + CODED] = mb.codedBlocks | vectors << 27;
             fields[at + MODES] = (int) modes;
             fields[at + MODES + 1] = (int) (modes >>> 32);
             fields[at + VECTORS] = mb.vectorsAt;
             fields[at + BIT_POSITION] = bitPosition;
             length = end;
+        }
+
+        /** Gives the last macroblock, which was skipped, the mb_field_decoding_flag that came with the next one. */
+        public void setFieldOfLast(boolean field) {
+            int at = (count - 1) * FIELDS + FLAGS;
+            fields[at] = fields[at] & ~FIELD | (field ? FIELD : 0);
         }
 
         /** Notes that the slice could end after the last macroblock, with its stop bit at the given position. */
@@ -162,12 +179,16 @@ public final class SliceData {
         }
 
         /** The slice so far, whose unit has so many bits before its last one; the builder starts anew. */
-        public SliceData build(int bits) {
+        public SliceData build(int bits, boolean mbaff) {
             SliceData slice = new SliceData(
-                    Arrays.copyOf(fields, count * FIELDS), Arrays.copyOf(data, length), count, bits, null);
+                    Arrays.copyOf(fields, count * FIELDS), Arrays.copyOf(data, length), count, bits, mbaff, null);
+            clear();
+            return slice;
+        }
+
+        public void clear() {
             count = 0;
             length = 0;
-            return slice;
         }
     }
 }

@@ -14,9 +14,33 @@ final class BoundaryStrength {
     private final Frame frame;
     private final MotionField motion;
 
+    /** 1 for the edges of a field or of a field macroblock, whose lines lie twice as far apart; else 0. */
+    private int field;
+
     BoundaryStrength(Frame frame) {
         this.frame = frame;
         motion = frame.motion;
+    }
+
+    void setField(boolean value) {
+        field = value ? 1 : 0;
+    }
+
+    /** For the top edge of a macroblock whose upper neighbour is of the other kind, frame or field. */
+    int ofMixedTop(int p, int q) {
+        return isIntra(p, q)
+                ? 3 * EACH
+                : EACH + (codedLine(frame.codedBlocks[q], 0, false) | codedLine(frame.codedBlocks[p], 3, false));
+    }
+
+    /** For one line across such a left edge, between these rows of samples. */
+    int ofMixedLeft(int p, int rowP, int q, int rowQ) {
+        int coded = frame.codedBlocks[p] >> Blocks.at(3, rowP >> 2) | frame.codedBlocks[q] >> Blocks.at(0, rowQ >> 2);
+        return isIntra(p, q) ? 4 : 1 + (coded & 1);
+    }
+
+    private boolean isIntra(int p, int q) {
+        return frame.macroblockType(q).isIntra() || frame.macroblockType(p).isIntra();
     }
 
     /**
@@ -24,8 +48,8 @@ final class BoundaryStrength {
      * except on edge 0.
      */
     int of(int p, int q, int edge, boolean vertical) {
-        if (frame.macroblockType(q).isIntra() || frame.macroblockType(p).isIntra()) {
-            return edge == 0 ? EdgeFilter.STRONGEST : 3 * EACH;
+        if (isIntra(p, q)) {
+            return edge == 0 && (vertical || field == 0) ? EdgeFilter.STRONGEST : 3 * EACH;
         }
         int coded = codedLine(frame.codedBlocks[q], edge, vertical)
                 | codedLine(frame.codedBlocks[p], edge - 1 & 3, vertical);
@@ -72,7 +96,7 @@ final class BoundaryStrength {
         return !straight && !(p0 == q1 && p1 == q0 && near(mv[p], mv[q + 16]) && near(mv[p + 16], mv[q]));
     }
 
-    private static boolean near(int a, int b) {
-        return a == b || (Math.abs(Mv.x(a) - Mv.x(b)) | Math.abs(Mv.y(a) - Mv.y(b))) < 4;
+    private boolean near(int a, int b) {
+        return a == b || (Math.abs(Mv.x(a) - Mv.x(b)) | Math.abs(Mv.y(a) - Mv.y(b)) << field) < 4;
     }
 }

@@ -5,6 +5,7 @@ import org.mvconceal.core.internal.dsp.EdgeFilter;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.internal.syntax.LevelScales;
 import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 
 /**
@@ -14,8 +15,9 @@ final class Deblocker {
     private final Frame frame;
     private final @Nullable SliceContext[] owners;
     private final boolean[] transform8x8;
-    private final BoundaryStrength strength;
+    final BoundaryStrength strength;
     private final EdgeFilter filter = new EdgeFilter();
+    private Picture samples;
     private int lumaAt;
     private int chromaAt;
 
@@ -24,6 +26,8 @@ final class Deblocker {
         this.owners = owners;
         this.transform8x8 = transform8x8;
         strength = new BoundaryStrength(frame);
+        strength.setField(frame.id().structure().isField());
+        samples = frame.samples();
     }
 
     void filterRow(int row) {
@@ -31,17 +35,29 @@ final class Deblocker {
         for (int column = 0, address = row * width; column < width; column++, address++) {
             SliceContext slice = owners[address];
             if (slice != null && slice.header.deblockingIdc != 1) {
-                lumaAt = frame.samples().luma().index(16 * column, 16 * row);
-                chromaAt = frame.samples().cb().index(8 * column, 8 * row);
+                moveTo(frame.samples(), column, row);
                 filterEdges(slice, address, column > 0 ? address - 1 : -1, true);
                 filterEdges(slice, address, address - width, false);
             }
         }
     }
 
-    private void filterEdges(SliceContext slice, int address, int before, boolean vertical) {
+    /** Moves to a macroblock's place in the picture's samples, or in one field of them. */
+    void moveTo(Picture lines, int column, int row) {
+        samples = lines;
+        lumaAt = lines.luma().index(16 * column, 16 * row);
+        chromaAt = lines.cb().index(8 * column, 8 * row);
+    }
+
+    /** Whether the edge to another macroblock is filtered; its address may be negative. */
+    boolean filtersTowards(SliceContext slice, int before) {
         SliceContext other = before < 0 ? null : owners[before];
-        boolean outer = other != null && (other == slice || slice.header.deblockingIdc != 2);
+        return other != null && (other == slice || slice.header.deblockingIdc != 2);
+    }
+
+    /** The vertical or the horizontal edges of a macroblock, with the one to the macroblock before it. */
+    void filterEdges(SliceContext slice, int address, int before, boolean vertical) {
+        boolean outer = filtersTowards(slice, before);
         boolean inner = !frame.motion.uniform[address] || frame.codedBlocks[address] != 0;
         int step = transform8x8[address] ? 2 : 1;
         for (int edge = outer ? 0 : step; edge < (inner ? 4 : 1); edge += step) {
@@ -53,18 +69,36 @@ final class Deblocker {
         }
     }
 
-    private void filterEdge(SliceHeader header, int qpP, int qpQ, int edge, boolean vertical, int strengths) {
-        Plane luma = frame.samples().luma();
-        int qp = qpP + qpQ + 1 >> 1;
-        if (filter.select(qp + header.alphaOffset, qp + header.betaOffset)) {
+    /** One line of one plane across the left edge. */
+    void filterLine(SliceHeader header, int qpP, int qpQ, int component, int row, int lineStrength) {
+        if (select(header, qpP, qpQ, component)) {
+            Plane plane = samples.plane(component);
+            filter.line(
+                    plane.samples(),
+                    (component == 0 ? lumaAt : chromaAt) + row * plane.stride(),
+                    lineStrength,
+                    component > 0);
+        }
+    }
+
+    private boolean select(SliceHeader header, int qpP, int qpQ, int component) {
+        int sum = qpP + qpQ;
+        if (component > 0) {
+            int offset = header.pps.chromaQpOffset(component);
+            sum = LevelScales.chromaQp(qpP, offset) + LevelScales.chromaQp(qpQ, offset);
+        }
+        return filter.select((sum + 1 >> 1) + header.alphaOffset, (sum + 1 >> 1) + header.betaOffset);
+    }
+
+    void filterEdge(SliceHeader header, int qpP, int qpQ, int edge, boolean vertical, int strengths) {
+        Plane luma = samples.luma();
+        if (select(header, qpP, qpQ, 0)) {
             int across = vertical ? 1 : luma.stride();
             filter.luma(luma.samples(), lumaAt + 4 * edge * across, across, vertical ? luma.stride() : 1, strengths);
         }
         for (int component = 1; component < 3 && edge % 2 == 0; component++) {
-            int offset = header.pps.chromaQpOffset(component);
-            qp = LevelScales.chromaQp(qpP, offset) + LevelScales.chromaQp(qpQ, offset) + 1 >> 1;
-            if (filter.select(qp + header.alphaOffset, qp + header.betaOffset)) {
-                Plane plane = frame.samples().plane(component);
+            if (select(header, qpP, qpQ, component)) {
+                Plane plane = samples.plane(component);
                 int across = vertical ? 1 : plane.stride();
                 filter.chroma(
                         plane.samples(),

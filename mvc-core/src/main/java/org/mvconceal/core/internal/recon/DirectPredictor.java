@@ -11,6 +11,7 @@ import org.mvconceal.core.picture.PictureId;
 /** The part of direct prediction that looks at the co-located picture (8.4.1.2), which may have been concealed. */
 final class DirectPredictor {
     private final SliceContext slice;
+    private @Nullable Colocated found;
     private int ref0;
     private int mv0;
     private int ref1;
@@ -29,11 +30,13 @@ final class DirectPredictor {
     }
 
     void derive(int address, int quadrants) {
-        MotionField colocated = slice.colocated();
+        Colocated colocated = found != null ? found : slice.colocated();
+        found = colocated;
         MotionField motion = slice.frame.motion;
         boolean independent = slice.header.spatialDirect && (mv0 | mv1) == 0;
-        if (quadrants == 15 && (independent || colocated.uniform[address])) {
-            derive(address, Partitions.WHOLE, colocated, 0);
+        colocated.find(address, slice.structure(), 0);
+        if (quadrants == 15 && (independent || colocated.isUniform(slice.structure()))) {
+            derive(address, Partitions.WHOLE, colocated);
             motion.uniform[address] = true;
             return;
         }
@@ -42,25 +45,20 @@ final class DirectPredictor {
             if ((quadrants >> (block >> 2) & 1) != 0) {
                 int size = corners ? 2 : 1;
                 int partition = Partitions.of(Blocks.column(block), Blocks.row(block), size, size);
-                derive(address, partition, colocated, corners ? block + (block >> 2) : block);
+                colocated.find(address, slice.structure(), corners ? block + (block >> 2) : block);
+                derive(address, partition, colocated);
             }
         }
         motion.uniform[address] = quadrants == 15 && motion.movesAlike(address, 0, 16);
     }
 
-    private void derive(int address, int partition, MotionField colocated, int block) {
-        int at = MotionField.block(address, 0, block);
-        at = colocated.refIndices[at >> 2] >= 0 ? at : MotionField.block(address, 1, block);
+    private void derive(int address, int partition, Colocated colocated) {
         if (slice.header.spatialDirect) {
-            int mv = colocated.vectors[at];
-            boolean still = colocated.refIndices[at >> 2] == 0
-                    && Math.abs(Mv.x(mv)) <= 1
-                    && Math.abs(Mv.y(mv)) <= 1
-                    && slice.reference(1, 0).kind() == Reference.Term.SHORT_TERM;
+            boolean still = colocated.isStill() && slice.reference(1, 0).kind() == Reference.Term.SHORT_TERM;
             slice.setMotion(address, 0, partition, ref0, still && ref0 == 0 ? Mv.ZERO : mv0);
             slice.setMotion(address, 1, partition, ref1, still && ref1 == 0 ? Mv.ZERO : mv1);
         } else {
-            temporal(address, partition, colocated.target(at), colocated.vectors[at]);
+            temporal(address, partition, colocated.target(slice.structure()), colocated.vector(slice.structure()));
         }
     }
 
@@ -79,7 +77,7 @@ final class DirectPredictor {
         Reference earlier = slice.reference(0, refIdx);
         int scale = earlier.kind() == Reference.Term.LONG_TERM || later == earlier.time()
                 ? 256
-                : SliceContext.distanceScale(slice.frame.id().time() - earlier.time(), later - earlier.time());
+                : SliceContext.distanceScale(slice.time() - earlier.time(), later - earlier.time());
         int forward = Mv.of(scale * Mv.x(mv) + 128 >> 8, scale * Mv.y(mv) + 128 >> 8);
         slice.setMotion(address, 0, partition, refIdx, forward);
         slice.setMotion(address, 1, partition, 0, Mv.subtract(forward, mv));
@@ -87,7 +85,7 @@ final class DirectPredictor {
 
     private int indexInList0(PictureId target) {
         for (int i = 0; i < slice.listLength(0); i++) {
-            if (slice.reference(0, i).frame().id().equals(target)) {
+            if (slice.reference(0, i).id().equals(target)) {
                 return i;
             }
         }

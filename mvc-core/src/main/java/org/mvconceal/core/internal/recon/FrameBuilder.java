@@ -17,6 +17,7 @@ public final class FrameBuilder {
 
     private final @Nullable SliceContext[] owners;
     private final boolean[] transform8x8;
+    private boolean mbaff;
 
     private final Function<Frame, MotionField> colocated;
 
@@ -33,6 +34,7 @@ public final class FrameBuilder {
     }
 
     public SliceContext startSlice(SliceHeader header, List<List<Reference>> lists) {
+        mbaff = header.mbaff();
         return new SliceContext(header, lists, frame, owners, colocated);
     }
 
@@ -42,7 +44,7 @@ public final class FrameBuilder {
 
     /** Records a macroblock whose motion is in the frame. */
     public void add(SliceContext slice, Macroblock mb) {
-        slice.claim(mb.address);
+        slice.claim(mb);
         frame.setReceived(mb);
         transform8x8[mb.address] = mb.transform8x8;
     }
@@ -62,6 +64,10 @@ public final class FrameBuilder {
      */
     public void deblock(boolean publish) {
         Deblocker deblocker = new Deblocker(frame, owners, transform8x8);
+        if (mbaff) {
+            new PairDeblocker(frame, owners, deblocker).filterAll();
+            return;
+        }
         for (int row = 0; row < frame.heightMbs(); row++) {
             deblocker.filterRow(row);
             if (publish && row % 4 == 3) {

@@ -12,6 +12,8 @@ import org.mvconceal.core.internal.syntax.WeightTable;
 import org.mvconceal.core.kernel.Interpolator;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.picture.MacroblockType;
+import org.mvconceal.core.picture.PictureStructure;
+import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 
 /** Motion compensation of macroblocks from the motion stored in their frame (8.4.2). */
@@ -25,6 +27,11 @@ public final class InterPredictor {
 
     private final int[] vectors = new int[2];
     private final Frame[] sources = new Frame[2];
+    private final Picture[] pictures = new Picture[2];
+
+    /** What the vertical part of the chroma vector differs by between fields of opposite parity (8.4.1.4). */
+    private final int[] chromaOffsets = new int[2];
+
     private List<Redirection> redirections = List.of();
 
     public void setRedirections(List<Redirection> orders) {
@@ -64,31 +71,50 @@ public final class InterPredictor {
         if (!redirections.isEmpty()) {
             redirect(frame.id().time());
         }
+        for (int list = 0; list < 2; list++) {
+            if (refIdx[list] >= 0) {
+                select(slice, list);
+            }
+        }
         int x = 16 * (address % frame.widthMbs()) + 4 * Blocks.column(block);
-        int y = 16 * (address / frame.widthMbs()) + 4 * Blocks.row(block);
+        int y = slice.top(address) + 4 * Blocks.row(block);
         int list = refIdx[0] >= 0 ? 0 : 1;
         boolean both = (refIdx[0] | refIdx[1]) >= 0;
         int implicit = both && slice.header.pps.weightedBipredIdc() == 2 ? implicitWeight(slice) : 32;
         WeightTable table = slice.header.weights;
         for (int component = 0; component < 3; component++) {
             int shift = component == 0 ? 0 : 1;
-            Plane plane = frame.samples().plane(component);
+            Plane plane = slice.samples().plane(component);
             first.on(plane.samples(), plane.index(x >> shift, y >> shift), plane.stride(), w >> shift, h >> shift);
             fetch(list, component, x, y, first);
             if (table != null) {
-                weigh(table, component, both ? second(component, x, y) : null, list);
+                weigh(slice, table, component, both ? second(component, x, y) : null, list);
             } else if (both) {
                 Weighting.pair(first, second(component, x, y), 5, 64 - implicit, implicit, 0);
             }
         }
     }
 
+    private void select(SliceContext slice, int list) {
+        Frame source = sources[list];
+        if (slice.structure().isField()) {
+            PictureStructure field = slice.header.mbaff()
+                    ? slice.reference(list, refIdx[list]).structure()
+                    : source.id().structure();
+            pictures[list] = source.samples(field);
+            chromaOffsets[list] = 2 * (slice.structure().parity() - field.parity());
+        } else {
+            pictures[list] = source.samples();
+            chromaOffsets[list] = 0;
+        }
+    }
+
     /** The prediction from list 1. Whole samples inside the picture are read where they lie. */
     private Block second(int component, int x, int y) {
-        Plane plane = sources[1].samples().plane(component);
+        Plane plane = pictures[1].plane(component);
         int shift = component == 0 ? 2 : 3;
         int qx = 4 * x + Mv.x(vectors[1]);
-        int qy = 4 * y + Mv.y(vectors[1]);
+        int qy = 4 * y + Mv.y(vectors[1]) + (component == 0 ? 0 : chromaOffsets[1]);
         boolean inside = (qx | qy) >= 0 && qx >> shift < plane.width() && qy >> shift < plane.height();
         if (inside && ((qx | qy) & (1 << shift) - 1) == 0) {
             return inPlace.on(
@@ -99,23 +125,25 @@ public final class InterPredictor {
     }
 
     private void fetch(int list, int component, int x, int y, Block into) {
-        Plane plane = sources[list].samples().plane(component);
+        Plane plane = pictures[list].plane(component);
         int qx = 4 * x + Mv.x(vectors[list]);
         int qy = 4 * y + Mv.y(vectors[list]);
         if (component == 0) {
             interpolator.luma(plane, qx, qy, into.width, into.height, into.samples, into.at, into.stride);
         } else {
-            interpolator.chroma(plane, qx, qy, into.width, into.height, into.samples, into.at, into.stride);
+            interpolator.chroma(
+                    plane, qx, qy + chromaOffsets[list], into.width, into.height, into.samples, into.at, into.stride);
         }
     }
 
-    private void weigh(WeightTable table, int component, @Nullable Block second, int list) {
+    private void weigh(SliceContext slice, WeightTable table, int component, @Nullable Block second, int list) {
         int logWd = table.logDenominator(component);
-        int weight = table.weight(list, refIdx[list], component);
-        int offset = table.offset(list, refIdx[list], component);
+        int weight = table.weight(list, slice.headerIndex(refIdx[list]), component);
+        int offset = table.offset(list, slice.headerIndex(refIdx[list]), component);
         if (second != null) {
-            int mean = offset + table.offset(1, refIdx[1], component) + 1 >> 1;
-            Weighting.pair(first, second, logWd, weight, table.weight(1, refIdx[1], component), mean);
+            int mean = offset + table.offset(1, slice.headerIndex(refIdx[1]), component) + 1 >> 1;
+            Weighting.pair(
+                    first, second, logWd, weight, table.weight(1, slice.headerIndex(refIdx[1]), component), mean);
         } else {
             Weighting.single(first, logWd, weight, offset);
         }
@@ -128,7 +156,7 @@ public final class InterPredictor {
         if (a.time() == b.time() || a.kind() == Reference.Term.LONG_TERM || b.kind() == Reference.Term.LONG_TERM) {
             return 32;
         }
-        int weight = SliceContext.distanceScale(slice.frame.id().time() - a.time(), b.time() - a.time()) >> 2;
+        int weight = SliceContext.distanceScale(slice.time() - a.time(), b.time() - a.time()) >> 2;
         return weight < -64 || weight > 128 ? 32 : weight;
     }
 

@@ -10,25 +10,29 @@ import org.mvconceal.core.picture.MacroblockType;
 
 /** Derives a macroblock's vectors from its neighbours' (8.4.1) and stores them in the frame. */
 public final class MotionPredictor {
-    private static final int ABSENT = -1;
+    private static final int ABSENT = Neighbours.ABSENT;
 
     private final SliceContext slice;
     private final MotionField motion;
     private final DirectPredictor direct;
     private final int[] partitions = new int[16];
+    private final boolean mbaff;
     private int address;
+
+    /** The neighbours that are known to be available and to lie at the usual addresses; none in an MBAFF frame. */
     private int sides;
 
     public MotionPredictor(SliceContext slice) {
         this.slice = slice;
         motion = slice.frame.motion;
+        mbaff = slice.header.mbaff();
         direct = new DirectPredictor(slice);
     }
 
     /** Moves to a macroblock; the other methods speak of it. */
     public void start(int macroblockAddress) {
         address = macroblockAddress;
-        sides = slice.availableSides(address);
+        sides = mbaff ? 0 : slice.neighbours.availableSides(address);
     }
 
     /** Derives and stores all the motion of an inter macroblock. */
@@ -88,8 +92,8 @@ public final class MotionPredictor {
     public int predict(int list, int partition, int refIdx) {
         int x = Partitions.x(partition);
         int y = Partitions.y(partition);
-        int a = neighbour(list, x - 1, y);
-        int b = neighbour(list, x, y - 1);
+        int a = neighbour(list, x - 1, 4 * y);
+        int b = neighbour(list, x, 4 * y - 1);
         int c = diagonal(list, x, y, Partitions.width(partition));
         if (Partitions.width(partition) * Partitions.height(partition) == 8) {
             int preferred = Partitions.width(partition) == 4 ? (y == 0 ? b : a) : (x == 0 ? a : c);
@@ -117,24 +121,39 @@ public final class MotionPredictor {
     /** Neighbour C, or D where C is not available. */
     private int diagonal(int list, int x, int y, int width) {
         boolean later = y > 0 && (x + width > 3 || Blocks.at(x + width, y - 1) > Blocks.at(x, y));
-        int c = later ? ABSENT : neighbour(list, x + width, y - 1);
-        return c != ABSENT ? c : neighbour(list, x - 1, y - 1);
+        int c = later ? ABSENT : neighbour(list, x + width, 4 * y - 1);
+        return c != ABSENT ? c : neighbour(list, x - 1, 4 * y - 1);
     }
 
-    /** The index in the motion field of the block at a position relative to this macroblock. */
-    private int neighbour(int list, int x, int y) {
+    /**
+     * The index in the motion field of the block in a column of blocks and a row of samples, counted from this
+     * macroblock.
+     */
+    private int neighbour(int list, int x, int row) {
+        int y = row >> 2;
         int side = y < 0 ? (x < 0 ? Sides.TOP_LEFT : x > 3 ? Sides.TOP_RIGHT : Sides.TOP) : x < 0 ? Sides.LEFT : 0;
         if ((side & ~sides) != 0) {
-            return ABSENT;
+            int block = mbaff ? slice.neighbours.block(address, x, row) : ABSENT;
+            return block == ABSENT ? ABSENT : block + MotionField.block(0, list, 0);
         }
         return MotionField.block(address + (y >> 2) * slice.frame.widthMbs() + (x >> 2), list, Blocks.at(x, y));
     }
 
     private int refIdx(int block) {
-        return block == ABSENT ? -1 : motion.refIndices[block >> 2];
+        int refIdx = block == ABSENT ? -1 : motion.refIndices[block >> 2];
+        return refIdx < 0 || !isOfOtherKind(block) ? refIdx : motion.fieldMbs[address] ? 2 * refIdx : refIdx / 2;
     }
 
     private int vector(int block) {
-        return block == ABSENT ? Mv.ZERO : motion.vectors[block];
+        if (block == ABSENT) {
+            return Mv.ZERO;
+        }
+        int mv = motion.vectors[block];
+        return isOfOtherKind(block) ? Mv.of(Mv.x(mv), motion.fieldMbs[address] ? Mv.y(mv) / 2 : 2 * Mv.y(mv)) : mv;
+    }
+
+    /** Whether one of the block's macroblock and this one is a field macroblock, and the other not (8.4.1.3.2). */
+    private boolean isOfOtherKind(int block) {
+        return mbaff && motion.fieldMbs[block >> 5] != motion.fieldMbs[address];
     }
 }

@@ -34,23 +34,23 @@ public final class Reconstructor {
 
     /** Adds the residual of an inter macroblock to whatever its frame holds there. */
     public void addResidual(SliceContext slice, Macroblock mb) {
-        Picture picture = slice.frame.samples();
+        Picture picture = slice.samples();
         int x = 16 * (mb.address % slice.frame.widthMbs());
-        int y = 16 * (mb.address / slice.frame.widthMbs());
+        int y = slice.top(mb.address);
         residual.start(mb);
         residual.addLuma(mb, slice.header.scales, picture.luma(), picture.luma().index(x, y));
         residual.addChroma(mb, slice.header, picture, x / 2, y / 2);
     }
 
     private void intra(SliceContext slice, Macroblock mb) {
-        Picture picture = slice.frame.samples();
+        Picture picture = slice.samples();
         int x = 16 * (mb.address % slice.frame.widthMbs());
-        int y = 16 * (mb.address / slice.frame.widthMbs());
+        int y = slice.top(mb.address);
         if (mb.type == MacroblockType.PCM) {
             pcm(mb, picture, x, y);
             return;
         }
-        int sides = slice.intraSides(mb.address);
+        int sides = slice.neighbours.intraSides(mb.address);
         Plane luma = picture.luma();
         residual.start(mb);
         if (mb.type == MacroblockType.INTRA_16X16) {
@@ -92,11 +92,15 @@ public final class Reconstructor {
 
     /** The {@link Sides} available to a 4x4 or 8x8 intra block, given those of its macroblock. */
     public static int blockSides(int block, boolean large, int macroblockSides) {
-        return BLOCK_SIDES[16 * macroblockSides + block] >> (large ? 4 : 0) & 15;
+        int sides = BLOCK_SIDES[16 * Sides.ofHalf(macroblockSides, block >= 8) + block] >> (large ? 4 : 0) & 15;
+        if (macroblockSides < Sides.LEFT_UPPER || block != 8) {
+            return sides;
+        }
+        return sides & ~Sides.TOP_LEFT | ((macroblockSides & Sides.LEFT_MIDDLE) != 0 ? Sides.TOP_LEFT : 0);
     }
 
     /** The neighbouring macroblocks whose samples an intra macroblock's prediction reads. */
-    public static int sidesRead(Macroblock mb, int available) {
+    static int sidesRead(Macroblock mb, int available) {
         if (mb.type == MacroblockType.PCM) {
             return 0;
         }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.mvconceal.core.geometry.CameraPosition;
-import org.mvconceal.core.internal.syntax.BitReader;
 import org.mvconceal.core.internal.syntax.NalUnit;
 
 /**
@@ -54,20 +53,8 @@ public final class CameraSei {
 
     /** The positions in a NAL unit as {@link #write} makes it; empty for any other unit and for a damaged one. */
     public static Optional<Map<Integer, CameraPosition>> read(byte[] nal) {
-        NalUnit unit = new NalUnit(nal);
-        if (unit.type() != NalUnit.SEI) {
-            return Optional.empty();
-        }
-        ByteBuffer messages = messages(unit);
-        while (messages.remaining() > HEADER_BYTES) {
-            long type = extendedByte(messages);
-            long size = extendedByte(messages);
-            if (size > messages.remaining()) {
-                break;
-            }
-            byte[] payload = new byte[(int) size];
-            messages.get(payload);
-            if (type == USER_DATA_UNREGISTERED && isIntact(payload)) {
+        for (byte[] payload : SeiMessages.payloads(new NalUnit(nal), USER_DATA_UNREGISTERED)) {
+            if (isIntact(payload)) {
                 return entries(ByteBuffer.wrap(payload));
             }
         }
@@ -98,28 +85,9 @@ public final class CameraSei {
         return Optional.of(Collections.unmodifiableMap(positions));
     }
 
-    /** A payload type or size (7.3.2.3.1). */
-    private static long extendedByte(ByteBuffer in) {
-        long sum = 0;
-        for (int last = 255; last == 255 && in.hasRemaining(); sum += last) {
-            last = in.get() & 0xFF;
-        }
-        return sum;
-    }
-
     private static int checksum(byte[] payload) {
         CRC32 crc = new CRC32();
         crc.update(payload, 0, payload.length - Integer.BYTES);
         return (int) crc.getValue();
-    }
-
-    /** The RBSP without its trailing bits. */
-    private static ByteBuffer messages(NalUnit nal) {
-        BitReader in = nal.payload();
-        ByteBuffer messages = ByteBuffer.allocate(Math.max(0, in.remaining()) / 8);
-        while (messages.hasRemaining()) {
-            messages.put((byte) in.bits(8));
-        }
-        return messages.flip();
     }
 }

@@ -23,7 +23,7 @@ public final class Limits {
 
     /** Refuses a stream whose pictures cannot fit in this process. */
     public static void requireHeap(String file, Sps sps, int views) {
-        int pictures = views * (Math.min(16, sps.maxRefFrames()) + SPARE_PICTURES);
+        int pictures = views * (Math.min(16, sps.maxRefFrames()) + SPARE_PICTURES) * (sps.frameMbsOnly() ? 1 : 2);
         long needed = (long) pictures * sps.sizeMbs() * BYTES_PER_MACROBLOCK;
         if (needed > HEAP_BYTES) {
             throw new InputException((file.isEmpty() ? "" : file + ": ") + "the stream declares pictures of "

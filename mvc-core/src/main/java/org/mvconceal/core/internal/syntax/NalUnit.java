@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 public final class NalUnit {
     public static final int SLICE = 1;
     public static final int PARTITION_A = 2;
+    public static final int PARTITION_B = 3;
     public static final int PARTITION_C = 4;
     public static final int IDR_SLICE = 5;
     public static final int SEI = 6;
@@ -73,9 +74,19 @@ public final class NalUnit {
         return bytes[0] >> 5 & 3;
     }
 
-    /** Whether this is a slice of the base view or of another view; scalable (SVC) slices are not. */
+    /** Whether this is data partition B or C, which holds residual and has no slice header. */
+    public boolean isResidualPartition() {
+        return type() == PARTITION_B || type() == PARTITION_C;
+    }
+
+    /**
+     * Whether this starts with a slice header, of the base view or of another view; scalable (SVC) slices do not count.
+     */
     public boolean isSlice() {
-        return type() == SLICE || type() == IDR_SLICE || type() == EXTENSION_SLICE && hasMvcHeader();
+        return type() == SLICE
+                || type() == PARTITION_A
+                || type() == IDR_SLICE
+                || type() == EXTENSION_SLICE && hasMvcHeader();
     }
 
     public boolean hasMvcHeader() {

@@ -53,22 +53,24 @@ public record SliceGroups(int count, int mapType, List<Integer> values) {
         return 32 - Integer.numberOfLeadingZeros((units + values.get(1) - 1) / values.get(1));
     }
 
-    /** The slice group of each macroblock. */
+    /** The slice group of each macroblock of a frame. */
     public byte[] map(Sps sps, int changeCycle) {
         int width = sps.widthMbs();
-        byte[] units = unitMap(width, sps.frameMbsOnly() ? sps.heightMbs() : sps.heightMbs() / 2, changeCycle);
+        byte[] units = unitMap(sps, changeCycle);
         if (sps.frameMbsOnly()) {
             return units;
         }
         byte[] map = new byte[sps.sizeMbs()];
         for (int i = 0; i < map.length; i++) {
-            map[i] = units[width * (i / (2 * width)) + i % width];
+            map[i] = units[MacroblockPairs.pair(i, width)];
         }
         return map;
     }
 
-    private byte[] unitMap(int width, int height, int changeCycle) {
-        byte[] map = new byte[width * height];
+    /** The slice group of each map unit, which is a pair of macroblocks where fields may be coded. */
+    byte[] unitMap(Sps sps, int changeCycle) {
+        int width = sps.widthMbs();
+        byte[] map = new byte[sps.frameMbsOnly() ? sps.sizeMbs() : sps.sizeMbs() / 2];
         if (count == 1) {
             return map;
         }

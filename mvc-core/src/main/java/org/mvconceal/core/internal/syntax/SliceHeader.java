@@ -3,6 +3,7 @@ package org.mvconceal.core.internal.syntax;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.picture.PictureStructure;
 
 /** A slice header (7.3.3) with the fields of its NAL header. Whoever makes one fills it; then it never changes. */
 public final class SliceHeader {
@@ -25,9 +26,15 @@ public final class SliceHeader {
     /** How many sequence parameter sets came before; encoders that repeat them do so before IDR pictures. */
     public int sequenceSetsSeen;
 
+    /** Whether x264's list of options came before it. */
+    public boolean fromX264;
+
+    /** The address in raster order, in an MBAFF frame too. */
     public int firstMb;
+
     public SliceType type = SliceType.I;
     public int frameNum;
+    public PictureStructure structure = PictureStructure.FRAME;
     public int idrPicId;
     public int pocLsb;
     /** delta_pic_order_cnt[0]. */
@@ -54,6 +61,11 @@ public final class SliceHeader {
 
     public int betaOffset;
     public int changeCycle;
+    /** Whether the slice comes as data partitions, which slice_id then ties together. */
+    public boolean partitioned;
+
+    public int sliceId;
+
     /** Where slice_data() starts in the RBSP, in bits. */
     public int dataPosition;
 
@@ -63,11 +75,43 @@ public final class SliceHeader {
         this.scales = scales;
     }
 
+    /** MbaffFrameFlag. */
+    public boolean mbaff() {
+        return sps.mbaff() && !structure.isField();
+    }
+
+    /** PicSizeInMbs. */
+    public int sizeMbs() {
+        return structure.isField() ? sps.sizeMbs() / 2 : sps.sizeMbs();
+    }
+
+    /** pic_order_cnt_lsb as it would be for the earlier field of an interlaced frame. */
+    public int earliestLsb() {
+        boolean bottomFirst = !sps.frameMbsOnly() && sps.order().type() == 0 && deltaPocBottom < 0;
+        return bottomFirst ? pocLsb + deltaPocBottom & (1 << sps.order().log2MaxLsb()) - 1 : pocLsb;
+    }
+
     /** Whether another slice of the same picture builds the same reference lists. */
     public boolean hasSameLists(SliceHeader other) {
         return type == other.type
                 && Arrays.equals(refCount, other.refCount)
                 && modifications.equals(other.modifications);
+    }
+
+    /**
+     * For each modification of a list, CurrPicNum minus the PicNum that it names; -1 where it names another kind of
+     * picture.
+     */
+    public int[] modifiedPicNumDifferences(int list) {
+        List<Modification> steps = modifications.get(list);
+        int mask = sps.maxFrameNum() * (structure.isField() ? 2 : 1) - 1;
+        int[] differences = new int[steps.size()];
+        for (int i = 0, behind = 0; i < differences.length; i++) {
+            Modification step = steps.get(i);
+            behind = step.idc() > 1 ? behind : behind + (step.idc() == 0 ? step.value() + 1 : -step.value() - 1) & mask;
+            differences[i] = step.idc() > 1 ? -1 : behind;
+        }
+        return differences;
     }
 
     /** Whether their sequence parameter sets allow it; those of different views need only agree in size. */

@@ -3,6 +3,7 @@ package org.mvconceal.core.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.picture.PictureStructure;
 
 /** Reads slice headers against the parameter sets that have arrived. */
 public final class SliceHeaderParser {
@@ -29,17 +30,25 @@ public final class SliceHeaderParser {
         Pps pps = sets.picture(in.ue("pic_parameter_set_id", 255));
         Sps sps = sets.sequence(pps.spsId(), nal.hasMvcHeader());
         if (type > 2) {
-            throw extendedProfileTool("SP and SI slices", sps);
+            throw isExtendedProfile(sps)
+                    ? new UnsupportedFeatureException("SP and SI slices")
+                    : new BitstreamException("a stray sign of SP and SI slices");
+        }
+        if (nal.type() == NalUnit.PARTITION_A && (pps.cabac() || !isExtendedProfile(sps))) {
+            throw new BitstreamException("a stray sign of data partitioning");
         }
         SliceHeader h = new SliceHeader(sps, pps, scales(sps, pps));
-        h.firstMb = BitstreamException.check("first_mb_in_slice", firstMb, 0, sps.sizeMbs() - 1);
+
         h.type = TYPES[type];
         view(h, nal, prefix);
         pictureIdentity(h, in);
+        int last = (h.mbaff() ? h.sizeMbs() / 2 : h.sizeMbs()) - 1;
+        BitstreamException.check("first_mb_in_slice", firstMb, 0, last);
+        h.firstMb = h.mbaff() ? MacroblockPairs.topAddress(firstMb, sps.widthMbs()) : firstMb;
         h.spatialDirect = h.type == SliceType.B && in.flag();
         referenceLists(h, in);
         if (h.type == SliceType.P ? pps.weightedPred() : h.type == SliceType.B && pps.weightedBipredIdc() == 1) {
-            h.weights = new WeightTable(in, h.refCount);
+            h.weights = new WeightTable(in, h.refCount, sps.monochrome());
         }
         if (h.reference) {
             marking(h, in);
@@ -54,21 +63,17 @@ public final class SliceHeaderParser {
             }
         }
         h.changeCycle = in.bits(pps.groups().changeCycleBits(sps));
+        h.partitioned = nal.type() == NalUnit.PARTITION_A;
+        h.sliceId = h.partitioned ? in.ue("slice_id", last) : 0;
         h.dataPosition = in.position();
         previous = h;
         slices++;
         return h;
     }
 
-    /** What to throw for a data partition, which has no header that this parser could read. */
-    public RuntimeException dataPartition() {
-        return extendedProfileTool("data partitioning", previous == null ? null : previous.sps);
-    }
-
-    /** Outside the Extended profile, a rare sign of one of its tools is a bit error and no reason to stop. */
-    private RuntimeException extendedProfileTool(String tool, @Nullable Sps sps) {
-        boolean meant = sps != null && sps.profile() == EXTENDED_PROFILE || 4 * ++strays > slices + 4;
-        return meant ? new UnsupportedFeatureException(tool) : new BitstreamException("a stray sign of " + tool);
+    /** Asked at each sign of one of its tools. In a stream that declares another profile, a rare one is a bit error. */
+    private boolean isExtendedProfile(Sps sps) {
+        return sps.profile() == EXTENDED_PROFILE || 4 * ++strays > slices + 4;
     }
 
     @SuppressWarnings("ReferenceEquality") // The very same sets, which is what a run of slices has.
@@ -107,7 +112,7 @@ public final class SliceHeaderParser {
     private static void pictureIdentity(SliceHeader h, BitReader in) {
         h.frameNum = in.bits(h.sps.log2MaxFrameNum());
         if (!h.sps.frameMbsOnly() && in.flag()) {
-            throw new UnsupportedFeatureException("interlaced coding (field pictures)");
+            h.structure = PictureStructure.field(in.bits(1));
         }
         if (h.idr) {
             BitstreamException.check("frame_num of an IDR picture", h.frameNum, 0, 0);
@@ -117,7 +122,7 @@ public final class SliceHeaderParser {
         if (order.type() == 0 || order.type() == 1 && !order.deltaAlwaysZero()) {
             h.pocLsb = in.bits(order.log2MaxLsb());
             h.deltaPocTop = order.type() == 1 ? in.se() : 0;
-            h.deltaPocBottom = h.pps.bottomFieldOrderPresent() ? in.se() : 0;
+            h.deltaPocBottom = h.pps.bottomFieldOrderPresent() && !h.structure.isField() ? in.se() : 0;
         }
         h.redundantCount = h.pps.redundantCountPresent() ? in.ue("redundant_pic_cnt", 127) : 0;
     }

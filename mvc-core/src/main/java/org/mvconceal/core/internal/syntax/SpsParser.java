@@ -46,8 +46,9 @@ final class SpsParser {
         int level = in.bits(8);
         int id = in.ue("seq_parameter_set_id", 31);
         ScalingLists scaling = null;
+        boolean monochrome = false;
         if (HIGH_PROFILES.contains(profile)) {
-            checkSampleFormat(in);
+            monochrome = readSampleFormat(in);
             scaling = in.flag() ? ScalingLists.read(in, 8) : null;
         }
         int log2MaxFrameNum = in.ue("log2_max_frame_num_minus4", 12) + 4;
@@ -62,11 +63,9 @@ final class SpsParser {
             throw new InputException("the stream declares pictures of " + 16 * widthMbs + "x" + 16 * heightMbs
                     + "; the limit is " + Limits.PICTURE_MBS + " macroblocks and " + 16 * Limits.SIDE_MBS + " a side");
         }
-        if (!frameMbsOnly && in.flag()) {
-            throw new UnsupportedFeatureException("interlaced coding (MBAFF)");
-        }
+        boolean mbaff = !frameMbsOnly && in.flag();
         boolean direct8x8 = in.flag();
-        Sps.Crop crop = crop(in, 16 * widthMbs, 16 * heightMbs, frameMbsOnly ? 2 : 4);
+        Sps.Crop crop = crop(in, 16 * widthMbs, 16 * heightMbs, monochrome ? 1 : 2, frameMbsOnly);
         boolean subset = nal.type() == NalUnit.SUBSET_SPS;
         Vui vui = in.flag() ? Vui.read(in, subset) : Vui.NONE;
         List<Sps.ViewDependency> views = subset ? views(in) : List.of();
@@ -74,6 +73,7 @@ final class SpsParser {
                 profile,
                 level,
                 id,
+                monochrome,
                 scaling,
                 log2MaxFrameNum,
                 order,
@@ -82,17 +82,18 @@ final class SpsParser {
                 widthMbs,
                 heightMbs,
                 frameMbsOnly,
+                mbaff,
                 direct8x8,
                 crop,
                 vui,
                 views);
     }
 
-    private static void checkSampleFormat(BitReader in) {
+    /** Says whether it is monochrome. */
+    private static boolean readSampleFormat(BitReader in) {
         int format = in.ue("chroma_format_idc", 3);
-        if (format != 1) {
-            throw new UnsupportedFeatureException(
-                    "the chroma format " + (format == 0 ? "4:0:0" : format == 2 ? "4:2:2" : "4:4:4"));
+        if (format > 1) {
+            throw new UnsupportedFeatureException("the chroma format " + (format == 2 ? "4:2:2" : "4:4:4"));
         }
         int depth = 8 + Math.max(in.ue("bit_depth_luma_minus8", 6), in.ue("bit_depth_chroma_minus8", 6));
         if (depth != 8) {
@@ -101,6 +102,7 @@ final class SpsParser {
         if (in.flag()) {
             throw new UnsupportedFeatureException("lossless coding (transform bypass)");
         }
+        return format == 0;
     }
 
     private static Sps.PictureOrder pictureOrder(BitReader in) {
@@ -119,14 +121,18 @@ final class SpsParser {
         return new Sps.PictureOrder(type, 0, deltaAlwaysZero, nonRef, topToBottom, List.copyOf(offsets));
     }
 
-    private static Sps.Crop crop(BitReader in, int width, int height, int unitY) {
+    private static Sps.Crop crop(BitReader in, int width, int height, int unitX, boolean frameMbsOnly) {
         if (!in.flag()) {
             return new Sps.Crop(0, 0, width, height);
         }
-        int left = 2 * in.ue("frame_crop_left_offset", width / 2 - 1);
-        int right = 2 * in.ue("frame_crop_right_offset", (width - left) / 2 - 1);
+        int unitY = frameMbsOnly ? unitX : 2 * unitX;
+        int left = unitX * in.ue("frame_crop_left_offset", width / unitX - 1);
+        int right = unitX * in.ue("frame_crop_right_offset", (width - left) / unitX - 1);
         int top = unitY * in.ue("frame_crop_top_offset", height / unitY - 1);
         int bottom = unitY * in.ue("frame_crop_bottom_offset", (height - top) / unitY - 1);
+        if ((left | right | top | bottom) % 2 != 0) {
+            throw new UnsupportedFeatureException("monochrome pictures cropped by an odd number of samples");
+        }
         return new Sps.Crop(left, top, width - left - right, height - top - bottom);
     }
 

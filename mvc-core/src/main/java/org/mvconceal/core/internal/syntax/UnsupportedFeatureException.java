@@ -7,6 +7,6 @@ public final class UnsupportedFeatureException extends InputException {
     private static final long serialVersionUID = 1L;
 
     public UnsupportedFeatureException(String feature) {
-        super("the stream uses " + feature + "; only progressive 8-bit 4:2:0 Baseline, Main, High and MVC are decoded");
+        super("the stream uses " + feature + "; only 8-bit 4:2:0 and monochrome are decoded, without SP and SI slices");
     }
 }

@@ -6,9 +6,10 @@ import org.mvconceal.sequences.video.Display;
  * What matters here of the video usability information (E.1.1).
  *
  * @param frameRate pictures a second, or zero
+ * @param bitsBeforePicStruct in a picture timing message; -1 if that has no pic_struct
  */
-public record Vui(double frameRate, Display display) {
-    static final Vui NONE = new Vui(0, Display.UNSTATED);
+public record Vui(double frameRate, Display display, int bitsBeforePicStruct) {
+    static final Vui NONE = new Vui(0);
 
     private static final int EXTENDED_SAR = 255;
     /** Table E-1, from aspect_ratio_idc 0. */
@@ -17,31 +18,35 @@ public record Vui(double frameRate, Display display) {
     private static final int[] SAMPLE_HEIGHTS = {0, 1, 11, 11, 11, 33, 11, 11, 11, 33, 11, 11, 33, 99, 3, 2, 1};
 
     public Vui(double frameRate) {
-        this(frameRate, Display.UNSTATED);
+        this(frameRate, Display.UNSTATED, -1);
     }
 
     /** Encoders cut the VUI short at times, which is harmless unless more syntax follows. */
     static Vui read(BitReader in, boolean moreFollows) {
         Display display = Display.UNSTATED;
+        double rate = 0;
+        int bitsBeforePicStruct = -1;
         try {
             display = readDisplay(in);
-            double rate = 0;
             if (in.flag()) {
                 long tick = Integer.toUnsignedLong(in.bits(32));
                 long scale = Integer.toUnsignedLong(in.bits(32));
-                rate = tick == 0 ? 0 : scale / (2.0 * tick);
                 in.skip(1);
+                rate = tick == 0 ? 0 : scale / (2.0 * tick);
             }
-            if (moreFollows) {
-                skipBufferFields(in);
+            int delayBits = Math.max(readHrd(in), readHrd(in));
+            in.skip(delayBits > 0 ? 1 : 0);
+            bitsBeforePicStruct = in.flag() ? delayBits : -1;
+            if (in.flag()) {
+                in.skip(1);
+                skipCodes(in, 6);
             }
-            return new Vui(rate, display);
         } catch (BitstreamException e) {
             if (moreFollows) {
                 throw e;
             }
-            return new Vui(0, display);
         }
+        return new Vui(rate, display, bitsBeforePicStruct);
     }
 
     private static Display readDisplay(BitReader in) {
@@ -66,19 +71,10 @@ public record Vui(double frameRate, Display display) {
         return display;
     }
 
-    private static void skipBufferFields(BitReader in) {
-        boolean nalHrd = skipHrd(in);
-        boolean vclHrd = skipHrd(in);
-        in.skip(nalHrd || vclHrd ? 2 : 1);
-        if (in.flag()) {
-            in.skip(1);
-            skipCodes(in, 6);
-        }
-    }
-
-    private static boolean skipHrd(BitReader in) {
+    /** Returns the length of the two delays in a picture timing message; zero if the parameters are absent. */
+    private static int readHrd(BitReader in) {
         if (!in.flag()) {
-            return false;
+            return 0;
         }
         int count = in.ue("cpb_cnt_minus1", 31) + 1;
         in.skip(8);
@@ -86,8 +82,10 @@ public record Vui(double frameRate, Display display) {
             skipCodes(in, 2);
             in.skip(1);
         }
-        in.skip(20);
-        return true;
+        in.skip(5);
+        int delayBits = in.bits(5) + in.bits(5) + 2;
+        in.skip(5);
+        return delayBits;
     }
 
     private static void skipCodes(BitReader in, int count) {

@@ -6,14 +6,14 @@ public final class WeightTable {
     private final int[] weights = new int[2 * 32 * 3];
     private final int[] offsets = new int[2 * 32 * 3];
 
-    WeightTable(BitReader in, int[] refCount) {
+    WeightTable(BitReader in, int[] refCount, boolean monochrome) {
         logDenominators[0] = in.ue("luma_log2_weight_denom", 7);
-        logDenominators[1] = in.ue("chroma_log2_weight_denom", 7);
+        logDenominators[1] = monochrome ? 0 : in.ue("chroma_log2_weight_denom", 7);
         for (int list = 0; list < 2; list++) {
             for (int refIdx = 0; refIdx < refCount[list]; refIdx++) {
                 boolean present = false;
                 for (int component = 0; component < 3; component++) {
-                    present = component == 2 ? present : in.flag();
+                    present = component == 2 ? present : (component == 0 || !monochrome) && in.flag();
                     int at = index(list, refIdx, component);
                     weights[at] = present ? in.se("a prediction weight", -128, 128) : 1 << logDenominator(component);
                     offsets[at] = present ? in.se("a prediction offset", -128, 127) : 0;

@@ -7,10 +7,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.core.picture.PictureStructure;
 
-/** The pictures of one instant, received or inferred. Each stage of the {@link Timeline} fills in its part. */
+/**
+ * The frames of one instant, received or inferred, with both fields where they are coded apart. Each stage of the
+ * {@link Timeline} fills in its part.
+ */
 public final class AccessUnit {
-    /** A received header of the unit; for a lost unit, one from close by. */
+    /** A header of the frame or of its first field; for a lost unit, one from close by. */
     public final SliceHeader header;
 
     public int frameNum;
@@ -18,6 +22,18 @@ public final class AccessUnit {
     public boolean idr;
     /** The header whose reference marking applies to the unit's lost pictures; null for the sliding window. */
     public @Nullable SliceHeader marking;
+    /** As {@link #marking}, for the second field. In a received unit it is null only if that field did not arrive. */
+    public @Nullable SliceHeader secondField;
+
+    /** Whether the unit is one field for which the encoder sent no partner. */
+    public boolean unpaired;
+
+    /** BottomFieldOrderCnt minus TopFieldOrderCnt. */
+    public int bottomMinusTop;
+
+    /** How much later than the frame its first slice is stamped, which is so where the first field is lost. */
+    double secondsLate;
+
     /** False for the frames of a gap in frame_num that the encoder meant (8.2.5.2): they only fill the buffer. */
     public boolean exists = true;
 
@@ -88,6 +104,23 @@ public final class AccessUnit {
 
     public boolean isLost() {
         return slices.isEmpty();
+    }
+
+    /** The pictures of each view in decoding order: a frame, or one or two fields. */
+    public List<PictureStructure> structures() {
+        PictureStructure first = (marking != null ? marking : header).structure;
+        return first.isField() && !unpaired ? List.of(first, first.opposite()) : List.of(first);
+    }
+
+    /** The time stamp, or NaN. */
+    double seconds() {
+        return arrival().delivery().seconds() - secondsLate;
+    }
+
+    /** Takes in the slices of the second field, or of the first one if the header only stands in for that. */
+    void addSlicesOf(AccessUnit field) {
+        field.slices.forEach((view, more) ->
+                slices.computeIfAbsent(view, index -> new ArrayList<>()).addAll(more));
     }
 
     CodedSlice firstSlice() {

@@ -169,7 +169,7 @@ final class ClockGaps {
     /** Whether the low bits of the order count advance as they would over so many pictures. */
     private boolean advancesBy(Stamp a, Stamp b, long pictures) {
         long mask = (1L << b.header.sps.order().log2MaxLsb()) - 1;
-        return (b.header.pocLsb - a.header.pocLsb - pictures * window.pocStep & mask) == 0;
+        return (b.header.earliestLsb() - a.header.earliestLsb() - pictures * window.pocStep & mask) == 0;
     }
 
     /** The first stamp's gap lies before the range. */

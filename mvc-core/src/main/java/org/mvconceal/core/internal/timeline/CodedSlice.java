@@ -1,10 +1,12 @@
 package org.mvconceal.core.internal.timeline;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.entropy.SliceParser;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.internal.macroblock.SliceData;
+import org.mvconceal.core.internal.syntax.DataPartition;
 import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 
@@ -27,6 +29,11 @@ public final class CodedSlice {
 
     public volatile @Nullable Reconstruction reconstruction;
 
+    /** In the first slice of a second field: the frame that the first decoder to come wove from it. */
+    public volatile @Nullable Frame woven;
+
+    private @Nullable DataPartition b;
+    private @Nullable DataPartition c;
     private @Nullable SliceData data;
 
     public CodedSlice(NalUnit nal, SliceHeader header, Arrival arrival) {
@@ -43,9 +50,20 @@ public final class CodedSlice {
         return copy;
     }
 
+    /** This partition A with the partitions B and C that came for it; the same object if it has just those already. */
+    public CodedSlice withPartitions(@Nullable DataPartition newB, @Nullable DataPartition newC) {
+        if (Objects.equals(b, newB) && Objects.equals(c, newC)) {
+            return this;
+        }
+        CodedSlice copy = withData(nal);
+        copy.b = newB;
+        copy.c = newC;
+        return copy;
+    }
+
     public synchronized SliceData data() {
         if (data == null) {
-            data = PARSERS.get().parse(nal, header, arrival.delivery().cut());
+            data = PARSERS.get().parse(nal, header, b, c, arrival.delivery().cut());
         }
         return data;
     }

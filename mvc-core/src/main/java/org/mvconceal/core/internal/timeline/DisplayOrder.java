@@ -104,6 +104,7 @@ final class DisplayOrder {
             lost.time = (int) (before.time + ((long) unit.time - before.time) * i / (count + 1));
             lost.timeStep = before.timeStep;
             lost.layer = before.layer;
+            lost.bottomMinusTop = before.bottomMinusTop;
             lost.views = before.views.stream().map(ViewComponent::withoutSlices).toList();
             queue.add(at++, lost);
             place(lost);

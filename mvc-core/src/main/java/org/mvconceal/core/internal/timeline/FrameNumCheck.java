@@ -90,11 +90,11 @@ final class FrameNumCheck {
     /** Whether a stream's first pictures lack just the one at order count zero, rather than start somewhere later. */
     private boolean needsPictureZero() {
         SliceHeader first = unit(0).header;
-        int lowest = first.pocLsb;
+        int lowest = first.earliestLsb();
         for (int i = 1; i < ahead.size() && unit(i).header.type == SliceType.B; i++) {
-            lowest = Math.min(lowest, PictureOrderCounter.nearest(unit(i).header, first.pocLsb));
+            lowest = Math.min(lowest, PictureOrderCounter.nearest(unit(i).header, first.earliestLsb()));
         }
-        return (first.type != SliceType.I || lowest < first.pocLsb) && lowest >= 0 && lowest <= FIRST_COUNTS;
+        return (first.type != SliceType.I || lowest < first.earliestLsb()) && lowest >= 0 && lowest <= FIRST_COUNTS;
     }
 
     private int step(AccessUnit before, boolean reference) {

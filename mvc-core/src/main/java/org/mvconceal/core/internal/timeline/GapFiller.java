@@ -174,6 +174,7 @@ final class GapFiller {
             int frameNum = near.frameNum + (near.reference ? 1 : 0) & near.header.sps.maxFrameNum() - 1;
             AccessUnit unit = AccessUnit.lost(near.header, frameNum, false);
             unit.epoch = near.epoch;
+            unit.bottomMinusTop = near.bottomMinusTop;
             unit.setPoc(poc);
             pass(unit);
         }

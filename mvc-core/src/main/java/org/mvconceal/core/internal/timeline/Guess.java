@@ -9,6 +9,7 @@ enum Guess {
     PAUSE("the time stamps leave room for %s that nothing else shows to be lost; taken for a pause or an edit"),
     REWRITTEN_CLOCK("frame_num shows a loss before %s; the time stamps do not, and seem to be written after it"),
     SPLICE("the numbering starts anew at %s without an IDR picture; taken for a splice, and nothing is filled in"),
+    UNPAIRED_FIELD("one field is all there is of %s; taken for the encoder's way, and its lines are shown twice"),
     LONG_GAP("a gap of %s is too long to fill in; the pictures after it come that much early"),
     CUT_GROUP("the stream is cut inside a group of B pictures; the gap of %s that this leaves is not filled in");
 

@@ -128,12 +128,12 @@ final class Numbering {
         }
         int expected = (int) (before.poc + elapsed * tick.pocStep());
         boolean runsOn = pocError(header, expected) == 0;
-        int sinceIdr = header.pocLsb / tick.pocStep();
+        int sinceIdr = header.earliestLsb() / tick.pocStep();
         boolean mayFollowIdr =
                 unit.frameNum > 0 && unit.frameNum <= tick.missingNear() && sinceIdr > 0 && sinceIdr <= room;
         if (mayFollowIdr && (setsShowIdr || !runsOn || unit.gap > tick.missingNear())) {
             loseIdr(unit, tick.back(sinceIdr), unit.frameNum);
-            epochs.expect(header.pocLsb);
+            epochs.expect(header.earliestLsb());
         } else if (runsOn && unit.gap <= tick.missingNear()) {
             spread = Math.max(spread, unit.gap == 0 ? Math.abs(expected - epochs.pocAfter(1)) : 0);
             epochs.expect(expected);
@@ -248,6 +248,6 @@ final class Numbering {
     private void splice(AccessUnit unit) {
         epochs.start();
         unit.spliced = true;
-        epochs.expect(unit.header.pocLsb);
+        epochs.expect(unit.header.earliestLsb());
     }
 }

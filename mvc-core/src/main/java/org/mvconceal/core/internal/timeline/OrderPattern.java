@@ -26,7 +26,8 @@ final class OrderPattern {
             int poc,
             boolean reference,
             Sps sps,
-            @Nullable SliceHeader header) {
+            @Nullable SliceHeader header,
+            @Nullable SliceHeader secondField) {
         static Mark of(AccessUnit unit) {
             return new Mark(
                     unit.epoch,
@@ -34,7 +35,8 @@ final class OrderPattern {
                     unit.poc,
                     unit.reference,
                     unit.header.sps,
-                    unit.isLost() ? null : unit.header);
+                    unit.isLost() ? null : unit.header,
+                    unit.secondField);
         }
     }
 
@@ -114,6 +116,7 @@ final class OrderPattern {
         int ceiling = ceiling(lost.epoch, decoded.last(), following);
         if (hasBPictures && poc >= ceiling) {
             lost.marking = null;
+            lost.secondField = null;
             poc = highestFree(decoded.first(), ceiling, taken);
         }
         if (poc != NONE) {
@@ -165,6 +168,7 @@ final class OrderPattern {
                 int poc = model == null || model.ordinal() == 0 ? NONE : model.poc() - periods * advance;
                 if (model != null && poc != NONE && poc > taken.first() && !taken.contains(poc)) {
                     lost.marking = model.header();
+                    lost.secondField = model.secondField();
                     return poc;
                 }
             }

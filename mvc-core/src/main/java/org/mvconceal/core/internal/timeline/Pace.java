@@ -47,12 +47,11 @@ final class Pace {
 
     /** Zero where no count is coded. */
     private static int pocDistance(AccessUnit a, AccessUnit b) {
-        return Math.abs(PictureOrderCounter.advance(b.header, a.header.pocLsb));
+        return Math.abs(PictureOrderCounter.advance(b.header, a.header.earliestLsb()));
     }
 
     /** NaN without time stamps. */
     private static double secondsBetween(AccessUnit a, AccessUnit b) {
-        return Math.abs(
-                b.arrival().delivery().seconds() - a.arrival().delivery().seconds());
+        return Math.abs(b.seconds() - a.seconds());
     }
 }

@@ -1,6 +1,5 @@
 package org.mvconceal.core.internal.timeline;
 
-import java.util.List;
 import org.mvconceal.core.internal.macroblock.Macroblock;
 import org.mvconceal.core.internal.macroblock.SliceData;
 import org.mvconceal.core.internal.syntax.SliceHeader;
@@ -48,20 +47,15 @@ final class SliceEvidence {
      * frame just before a P picture, first after the modified entries (8.2.4).
      */
     private static long indicesOf(SliceHeader header, int list, int nearest, int farthest) {
-        List<SliceHeader.Modification> steps = header.modifications.get(list);
+        int[] steps = header.modifiedPicNumDifferences(list);
         long indices = 0;
         boolean previousIsNamed = false;
-        int behind = 0;
-        for (int i = 0; i < steps.size(); i++) {
-            SliceHeader.Modification step = steps.get(i);
-            if (step.idc() < 2) {
-                behind = behind + (step.idc() == 0 ? step.value() + 1 : -step.value() - 1)
-                        & header.sps.maxFrameNum() - 1;
-                indices |= behind >= nearest && behind <= farthest ? 1L << i : 0;
-                previousIsNamed |= behind == 1;
-            }
+        for (int i = 0; i < steps.length; i++) {
+            int behind = header.structure.isField() ? steps[i] >> 1 : steps[i];
+            indices |= behind >= nearest && behind <= farthest ? 1L << i : 0;
+            previousIsNamed |= behind == 1;
         }
-        return header.type == SliceType.P && nearest == 1 && !previousIsNamed ? indices | 1L << steps.size() : indices;
+        return header.type == SliceType.P && nearest == 1 && !previousIsNamed ? indices | 1L << steps.length : indices;
     }
 
     private static boolean uses(CodedSlice slice, int list, long indices) {
@@ -70,7 +64,7 @@ final class SliceEvidence {
         for (int i = 0; i < data.count(); i++) {
             data.load(i, mb);
             for (int quadrant = 0; quadrant < 4 && !mb.type.isIntra(); quadrant++) {
-                int refIdx = mb.type == MacroblockType.SKIP ? 0 : mb.refIdx(list, quadrant);
+                int refIdx = mb.type == MacroblockType.SKIP ? 0 : mb.refIdx(list, quadrant) >> (mb.field ? 1 : 0);
                 if (refIdx >= 0 && (indices >> refIdx & 1) != 0) {
                     return true;
                 }

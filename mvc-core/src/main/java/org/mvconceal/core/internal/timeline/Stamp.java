@@ -37,7 +37,7 @@ final class Stamp {
         this.epoch = epoch;
         header = unit.header;
         arrival = unit.arrival();
-        seconds = arrival.delivery().seconds();
+        seconds = unit.seconds();
         reference = unit.reference;
         idr = unit.idr;
         gap = unit.gapIsMeant ? 0 : unit.gap;

@@ -112,7 +112,7 @@ final class StampWindow {
     }
 
     private static int pocAdvance(Stamp a, Stamp b) {
-        return PictureOrderCounter.advance(b.header, a.header.pocLsb);
+        return PictureOrderCounter.advance(b.header, a.header.earliestLsb());
     }
 
     long periods(Stamp a, Stamp b) {

@@ -73,7 +73,8 @@ final class StraySlices {
         }
         SliceHeader other = unit.header;
         return Integer.bitCount(header.frameNum ^ other.frameNum) + Integer.bitCount(header.pocLsb ^ other.pocLsb) == 1
-                && header.reference == other.reference;
+                && header.reference == other.reference
+                && header.structure == other.structure;
     }
 
     private static NavigableSet<Long> places(@Nullable AccessUnit unit) {

@@ -12,6 +12,7 @@ import org.mvconceal.sequences.container.ContainerInfo;
 public final class Timeline {
     private final Guesses guesses = new Guesses();
     private final UnitAssembler assembler;
+    private final FieldPairer pairer;
     private final FrameNumCheck check;
     private final @Nullable ContainerClock clock;
     private final Numbering numbering;
@@ -31,7 +32,8 @@ public final class Timeline {
         numbering = new Numbering(gaps, guesses, budget);
         clock = container == null ? null : new ContainerClock(numbering::accept, guesses, container);
         check = new FrameNumCheck(clock == null ? numbering::accept : clock::accept, discarded, guesses);
-        assembler = new UnitAssembler(this::assembled, discarded);
+        pairer = new FieldPairer(this::assembled, guesses);
+        assembler = new UnitAssembler(pairer::accept, discarded);
     }
 
     /**
@@ -61,6 +63,7 @@ public final class Timeline {
 
     public void finish() {
         assembler.finish();
+        pairer.finish();
         check.finish();
         if (clock != null) {
             clock.finish();

@@ -7,7 +7,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 
-/** Groups slices into access units (7.4.1.2.4), putting up with slices that are missing, repeated or a little late. */
+/**
+ * Groups slices into access units of a frame or of one field (7.4.1.2.4), putting up with slices that are missing,
+ * repeated or a little late.
+ */
 final class UnitAssembler {
     /** How many units stay open for late slices. */
     private static final int OPEN_UNITS = 5;
@@ -103,6 +106,9 @@ final class UnitAssembler {
     private static boolean isSameInstant(AccessUnit unit, SliceHeader b) {
         List<CodedSlice> view = unit.slices.get(b.viewIndex);
         SliceHeader a = view == null ? unit.header : view.get(0).header;
+        if (a.structure != b.structure) {
+            return false;
+        }
         int lsbBits = Math.min(a.sps.order().log2MaxLsb(), b.sps.order().log2MaxLsb());
         int frameNums = Math.min(a.sps.maxFrameNum(), b.sps.maxFrameNum());
         boolean sameOrder = ((a.pocLsb ^ b.pocLsb) & (1 << lsbBits) - 1) == 0 && a.deltaPocTop == b.deltaPocTop;
@@ -118,7 +124,8 @@ final class UnitAssembler {
                 && a.reference == b.reference
                 && a.idrPicId == b.idrPicId
                 && a.deltaPocBottom == b.deltaPocBottom
-                && a.sps.sameSize(b.sps);
+                && a.sps.sameSize(b.sps)
+                && a.mbaff() == b.mbaff();
     }
 
     private static boolean near(SliceHeader a, SliceHeader b) {

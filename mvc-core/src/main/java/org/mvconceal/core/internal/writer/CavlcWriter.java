@@ -1,10 +1,13 @@
 package org.mvconceal.core.internal.writer;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.mvconceal.core.internal.entropy.BlockKind;
 import org.mvconceal.core.internal.entropy.CabacContexts;
 import org.mvconceal.core.internal.entropy.CavlcTables;
 import org.mvconceal.core.internal.entropy.VlcTable;
 import org.mvconceal.core.internal.macroblock.Macroblock;
+import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
 
@@ -18,6 +21,15 @@ final class CavlcWriter extends SliceWriter {
     private final int[] values = new int[16];
 
     private final int[] indices = new int[16];
+    /** Data partitions B and C. */
+    private final BitWriter intraOut = new BitWriter();
+
+    private final BitWriter interOut = new BitWriter();
+
+    /** Where the levels of the block at hand go. */
+    private BitWriter residual = out;
+
+    private boolean onTrial;
     private int skipRun;
     private int runBeforeTrial;
     private int positionBeforeTrial;
@@ -47,6 +59,10 @@ final class CavlcWriter extends SliceWriter {
 
     @Override
     void startData() {
+        intraOut.rewind(0);
+        intraOut.ue(header.sliceId);
+        interOut.rewind(0);
+        interOut.ue(header.sliceId);
         skipRun = 0;
     }
 
@@ -60,18 +76,43 @@ final class CavlcWriter extends SliceWriter {
 
     @Override
     int pendingBits() {
-        return 0;
+        return header.partitioned ? intraOut.position() + interOut.position() : 0;
+    }
+
+    @Override
+    BitWriter pcmOut() {
+        return header.partitioned ? intraOut : out;
+    }
+
+    @Override
+    List<byte[]> endPartitions() {
+        List<byte[]> units = new ArrayList<>();
+        int refIdc = SliceHeaderWriter.nalHeader(header)[0] & 0x60;
+        for (int type = NalUnit.PARTITION_B; type <= NalUnit.PARTITION_C; type++) {
+            BitWriter partition = type == NalUnit.PARTITION_B ? intraOut : interOut;
+            if (partition.position() > BitWriter.ueLength(header.sliceId)) {
+                units.add(partition.finish().toNalUnit((byte) (refIdc | type)));
+            }
+        }
+        return units;
     }
 
     @Override
     Runnable coderCheckpoint() {
         int run = skipRun;
-        return () -> skipRun = run;
+        int intraBits = intraOut.position();
+        int interBits = interOut.position();
+        return () -> {
+            skipRun = run;
+            intraOut.rewind(intraBits);
+            interOut.rewind(interBits);
+        };
     }
 
     /** A run's length is paid for whenever it ends, so a trial starts from none. */
     @Override
     void startTrial() {
+        onTrial = true;
         runBeforeTrial = skipRun;
         positionBeforeTrial = out.position();
         skipRun = 0;
@@ -81,6 +122,7 @@ final class CavlcWriter extends SliceWriter {
     int endTrial() {
         int bits = out.position() - positionBeforeTrial;
         out.rewind(positionBeforeTrial);
+        onTrial = false;
         skipRun = runBeforeTrial;
         return bits * BinCosts.BIT;
     }
@@ -147,6 +189,7 @@ final class CavlcWriter extends SliceWriter {
 
     @Override
     void writeBlock(BlockKind kind, int block, int last) {
+        residual = !header.partitioned || onTrial ? out : around.current.type.isIntra() ? intraOut : interOut;
         // An 8x8 block goes as four interleaved 4x4 ones.
         int shift = kind == BlockKind.LUMA_8X8 ? 2 : 0;
         for (int phase = 0; phase < 1 << shift; phase++) {
@@ -175,7 +218,7 @@ final class CavlcWriter extends SliceWriter {
         if (expected < 8) {
             word(CavlcTables.token(expected), 4 * total + trailingOnes);
         } else {
-            out.bits(total == 0 ? 3 : 4 * (total - 1) + trailingOnes, 6);
+            residual.bits(total == 0 ? 3 : 4 * (total - 1) + trailingOnes, 6);
         }
         if (total == 0) {
             return;
@@ -193,13 +236,13 @@ final class CavlcWriter extends SliceWriter {
     }
 
     private void word(VlcTable table, int symbol) {
-        out.bits(table.code(symbol), table.length(symbol));
+        residual.bits(table.code(symbol), table.length(symbol));
     }
 
     /** 9.2.2. */
     private void writeLevels(int total, int trailingOnes) {
         for (int i = 0; i < trailingOnes; i++) {
-            out.flag(values[i] < 0);
+            residual.flag(values[i] < 0);
         }
         int suffixLength = total > 10 && trailingOnes < 3 ? 1 : 0;
         for (int i = trailingOnes; i < total; i++) {
@@ -207,11 +250,11 @@ final class CavlcWriter extends SliceWriter {
             int code = 2 * size - 2 + (values[i] >>> 31) - (i == trailingOnes && trailingOnes < 3 ? 2 : 0);
             int escape = 15 << Math.max(1, suffixLength);
             if (code >= escape) {
-                out.bits(1, 16).bits(code - escape, 12);
+                residual.bits(1, 16).bits(code - escape, 12);
             } else if (suffixLength == 0 && code >= 14) {
-                out.bits(1, 15).bits(code - 14, 4);
+                residual.bits(1, 15).bits(code - 14, 4);
             } else {
-                out.bits(1, (code >> suffixLength) + 1).bits(code, suffixLength);
+                residual.bits(1, (code >> suffixLength) + 1).bits(code, suffixLength);
             }
             suffixLength = Math.max(1, suffixLength);
             if (size > 3 << suffixLength - 1 && suffixLength < 6) {

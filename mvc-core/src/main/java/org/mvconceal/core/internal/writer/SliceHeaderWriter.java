@@ -18,7 +18,9 @@ public final class SliceHeaderWriter {
     public static byte[] nalHeader(SliceHeader h) {
         return h.viewIndex > 0
                 ? mvcHeader(h, NalUnit.EXTENSION_SLICE)
-                : new byte[] {firstByte(h, h.idr ? NalUnit.IDR_SLICE : NalUnit.SLICE)};
+                : new byte[] {
+                    firstByte(h, h.idr ? NalUnit.IDR_SLICE : h.partitioned ? NalUnit.PARTITION_A : NalUnit.SLICE)
+                };
     }
 
     /** The unit that goes before each slice of a multiview stream's base view. */
@@ -68,6 +70,9 @@ public final class SliceHeaderWriter {
             if (h.deblockingIdc != 1) {
                 out.se(h.alphaOffset / 2).se(h.betaOffset / 2);
             }
+        }
+        if (h.partitioned) {
+            out.ue(h.sliceId);
         }
     }
 

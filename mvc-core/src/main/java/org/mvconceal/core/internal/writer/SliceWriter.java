@@ -1,6 +1,8 @@
 package org.mvconceal.core.internal.writer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.mvconceal.core.internal.entropy.BlockKind;
 import org.mvconceal.core.internal.entropy.MbContext;
 import org.mvconceal.core.internal.entropy.MbTypes;
@@ -31,6 +33,7 @@ public abstract class SliceWriter {
     private final int[] partitions = new int[16];
     private final byte[] nalHeader;
     private int cursor;
+    private int slices;
 
     SliceWriter(SliceHeader header) {
         this.header = header;
@@ -85,11 +88,22 @@ public abstract class SliceWriter {
     /** Writes {@link #levels}, whose last non-zero one has the given index, or -1 if there is none. */
     abstract void writeBlock(BlockKind kind, int block, int last);
 
+    /** Where the samples of a PCM macroblock go. */
+    BitWriter pcmOut() {
+        return out;
+    }
+
+    /** The NAL units of the slice's partitions B and C, as far as it has any. */
+    List<byte[]> endPartitions() {
+        return List.of();
+    }
+
     /** Called after the samples of a PCM macroblock. */
     abstract void resume();
 
     public final void startSlice(int firstMb) {
         header.firstMb = firstMb;
+        header.sliceId = slices++;
         out.rewind(0);
         SliceHeaderWriter.write(header, out);
         around.startSlice(header);
@@ -111,16 +125,16 @@ public abstract class SliceWriter {
     public final void write(Macroblock mb) {
         macroblock(mb);
         if (mb.type == MacroblockType.PCM) {
-            out.align(false);
+            BitWriter samples = pcmOut().align(false);
             for (int i = 0; i < Macroblock.PCM_SAMPLES; i++) {
-                out.bits(mb.data[mb.levelsAt + i], 8);
+                samples.bits(mb.data[mb.levelsAt + i], 8);
             }
             resume();
         }
         around.finish();
     }
 
-    /** Writes the macroblock if the NAL unit then keeps within the limit. If not, the slice must end now. */
+    /** Writes the macroblock if each NAL unit then keeps within the limit. If not, the slice must end now. */
     public final boolean writeWithin(Macroblock mb, int maxBytes) {
         Runnable before = checkpoint();
         write(mb);
@@ -128,7 +142,7 @@ public abstract class SliceWriter {
             return true;
         }
         Runnable after = checkpoint();
-        boolean fits = endSlice().length <= maxBytes;
+        boolean fits = endSlice().stream().allMatch(unit -> unit.length <= maxBytes);
         (fits ? after : before).run();
         return fits;
     }
@@ -142,10 +156,12 @@ public abstract class SliceWriter {
         };
     }
 
-    /** The slice's NAL unit. */
-    public final byte[] endSlice() {
+    /** The slice's NAL unit, or those of its partitions. */
+    public final List<byte[]> endSlice() {
         endData();
-        return out.toNalUnit(nalHeader);
+        List<byte[]> units = new ArrayList<>(List.of(out.toNalUnit(nalHeader)));
+        units.addAll(endPartitions());
+        return units;
     }
 
     private void macroblock(Macroblock mb) {
