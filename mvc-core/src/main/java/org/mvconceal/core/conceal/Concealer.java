@@ -23,4 +23,10 @@ public interface Concealer {
     default boolean usesLostInformation() {
         return false;
     }
+
+    /**
+     * Releases what it holds. It is called once, after the last picture or a failure, and also on instances that were
+     * made only to ask for their look-ahead.
+     */
+    default void close() {}
 }

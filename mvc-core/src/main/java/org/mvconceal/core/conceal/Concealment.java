@@ -18,6 +18,8 @@ public final class Concealment {
         Concealer forFrames = frames.get();
         delay = Math.max(forBlocks.lookAhead(), forFrames.lookAheadForLostPictures());
         usesLostInformation = forBlocks.usesLostInformation() || forFrames.usesLostInformation();
+        forBlocks.close();
+        forFrames.close();
     }
 
     /** The spec as it was typed. */

@@ -22,4 +22,9 @@ record DeblockedConcealer(Concealer concealer) implements Concealer {
     public boolean usesLostInformation() {
         return concealer.usesLostInformation();
     }
+
+    @Override
+    public void close() {
+        concealer.close();
+    }
 }

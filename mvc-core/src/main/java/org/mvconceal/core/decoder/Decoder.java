@@ -92,10 +92,11 @@ public final class Decoder implements AutoCloseable {
         scheduler.drain();
     }
 
-    /** Releases the threads. */
+    /** Releases the threads, and closes the concealers. */
     @Override
     public void close() {
         scheduler.close();
+        pictures.close();
     }
 
     private void plan(AccessUnit unit) {

@@ -22,6 +22,7 @@ final class PictureDecoder {
     private final boolean strict;
     private final int blockLookAhead;
     private final int frameLookAhead;
+    private boolean closed;
 
     PictureDecoder(DecoderOptions options) {
         blocks = options.concealment == null ? null : options.concealment.newBlockConcealer();
@@ -111,7 +112,7 @@ final class PictureDecoder {
                 new LookAhead(task, upcoming, whole ? frameLookAhead : blockLookAhead, spread, sentMotion),
                 lostTypes);
         if (concealer != null) {
-            concealer.conceal(damage);
+            conceal(concealer, damage);
         }
         long nanos = System.nanoTime() - start;
         for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
@@ -122,6 +123,21 @@ final class PictureDecoder {
         }
         frame.setMissingReference(MissingReferences.afterConcealment(slices.missingReference, lost, task));
         return new Repair(lost.cardinality(), slices.errors.size(), damage.candidates, damage.fallbacks, nanos);
+    }
+
+    /** Holds the lock, so that no concealer is closed during a call or called after that. */
+    private synchronized void conceal(Concealer concealer, Damage damage) {
+        if (!closed) {
+            concealer.conceal(damage);
+        }
+    }
+
+    synchronized void close() {
+        if (!closed && blocks != null && frames != null) {
+            closed = true;
+            blocks.close();
+            frames.close();
+        }
     }
 
     private static InputException error(PictureTask task, String problem) {
