@@ -162,6 +162,11 @@
         <includes><include>**/version.txt</include></includes>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../python/src</directory>
+        <targetPath>org/mvconceal/workbench/python</targetPath>
+        <includes><include>mvconceal/*.py</include></includes>
+      </resource>
     </resources>
   </build>
 </project>

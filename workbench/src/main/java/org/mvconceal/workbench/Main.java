@@ -7,6 +7,7 @@ import org.mvconceal.workbench.cli.Dispatcher;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.commands.CompareCommand;
 import org.mvconceal.workbench.commands.DamageCommand;
+import org.mvconceal.workbench.commands.DatasetCommand;
 import org.mvconceal.workbench.commands.DecodeCommand;
 import org.mvconceal.workbench.commands.DemoCommand;
 import org.mvconceal.workbench.commands.EncodeCommand;
@@ -45,6 +46,7 @@ public final class Main {
         commands.add(new SceneCommand());
         commands.add(new PsnrCommand());
         commands.add(new SweepCommand(Main.class));
+        commands.add(new DatasetCommand());
         return commands;
     }
 }

@@ -35,10 +35,11 @@ class ReleasedFilesTest {
 
     /** With the times, which a second run would not give again. */
     private void assertSameNumbers() throws IOException {
-        assertThat(study.resolve("frames.csv")).hasSameBinaryContentAs(released.resolve("study/frames.csv"));
-        List<String> before = Files.readAllLines(released.resolve("study/results.csv"));
-        assertThat(Files.readAllLines(study.resolve("results.csv")))
-                .zipSatisfy(before, (now, then) -> assertThat(now).startsWith(then + ","));
+        for (String name : List.of("frames.csv", "results.csv")) {
+            List<String> before = Files.readAllLines(released.resolve("study").resolve(name));
+            assertThat(Files.readAllLines(study.resolve(name)))
+                    .zipSatisfy(before, (now, then) -> assertThat(now).startsWith(then + ","));
+        }
     }
 
     @Test

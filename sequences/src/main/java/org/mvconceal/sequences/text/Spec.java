@@ -95,6 +95,20 @@ public final class Spec {
         return value == null || Values.bool(key, value, this::error);
     }
 
+    /**
+     * Asks for all the options that nothing has asked for, but for the {@code reserved} ones, and returns them in the
+     * order given. One without a value is {@code true}.
+     */
+    public synchronized Map<String, String> remaining(Set<String> reserved) {
+        Map<String, String> rest = new LinkedHashMap<>();
+        options.forEach((key, value) -> {
+            if (!reserved.contains(key) && asked.add(key)) {
+                rest.put(key, value == null ? "true" : value);
+            }
+        });
+        return rest;
+    }
+
     /** Refuses the first option that nothing has asked for, and names the nearest that was. */
     public synchronized void rejectUnused() {
         for (String key : options.keySet()) {

@@ -36,7 +36,7 @@ final class Plugins implements Closeable {
         InputFile.requireExists(jar);
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             if (zip.stream().noneMatch(entry -> entry.getName().startsWith("META-INF/services/org.mvconceal."))) {
-                throw new InputException(jar + " registers no method or geometry in META-INF/services");
+                throw new InputException(jar + " registers no method, metric or geometry in META-INF/services");
             }
         } catch (IOException e) {
             throw new InputException(jar + " is not a jar", e);

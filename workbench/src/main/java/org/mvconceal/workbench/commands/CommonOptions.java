@@ -14,6 +14,8 @@ import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.LossSpecs;
 import org.mvconceal.workbench.study.Presentation;
+import org.mvconceal.workbench.study.Study;
+import org.mvconceal.workbench.study.TrialGrid;
 
 /** Options that several commands share, with their reading. */
 final class CommonOptions {
@@ -53,6 +55,12 @@ final class CommonOptions {
 
     static int seed(Arguments arguments) {
         return arguments.integer("seed", 1, 0, Integer.MAX_VALUE);
+    }
+
+    static List<Integer> seeds(Arguments arguments) {
+        return arguments
+                .parsed("seeds", text -> Ranges.parse(text).list(TrialGrid.MOST_SEEDS))
+                .orElse(List.of(1));
     }
 
     static Usage addDecoding(Usage usage) {
@@ -114,7 +122,14 @@ final class CommonOptions {
                         "pictures",
                         "N",
                         "the most pictures in the report's viewer (default " + Presentation.DEFAULT_PICTURES + ")")
-                .flag("no-report", "skip report.html and the plots");
+                .flag("no-report", "skip report.html and the plots")
+                .flag("keep-video", "write each trial's pictures as Y4M files under videos/");
+    }
+
+    static void keepVideos(Arguments arguments, Study study, Path directory) {
+        if (arguments.has("keep-video")) {
+            study.keepVideos(directory.resolve("videos"));
+        }
     }
 
     static int pictures(Arguments arguments) {

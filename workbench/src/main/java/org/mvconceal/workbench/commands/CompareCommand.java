@@ -3,7 +3,6 @@ package org.mvconceal.workbench.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.mvconceal.masks.Ranges;
 import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
@@ -12,14 +11,16 @@ import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.comparison.Comparison;
 import org.mvconceal.workbench.input.StreamFiles;
+import org.mvconceal.workbench.metrics.MetricSpecs;
+import org.mvconceal.workbench.process.Launcher;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Publisher;
 import org.mvconceal.workbench.study.Shard;
 import org.mvconceal.workbench.study.StreamOptions;
 import org.mvconceal.workbench.study.Study;
-import org.mvconceal.workbench.study.TrialGrid;
 import org.mvconceal.workbench.study.TrialStore;
 import org.mvconceal.workbench.sweep.ResultsDirectory;
+import org.mvconceal.workbench.trial.Toolbox;
 
 /** {@code compare}: several methods on identical losses of one stream. */
 public final class CompareCommand implements Command {
@@ -39,7 +40,11 @@ public final class CompareCommand implements Command {
                         "FILE",
                         "score against this YUV, Y4M, PNG series or stream, not the error-free decode;"
                                 + " one per view in order of id, cam_%d.yuv for all, or one MVC stream")
-                .flag("align-anyway", "where stream and original differ in length, score even an unsure alignment")
+                .repeatable("metric", "SPEC", "add a column of scores, as listed below; repeatable")
+                .option("rank-by", "COLUMN", "the score that ranks the methods (default: PSNR)")
+                .flag(
+                        "align-anyway",
+                        "score even an unsure alignment, with the original or of another decoder's pictures")
                 .flag("no-align", "where they differ in length, pair their pictures by position, not by content")
                 .option(
                         "baseline",
@@ -48,7 +53,8 @@ public final class CompareCommand implements Command {
                 .option("name", "TEXT", "the sequence's name in the results (default: the file's)")
                 .example("ballroom.264 --loss mb:22% --methods copy,bma,obma --seeds 1-5 -o out")
                 .example("damaged.264 --original foreman_cif.yuv --methods copy,obma -o out");
-        return CommonOptions.addReport(CommonOptions.addDecoding(CommonOptions.addScope(usage)));
+        return CommonOptions.addReport(CommonOptions.addDecoding(CommonOptions.addScope(usage)))
+                .details(MetricSpecs.HELP);
     }
 
     @Override
@@ -62,12 +68,11 @@ public final class CompareCommand implements Command {
         Comparison comparison = Comparison.of(stream.files().toArray(Path[]::new))
                 .losses(arguments.texts("loss").toArray(String[]::new))
                 .methods(arguments.texts("methods").toArray(String[]::new))
+                .metrics(arguments.texts("metric").toArray(String[]::new))
                 .originals(arguments.paths("original").toArray(Path[]::new))
                 .frames(CommonOptions.frames(arguments))
                 .threads(threads);
-        arguments
-                .parsed("seeds", text -> Ranges.parse(text).list(TrialGrid.MOST_SEEDS))
-                .ifPresent(seeds -> seeds.forEach(comparison::seeds));
+        CommonOptions.seeds(arguments).forEach(comparison::seeds);
         StreamOptions options = new StreamOptions(
                 name,
                 stream.rtpStream(),
@@ -76,8 +81,11 @@ public final class CompareCommand implements Command {
                 arguments.text("geometry").orElse(""),
                 alignMode(arguments),
                 CommonOptions.scope(arguments));
-        try (TrialStore store = new TrialStore.Temporary()) {
-            Study study = comparison.study(options, store, terminal);
+        try (TrialStore store = new TrialStore.Temporary();
+                Toolbox toolbox = new Toolbox(Launcher.trusting(terminal::note), threads)) {
+            Study study = comparison.study(options, store, toolbox, terminal);
+            arguments.text("rank-by").ifPresent(study::rankBy);
+            CommonOptions.keepVideos(arguments, study, directory);
             String baseline =
                     Presentation.chooseBaseline(arguments.text("baseline").orElse(""), study.methods());
             Presentation presentation =

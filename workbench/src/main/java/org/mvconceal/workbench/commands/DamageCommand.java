@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.masks.BitErrors;
 import org.mvconceal.masks.MaskLoss;
@@ -25,8 +24,6 @@ import org.mvconceal.workbench.loss.ObservedLoss;
 
 /** {@code damage}: writes a stream after a packet loss, the macroblocks that a loss takes, or a capture's trace. */
 public final class DamageCommand implements Command {
-    private static final byte[] START_CODE = {0, 0, 0, 1};
-
     @Override
     public Usage usage() {
         Usage usage = new Usage(
@@ -79,7 +76,7 @@ public final class DamageCommand implements Command {
             if (asMask) {
                 written = "; " + MaskWriter.write(packets, link, file.writer());
             } else {
-                writeStream(packets, link, file);
+                link.carryAll(packets, file);
             }
             file.commit();
             report(arguments, terminal, link.summary() + written);
@@ -105,15 +102,5 @@ public final class DamageCommand implements Command {
     private static void report(Arguments arguments, Terminal terminal, String summary) {
         (CommonOptions.isStandardOutput(arguments, "output") ? terminal.withoutStandardOutput() : terminal)
                 .print(summary);
-    }
-
-    private static void writeStream(PacketReader packets, Link link, OutputFile file) throws IOException {
-        for (Packet packet = packets.next(); packet != null; packet = packets.next()) {
-            Packet arrived = link.carry(packet);
-            for (byte[] unit : arrived == null ? List.<byte[]>of() : arrived.units()) {
-                file.write(START_CODE);
-                file.write(unit);
-            }
-        }
     }
 }

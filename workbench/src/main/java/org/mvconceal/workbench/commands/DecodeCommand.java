@@ -22,9 +22,11 @@ import org.mvconceal.workbench.loss.Link;
 import org.mvconceal.workbench.loss.Links;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.Receiver;
+import org.mvconceal.workbench.process.Launcher;
 import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.trial.MethodSpec;
+import org.mvconceal.workbench.trial.Toolbox;
 
 /** {@code decode}: one pass over a stream, with a loss if one is given, concealing whatever is missing. */
 public final class DecodeCommand implements Command {
@@ -56,6 +58,12 @@ public final class DecodeCommand implements Command {
 
     @Override
     public void run(Arguments arguments, Terminal terminal) throws IOException {
+        try (Toolbox toolbox = new Toolbox(Launcher.trusting(terminal::note), 1)) {
+            run(arguments, toolbox, terminal);
+        }
+    }
+
+    private static void run(Arguments arguments, Toolbox toolbox, Terminal terminal) throws IOException {
         StreamFiles given = CommonOptions.stream(arguments);
         if (!arguments.has("output") && (arguments.has("side-by-side") || arguments.has("views"))) {
             throw new UsageException("--side-by-side and --views need -o");
@@ -66,8 +74,11 @@ public final class DecodeCommand implements Command {
                 new DecoderOptions().threads(arguments.threads()).strict(arguments.has("strict"));
         LossPlan loss = CommonOptions.losses(arguments).stream().findFirst().orElse(LossPlan.NONE);
         loss.reading().ifPresent(terminal::note);
-        Concealment method = Methods.load().parse(arguments.text("method").orElse(MethodSpec.DEFAULT));
+        MethodSpec spec =
+                toolbox.inTheLoop(Methods.load(), arguments.text("method").orElse(MethodSpec.DEFAULT));
+        Concealment method = spec.concealment();
         List<Path> inputs = CommonOptions.inputs(arguments, given, loss);
+        inputs.addAll(spec.dependencies().files());
         arguments.path("output").ifPresent(output -> OutputNames.requireRawVideo(output, inputs));
 
         // These need to know the views beforehand. Without them, one pass does, even over a pipe.

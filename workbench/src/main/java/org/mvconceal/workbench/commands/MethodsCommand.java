@@ -8,6 +8,8 @@ import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
+import org.mvconceal.workbench.external.DecoderCommand;
+import org.mvconceal.workbench.python.PythonMethod;
 
 /** {@code methods}: the registered methods and geometries. */
 public final class MethodsCommand implements Command {
@@ -40,6 +42,16 @@ public final class MethodsCommand implements Command {
                 terminal.print("");
             }
         }
+        terminal.print("From outside Java:");
+        terminal.out()
+                .print(Usage.columns("  " + PythonMethod.NAME, PythonMethod.DESCRIPTION, COLUMN)
+                        + Usage.columns("", PythonMethod.OPTIONS, COLUMN + 2)
+                        + Usage.columns(
+                                "  " + DecoderCommand.FFMPEG,
+                                "The installed FFmpeg's own decode, in compare and sweep",
+                                COLUMN)
+                        + Usage.columns("", DecoderCommand.FFMPEG_OPTIONS, COLUMN + 2));
+        terminal.print("");
         terminal.print(
                 "A spec is NAME[:key=value]... BLOCK+FRAME pairs two; the half not named is obma or frame-copy.");
         terminal.print("Every method for lost blocks also takes deblock=off|on: the loop filter on what it concealed.");

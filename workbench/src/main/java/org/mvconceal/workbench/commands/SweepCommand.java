@@ -17,6 +17,7 @@ import org.mvconceal.workbench.cli.Shell;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.process.Launcher;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Publisher;
@@ -27,6 +28,7 @@ import org.mvconceal.workbench.sweep.ResultsDirectory;
 import org.mvconceal.workbench.sweep.Slurm;
 import org.mvconceal.workbench.sweep.StreamCache;
 import org.mvconceal.workbench.trial.MethodSpec;
+import org.mvconceal.workbench.trial.Toolbox;
 
 /** {@code sweep}: the trials of an experiment file, here or through Slurm. */
 public final class SweepCommand implements Command {
@@ -50,6 +52,7 @@ public final class SweepCommand implements Command {
                 .option("output", "DIR", "where trials, streams, tables and the report go")
                 .repeatable("set", "NAME=VALUE", "set one of the experiment's parameters; repeatable")
                 .option("footage", "DIR", "set the parameter 'footage' to this directory")
+                .flag("allow-commands", "let the experiment file run the Python scripts and the commands that it names")
                 .flag("dry-run", "check the file and count the trials; run nothing")
                 .option("shard", "I/N", "run only share I of N, from 1/N to N/N; the last to end reports")
                 .flag("merge", "report on the stored trials, from whatever build; run none")
@@ -65,6 +68,13 @@ public final class SweepCommand implements Command {
     @Override
     public void run(Arguments arguments, Terminal terminal) throws IOException {
         Path file = arguments.files("EXPERIMENT.toml", 1, 1).get(0);
+        Launcher launcher = new Launcher(file.resolveSibling(""), arguments.has("allow-commands"), terminal::note);
+        try (Toolbox toolbox = new Toolbox(launcher, arguments.threads())) {
+            run(arguments, file, toolbox, terminal);
+        }
+    }
+
+    private void run(Arguments arguments, Path file, Toolbox toolbox, Terminal terminal) throws IOException {
         boolean dryRun = arguments.has("dry-run");
         // A dry run needs no directory; this one cannot exist, so it holds no trials.
         Path root =
@@ -75,8 +85,10 @@ public final class SweepCommand implements Command {
 
         ResultsDirectory directory = new ResultsDirectory(root);
         Experiment experiment =
-                Experiment.read(file, settings(arguments), new StreamCache(directory, threads, terminal));
+                Experiment.read(file, settings(arguments), new StreamCache(directory, threads, terminal), toolbox);
         Study study = new Study(experiment.grids(), directory, threads, terminal);
+        experiment.rankBy().ifPresent(study::rankBy);
+        CommonOptions.keepVideos(arguments, study, root);
         study.repeatOnly(repeated(arguments, experiment));
         String count = study.status(shard, !arguments.has("merge"));
         if (dryRun) {
@@ -124,6 +136,7 @@ public final class SweepCommand implements Command {
         if (arguments.has("rerun") && arguments.has("merge")) {
             throw new UsageException("--merge runs no trial; leave it out, and --rerun reports too");
         }
+
         if (!arguments.has("slurm") && (arguments.has("jobs") || arguments.has("sbatch"))) {
             throw new UsageException("--jobs and --sbatch need --slurm");
         }
@@ -170,6 +183,7 @@ public final class SweepCommand implements Command {
         for (String option : List.of("output", "footage", "set", "plugin", "pictures")) {
             arguments.texts(option).forEach(value -> words.addAll(List.of("--" + option, value)));
         }
+        Stream.of("allow-commands", "keep-video").filter(arguments::has).forEach(flag -> words.add("--" + flag));
         return words;
     }
 

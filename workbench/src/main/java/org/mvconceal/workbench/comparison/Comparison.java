@@ -14,6 +14,7 @@ import org.mvconceal.core.conceal.ConcealmentMethod;
 import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.quality.QualityMetric;
 import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.sequences.userio.TemporaryFiles;
 import org.mvconceal.sequences.userio.Values;
@@ -24,6 +25,7 @@ import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.LossSpecs;
+import org.mvconceal.workbench.process.Launcher;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Shard;
 import org.mvconceal.workbench.study.StreamOptions;
@@ -33,6 +35,7 @@ import org.mvconceal.workbench.study.StudyResults;
 import org.mvconceal.workbench.study.TrialGrid;
 import org.mvconceal.workbench.study.TrialStore;
 import org.mvconceal.workbench.trial.MethodSpec;
+import org.mvconceal.workbench.trial.Toolbox;
 
 /**
  * Scores concealment methods on identical losses of one stream, as the {@code compare} command does.
@@ -50,6 +53,8 @@ public final class Comparison {
     private final List<String> losses = new ArrayList<>();
     private final List<String> methods = new ArrayList<>();
     private final Map<String, ConcealmentMethod> ownMethods = new LinkedHashMap<>();
+    private final List<String> metrics = new ArrayList<>();
+    private final List<QualityMetric> ownMetrics = new ArrayList<>();
     private final Set<Integer> seeds = new LinkedHashSet<>();
     private final List<Path> originals = new ArrayList<>();
     private int frames = TrialInput.ALL_FRAMES;
@@ -73,7 +78,7 @@ public final class Comparison {
         return this;
     }
 
-    /** Adds methods, such as {@code obma:refs=both} or {@code ebian3+multiframe}. */
+    /** Adds methods, such as {@code obma:refs=both}, {@code ebian3+multiframe} or {@code python:file=net.py}. */
     public Comparison methods(String... specs) {
         methods.addAll(List.of(specs));
         return this;
@@ -93,6 +98,22 @@ public final class Comparison {
             throw new InputException("two methods are named " + Spelling.quote(name) + "; give each its own name");
         }
         return methods(name);
+    }
+
+    /** Adds metrics, such as {@code ms-ssim} or {@code python:file=lpips.py}. Each gives the rows one more column. */
+    public Comparison metrics(String... specs) {
+        metrics.addAll(List.of(specs));
+        return this;
+    }
+
+    /** Adds a metric of your own. Like a plugin, it replaces a built-in metric of the same name. */
+    public Comparison metric(QualityMetric metric) {
+        if (ownMetrics.stream().anyMatch(other -> Spelling.fold(other.name()).equals(Spelling.fold(metric.name())))) {
+            throw new InputException(
+                    "two metrics are named " + Spelling.quote(metric.name()) + "; give each its own name");
+        }
+        ownMetrics.add(metric);
+        return metrics(metric.name());
     }
 
     /** Adds seeds, from 0 up, which choose the random losses. Without one, the seed is 1. */
@@ -129,12 +150,13 @@ public final class Comparison {
     }
 
     /**
-     * Runs every trial. It prints nothing, deletes its temporary files and stops its threads. A method that throws
-     * fails its own trials only: their rows say why, and so does the last warning.
+     * Runs every trial. It prints nothing, deletes its temporary files and stops its threads and processes. A method
+     * that throws fails its own trials only: their rows say why, and so does the last warning.
      */
     public ComparisonResult run() throws IOException {
-        try (TrialStore store = new TrialStore.Temporary()) {
-            return score(study(StreamOptions.DEFAULT, store, Terminal.silent()));
+        try (TrialStore store = new TrialStore.Temporary();
+                Toolbox toolbox = new Toolbox(Launcher.trusting(line -> {}), threads)) {
+            return score(study(StreamOptions.DEFAULT, store, toolbox, Terminal.silent()));
         } catch (InputException | LossException | InvalidPathException e) {
             throw new InputException(String.valueOf(e.getMessage()).replaceAll("\\s*\\R\\s*", " "), e);
         }
@@ -163,12 +185,12 @@ public final class Comparison {
      * @hidden
      */
     @SuppressWarnings("InvalidBlockTag") // Javadoc allows the tag on methods.
-    public Study study(StreamOptions options, TrialStore store, Terminal terminal) throws IOException {
+    public Study study(StreamOptions options, TrialStore store, Toolbox toolbox, Terminal terminal) throws IOException {
         Methods registry = Methods.load();
         for (ConcealmentMethod own : ownMethods.values()) {
             registry = registry.with(own);
         }
-        List<MethodSpec> specs = MethodSpec.parseAll(registry, methods);
+        List<MethodSpec> specs = toolbox.methods(registry, methods);
         List<LossPlan> plans = new LossSpecs(options.scope(), Path::of).parseAll(losses);
         StreamFiles files =
                 new StreamFiles(VideoFiles.views(stream), options.rtpStream(), options.sdp(), options.timestamps());
@@ -180,6 +202,7 @@ public final class Comparison {
                 plans.isEmpty() ? List.of(LossPlan.NONE) : plans,
                 seeds.isEmpty() ? List.of(1) : List.copyOf(seeds),
                 specs,
+                toolbox.metrics(metrics, ownMetrics),
                 false);
         return new Study(List.of(grid), store, threads, terminal);
     }

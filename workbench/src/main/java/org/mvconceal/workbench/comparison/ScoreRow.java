@@ -22,9 +22,9 @@ public final class ScoreRow {
     }
 
     static List<ScoreRow> of(Results results) {
-        List<String> columns = ResultFiles.trialColumns();
+        List<String> columns = ResultFiles.trialColumns(results.added());
         return results.all().stream()
-                .flatMap(result -> ResultFiles.trialRows(result, UnaryOperator.identity()).stream())
+                .flatMap(result -> ResultFiles.trialRows(result, results.added(), UnaryOperator.identity()).stream())
                 .map(cells -> new ScoreRow(columns, cells))
                 .toList();
     }

@@ -1,9 +1,13 @@
 package org.mvconceal.workbench.loss;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.decoder.Packet;
+import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.decoder.SliceInfo;
 import org.mvconceal.masks.BitErrors;
 import org.mvconceal.masks.Channel;
@@ -18,6 +22,8 @@ import org.mvconceal.workbench.results.Numbers;
 public final class Link {
     /** Masks are asked for soon after their packets, so only this many frames' places in decoding order are kept. */
     private static final int REMEMBERED_FRAMES = 1024;
+
+    private static final byte[] START_CODE = {0, 0, 0, 1};
 
     private final LossPlan plan;
     private final @Nullable Loss loss;
@@ -59,6 +65,17 @@ public final class Link {
         return loss instanceof BitErrors
                 ? packet.corrupt(data -> invert(data, channel.bitErrors(Byte.SIZE * data.length)))
                 : packet;
+    }
+
+    /** Carries a whole stream, and writes what arrives as Annex B. */
+    public void carryAll(PacketReader packets, OutputStream out) throws IOException {
+        for (Packet packet = packets.next(); packet != null; packet = packets.next()) {
+            Packet arrived = carry(packet);
+            for (byte[] unit : arrived == null ? List.<byte[]>of() : arrived.units()) {
+                out.write(START_CODE);
+                out.write(unit);
+            }
+        }
     }
 
     private void invert(byte[] data, int[] bits) {

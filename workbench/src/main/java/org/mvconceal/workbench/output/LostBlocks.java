@@ -52,15 +52,20 @@ public final class LostBlocks {
                 Mv.y(vector));
     }
 
-    /** The picture's counts, without scores. */
-    public static Tally count(OutputPicture output, BitSet lost) {
-        Repair repair = output.repair();
-        Tally tally = new Tally()
+    /** The counts that are the same for every method. */
+    public static Tally countLoss(OutputPicture output, BitSet lost) {
+        return new Tally()
                 .add(Sum.PICTURES, 1)
                 .add(
                         Sum.MACROBLOCKS,
                         output.format().widthMbs() * output.format().heightMbs())
-                .add(Sum.LOST, lost.cardinality())
+                .add(Sum.LOST, lost.cardinality());
+    }
+
+    /** The picture's counts, without scores. */
+    public static Tally count(OutputPicture output, BitSet lost) {
+        Repair repair = output.repair();
+        Tally tally = countLoss(output, lost)
                 .add(Sum.CANDIDATES, (double) repair.candidates())
                 .add(Sum.FALLBACKS, repair.fallbacks())
                 .add(Sum.NANOSECONDS, (double) repair.nanos());

@@ -27,6 +27,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.mvconceal.sequences.quality.Psnr;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Estimate;
+import org.mvconceal.workbench.results.Measure;
 import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Results;
@@ -91,15 +92,10 @@ final class Charts {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
         for (MethodDescription method : results.ranking()) {
             Estimate score = results.where(method).mean(results.lead());
-            if (score.exists()) {
+            Estimate time = results.where(method).mean(Metric.CONCEAL_MS_PER_PICTURE);
+            if (score.exists() && time.exists()) {
                 XYSeries series = new XYSeries(method.label());
-                series.add(
-                        Math.max(
-                                SHORTEST_MILLISECONDS,
-                                results.where(method)
-                                        .mean(Metric.CONCEAL_MS_PER_PICTURE)
-                                        .mean()),
-                        score.mean());
+                series.add(Math.max(SHORTEST_MILLISECONDS, time.mean()), score.mean());
                 ChartStyle.paint(renderer, data.getSeriesCount(), methods.indexOf(method));
                 data.addSeries(series);
             }
@@ -116,7 +112,8 @@ final class Charts {
     }
 
     /** Quality along one view, over bars that show the loss. Pictures equal to their reference leave a gap. */
-    String byPicture(Map<MethodDescription, Curve> curves, Trial trial, int view) {
+    String byPicture(Map<MethodDescription, Curve> curves, Trial trial, int view, Measure lead) {
+        Measure shown = lead.isPerPicture() && lead != Metric.PSNR_Y ? lead : Metric.PSNR_Y_POOLED;
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false) {
             @Override
@@ -129,8 +126,9 @@ final class Charts {
         curves.forEach((method, curve) -> {
             XYSeries series = new XYSeries(method.label());
             curve.points().forEach((frame, tally) -> {
-                double psnr = Metric.PSNR_Y_POOLED.of(tally);
-                series.add(frame, psnr < Psnr.IDENTICAL ? Double.valueOf(psnr) : null);
+                double value = shown.of(tally);
+                boolean gap = Double.isNaN(value) || shown instanceof Metric && value >= Psnr.IDENTICAL;
+                series.add(frame, gap ? null : Double.valueOf(value));
             });
             ChartStyle.paint(renderer, data.getSeriesCount(), methods.indexOf(method));
             data.addSeries(series);
@@ -140,7 +138,7 @@ final class Charts {
                 ChartStyle.axis(any.framesPerPoint() == 1 ? "Frame" : "Frame (pooled by " + any.framesPerPoint() + ")");
         frames.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         frames.setRange(-0.5, trial.condition().stream().frames() - 0.5);
-        NumberAxis quality = ChartStyle.axis(Metric.PSNR_Y.title());
+        NumberAxis quality = ChartStyle.axis((shown == Metric.PSNR_Y_POOLED ? Metric.PSNR_Y : shown).title());
         quality.setLowerMargin(0.15);
         XYPlot plot = ChartStyle.plot(data, frames, quality, renderer);
         markLosses(plot, any);
@@ -172,6 +170,9 @@ final class Charts {
     String sources(Results results, Condition condition) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         for (MethodDescription method : results.ranking()) {
+            if (!results.where(method).mean(Metric.FALLBACKS).exists()) {
+                continue;
+            }
             for (Metric source : List.of(Metric.TEMPORAL_PERCENT, Metric.INTER_VIEW_PERCENT, Metric.SPATIAL_PERCENT)) {
                 Estimate share = results.where(method).mean(source);
                 data.addValue(share.exists() ? share.mean() : 0, source.title().replace(" (%)", ""), method.label());

@@ -21,8 +21,11 @@ final class Curve {
     static SortedMap<Integer, Curve> of(TrialResult result) {
         SortedMap<Integer, Curve> views = new TreeMap<>();
         int frames = result.trial().condition().stream().frames();
-        result.forEachPicture(score ->
-                views.computeIfAbsent(score.view(), view -> new Curve(frames)).add(score));
+        result.forEachPicture(score -> {
+            if (score.tally().get(Tally.Sum.PICTURES) > 0) {
+                views.computeIfAbsent(score.view(), view -> new Curve(frames)).add(score);
+            }
+        });
         return views;
     }
 

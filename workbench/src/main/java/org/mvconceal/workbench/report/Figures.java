@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.MethodDescription;
+import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.StreamDescription;
 import org.mvconceal.workbench.results.Trial;
@@ -90,7 +91,9 @@ final class Figures {
         views.forEach((view, curves) -> {
             Trial trial = firstSeed.get(0).trial();
             figures.add(figure(
-                    "pictures", trial.condition().label() + ", view " + view, charts.byPicture(curves, trial, view)));
+                    "pictures",
+                    trial.condition().label() + ", view " + view,
+                    charts.byPicture(curves, trial, view, results.lead())));
         });
         return figures;
     }
@@ -105,7 +108,11 @@ final class Figures {
     }
 
     List<Figure> byTime(Results results, Condition condition) {
-        return isScored(results)
+        boolean timed = results.distinct(Trial::method).stream()
+                .anyMatch(method -> results.where(method)
+                        .mean(Metric.CONCEAL_MS_PER_PICTURE)
+                        .exists());
+        return isScored(results) && timed
                 ? List.of(figure("time", condition.label(), charts.byTime(results, condition)))
                 : List.of();
     }

@@ -3,8 +3,11 @@ package org.mvconceal.workbench.results;
 import java.util.Locale;
 import org.mvconceal.workbench.results.Tally.Sum;
 
-/** A score or count that results report. Its name in lower case is its column; NaN means that it does not apply. */
-public enum Metric {
+/**
+ * A score or count that all results report. Its name in lower case is its column; NaN means that it does not apply. New
+ * ones go at the end.
+ */
+public enum Metric implements Measure {
     PSNR_Y("PSNR-Y (dB)", 2),
     PSNR_Y_POOLED("Pooled PSNR-Y (dB)", 2),
     PSNR_Y_LOST("Lost-area PSNR-Y (dB)", 2),
@@ -22,7 +25,8 @@ public enum Metric {
     FALLBACKS("Fallbacks", 0),
     CONCEAL_MS_PER_PICTURE("Time (ms/picture)", 2),
     DELAY("Delay (pictures)", 0),
-    STREAM_KBPS("Bitrate (kbit/s)", 1);
+    STREAM_KBPS("Bitrate (kbit/s)", 1),
+    DROPPED_PICTURES("Dropped pictures", 0);
 
     private final String title;
     private final int decimals;
@@ -32,21 +36,32 @@ public enum Metric {
         this.decimals = decimals;
     }
 
+    @Override
     public String column() {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    @Override
     public String title() {
         return title;
     }
 
+    @Override
     public int decimals() {
         return decimals;
     }
 
-    /** Whether this measures quality, so that more is better. Those metrics are declared first. */
-    public boolean isQuality() {
-        return compareTo(PSNR_Y_ERROR_FREE) < 0;
+    @Override
+    public Better better() {
+        return switch (this) {
+            case PSNR_Y, PSNR_Y_POOLED, PSNR_Y_LOST, PSNR_U, PSNR_V, SSIM_Y -> Better.HIGHER;
+            default -> Better.NEITHER;
+        };
+    }
+
+    /** Whether this tells how a method went about its work, which another decoder keeps to itself. */
+    private boolean describesConcealment() {
+        return compareTo(SPATIAL_PERCENT) >= 0 && compareTo(DELAY) <= 0;
     }
 
     /** Whether this belongs to the trial, and is the same for all its pictures. */
@@ -54,8 +69,11 @@ public enum Metric {
         return this == DELAY || this == STREAM_KBPS;
     }
 
-    /** The value over some pictures of a trial. */
+    @Override
     public double of(Trial trial, Tally tally) {
+        if (tally.get(Sum.EXTERNAL) > 0 && describesConcealment()) {
+            return Double.NaN;
+        }
         return switch (this) {
             case DELAY -> trial.method().delay();
             case STREAM_KBPS -> trial.condition().stream().kilobitsPerSecond();
@@ -64,6 +82,7 @@ public enum Metric {
     }
 
     /** The value over some pictures; NaN for what only a trial has. */
+    @Override
     public double of(Tally tally) {
         return switch (this) {
             case PSNR_Y -> tally.per(Sum.PSNR_Y, Sum.SCORED);
@@ -82,6 +101,7 @@ public enum Metric {
             case CANDIDATES_PER_MB -> tally.per(Sum.CANDIDATES, Sum.LOST);
             case FALLBACKS -> tally.get(Sum.FALLBACKS);
             case CONCEAL_MS_PER_PICTURE -> tally.per(Sum.NANOSECONDS, Sum.PICTURES) / 1e6;
+            case DROPPED_PICTURES -> tally.get(Sum.EXTERNAL) == 0 ? Double.NaN : tally.get(Sum.DROPPED);
             case DELAY, STREAM_KBPS -> Double.NaN;
         };
     }

@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -20,46 +20,61 @@ import org.mvconceal.sequences.userio.OutputFile;
 /** Writes results.csv and frames.csv. Later releases may add columns, so read them by name. */
 public final class ResultFiles {
     private static final int EXTRA_DECIMALS = 2;
-    private static final List<Metric> TRIAL_METRICS = List.of(Metric.values());
-    private static final List<Metric> FRAME_METRICS = TRIAL_METRICS.stream()
-            .filter(metric -> !metric.describesTrial() && metric != Metric.PICTURES && metric != Metric.PSNR_Y_POOLED)
-            .toList();
+    /** These stand before the columns of text, as they were released. All others follow those. */
+    private static final Set<Metric> LEADING = EnumSet.range(Metric.PSNR_Y, Metric.STREAM_KBPS);
+
+    private static final List<String> PICTURE_PLACE = List.of("frame", "layer", "type");
     private static final List<String> CONTEXT =
             List.of("loss_model", "uses_lost_information", "reference", "sequence", "encoding");
 
+    private static final List<String> TAIL =
+            List.of("loss_views", "loss_frames", "error", "alignment", "loss_seed", "build", "tools");
+
     private ResultFiles() {}
+
+    private static List<Measure> frameMeasures(List<AddedMetric> added) {
+        return Measure.all(added).stream()
+                .filter(measure -> measure instanceof Metric metric
+                        ? !metric.describesTrial() && metric != Metric.PICTURES && metric != Metric.PSNR_Y_POOLED
+                        : measure.isPerPicture())
+                .toList();
+    }
+
+    /** Whether either file has a column of this name, whatever metrics are added. */
+    public static boolean hasColumn(String name) {
+        return trialColumns(List.of()).contains(name) || PICTURE_PLACE.contains(name);
+    }
 
     /** A row per trial and view; a trial that failed has one row, which says why. */
     public static void writeTrials(Results results, Path path) throws IOException {
         try (OutputFile file = OutputFile.create(path)) {
             CSVPrinter printer = new CSVPrinter(file.writer(), Csv.FORMAT);
-            printer.printRecord(trialColumns());
+            printer.printRecord(trialColumns(results.added()));
             for (TrialResult result : results.all()) {
-                printer.printRecords(trialRows(result, Csv::text));
+                printer.printRecords(trialRows(result, results.added(), Csv::text));
             }
             file.commit();
         }
     }
 
     /** The header of results.csv. */
-    public static List<String> trialColumns() {
-        return header(
-                List.of(),
-                TRIAL_METRICS,
-                List.of("loss_views", "loss_frames", "error", "alignment", "loss_seed", "build"));
+    public static List<String> trialColumns(List<AddedMetric> added) {
+        return header(List.of(), Measure.all(added), TAIL);
     }
 
     /** A trial's rows of results.csv; {@code escape} is applied to the cells that hold a user's text. */
-    public static List<List<String>> trialRows(TrialResult result, UnaryOperator<String> escape) {
+    public static List<List<String>> trialRows(
+            TrialResult result, List<AddedMetric> added, UnaryOperator<String> escape) {
+        List<Measure> measures = Measure.all(added);
         Trial trial = result.trial();
         List<String> tail = tail(result, escape);
         if (result.failure() != null) {
-            return List.of(row(trial, List.of(""), Collections.nCopies(TRIAL_METRICS.size(), ""), tail, escape));
+            return List.of(row(trial, List.of(""), measures, new Tally(), tail, escape));
         }
         List<List<String>> rows = new ArrayList<>();
         for (int view : result.views()) {
             Tally tally = result.tally(part -> part.view() == view);
-            rows.add(row(trial, List.of(view), values(TRIAL_METRICS, trial, tally), tail, escape));
+            rows.add(row(trial, List.of(view), measures, tally, tail, escape));
         }
         return rows;
     }
@@ -75,7 +90,10 @@ public final class ResultFiles {
                 stored == null || !condition.random()
                         ? ""
                         : Integer.toString(stored.description().loss().seed()),
-                stored == null ? "" : stored.description().build().label());
+                stored == null ? "" : stored.description().build().label(),
+                stored == null
+                        ? ""
+                        : escape.apply(String.join("; ", stored.description().tools())));
     }
 
     /** The trials that have scores in a results.csv; none if there is no such file. */
@@ -101,20 +119,22 @@ public final class ResultFiles {
         try (OutputFile file = OutputFile.create(path)) {
             Writer out = file.writer();
             CSVPrinter printer = new CSVPrinter(out, Csv.FORMAT);
-            printer.printRecord(header(List.of("frame", "layer", "type"), FRAME_METRICS, List.of()));
+            List<Measure> measures = frameMeasures(results.added());
+            printer.printRecord(header(PICTURE_PLACE, measures, List.of()));
             for (TrialResult result : results.all()) {
-                result.forEachPicture(score -> printFrame(printer, result.trial(), score));
+                result.forEachPicture(score -> printFrame(printer, result.trial(), measures, score));
             }
             file.commit();
         }
     }
 
-    private static void printFrame(CSVPrinter printer, Trial trial, FrameScore score) {
+    private static void printFrame(CSVPrinter printer, Trial trial, List<Measure> measures, FrameScore score) {
         try {
             printer.printRecord(row(
                     trial,
                     List.of(score.view(), score.frame(), score.layer(), score.type()),
-                    values(FRAME_METRICS, trial, score.tally()),
+                    measures,
+                    score.tally(),
                     List.of(),
                     Csv::text));
         } catch (IOException e) {
@@ -122,37 +142,49 @@ public final class ResultFiles {
         }
     }
 
-    private static List<String> header(List<String> place, List<Metric> metrics, List<String> tail) {
+    private static List<String> header(List<String> place, List<Measure> measures, List<String> tail) {
         return Stream.of(
                         List.of("loss", "method", "seed", "view"),
                         place,
-                        metrics.stream().map(Metric::column).toList(),
+                        some(measures, true).map(Measure::column).toList(),
                         CONTEXT,
-                        tail)
+                        tail,
+                        some(measures, false).map(Measure::column).toList())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<String> values(List<Metric> metrics, Trial trial, Tally tally) {
-        return metrics.stream()
-                .map(metric -> cell(metric, metric.of(trial, tally)))
+    private static Stream<Measure> some(List<Measure> measures, boolean leading) {
+        return measures.stream()
+                .filter(measure -> (measure instanceof Metric metric && LEADING.contains(metric)) == leading);
+    }
+
+    /** Empty cells where there is no picture, as in a view that a decoder lacks. */
+    private static List<String> values(Stream<Measure> measures, Trial trial, Tally tally) {
+        return measures.map(
+                        measure -> tally.get(Tally.Sum.PICTURES) == 0 ? "" : cell(measure, measure.of(trial, tally)))
                 .toList();
     }
 
     /** A value as both files show it. */
-    public static String cell(Metric metric, double value) {
+    public static String cell(Measure metric, double value) {
         return Numbers.fixed(value, metric.decimals() == 0 ? 0 : metric.decimals() + EXTRA_DECIMALS);
     }
 
     private static List<String> row(
-            Trial trial, List<?> place, List<String> values, List<String> tail, UnaryOperator<String> escape) {
+            Trial trial,
+            List<?> place,
+            List<Measure> measures,
+            Tally tally,
+            List<String> tail,
+            UnaryOperator<String> escape) {
         StreamDescription stream = trial.condition().stream();
         List<Object> row = new ArrayList<>(List.of(
                 escape.apply(trial.condition().loss()),
                 escape.apply(trial.method().spec()),
                 trial.seed()));
         row.addAll(place);
-        row.addAll(values);
+        row.addAll(values(some(measures, true), trial, tally));
         row.addAll(List.of(
                 trial.condition().model(),
                 trial.method().usesLostInformation(),
@@ -160,6 +192,7 @@ public final class ResultFiles {
                 escape.apply(stream.sequence()),
                 escape.apply(stream.encoding())));
         row.addAll(tail);
+        row.addAll(values(some(measures, false), trial, tally));
         return row.stream().map(String::valueOf).toList();
     }
 }

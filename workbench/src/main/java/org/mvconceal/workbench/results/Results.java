@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,20 +39,46 @@ public final class Results {
         }
     }
 
-    private final Map<Address, TrialResult> study;
+    /**
+     * What all selections share.
+     *
+     * @param lacking by condition, the views for which some method gives no pictures
+     */
+    private record Whole(
+            Map<Address, TrialResult> trials,
+            Map<Condition, Set<Integer>> lacking,
+            List<AddedMetric> added,
+            @Nullable Measure lead) {}
+
+    private final Whole study;
     private final List<TrialResult> results;
     private final BiPredicate<Trial, ViewScores> selected;
 
     public Results(List<TrialResult> results) {
-        this(new HashMap<>(), results, (trial, part) -> true);
-        results.forEach(result -> study.put(Address.of(result.trial(), Map.of()), result));
+        this(results, List.of(), null);
     }
 
-    private Results(
-            Map<Address, TrialResult> study, List<TrialResult> results, BiPredicate<Trial, ViewScores> selected) {
+    /** Results with these added metrics, ranked by {@code lead}, or by PSNR if that is null. */
+    public Results(List<TrialResult> results, List<AddedMetric> added, @Nullable Measure lead) {
+        this(new Whole(new HashMap<>(), new HashMap<>(), added, lead), results, (trial, part) -> true);
+        for (TrialResult result : results) {
+            study.trials.put(Address.of(result.trial(), Map.of()), result);
+            result.parts().stream()
+                    .filter(part -> part.tally().get(Tally.Sum.PICTURES) == 0)
+                    .forEach(part -> study.lacking
+                            .computeIfAbsent(result.trial().condition(), condition -> new TreeSet<>())
+                            .add(part.view()));
+        }
+    }
+
+    private Results(Whole study, List<TrialResult> results, BiPredicate<Trial, ViewScores> selected) {
         this.study = study;
         this.results = results;
         this.selected = selected;
+    }
+
+    public List<AddedMetric> added() {
+        return study.added;
     }
 
     public List<TrialResult> all() {
@@ -128,8 +155,13 @@ public final class Results {
         return narrowed;
     }
 
-    /** The score that ranks methods. Against an error-free decode, untouched pictures would swamp a mean of PSNRs. */
-    public Metric lead() {
+    /** The score that ranks methods. */
+    public Measure lead() {
+        return study.lead != null ? study.lead : leadingPsnr();
+    }
+
+    /** Against an error-free decode, untouched pictures would swamp a mean of PSNRs. */
+    public Metric leadingPsnr() {
         return distinct(trial -> trial.condition().stream().reference()).contains(ScoredAgainst.ERROR_FREE)
                 ? Metric.PSNR_Y_POOLED
                 : Metric.PSNR_Y;
@@ -159,14 +191,14 @@ public final class Results {
     }
 
     /** The mean over conditions and seeds; none if a trial failed. */
-    public Estimate mean(Metric metric) {
+    public Estimate mean(Measure metric) {
         return estimate(result -> value(result, metric));
     }
 
     /** The mean of the differences from the trials that have the baseline's values and are otherwise the same. */
-    public Estimate gain(Metric metric, Map<Dimension, String> baseline) {
+    public Estimate gain(Measure metric, Map<Dimension, String> baseline) {
         Function<TrialResult, @Nullable TrialResult> partner =
-                result -> study.get(Address.of(result.trial(), baseline));
+                result -> study.trials.get(Address.of(result.trial(), baseline));
         if (results.stream().map(partner).anyMatch(other -> other == null || other.failure() != null)
                 || results.stream().allMatch(result -> result.equals(partner.apply(result)))) {
             return Estimate.NONE;
@@ -174,9 +206,31 @@ public final class Results {
         return estimate(result -> value(result, metric) - value(Objects.requireNonNull(partner.apply(result)), metric));
     }
 
-    private double value(TrialResult result, Metric metric) {
-        Tally tally = result.tally(part -> selected.test(result.trial(), part));
-        return tally.get(Tally.Sum.PICTURES) == 0 ? Double.NaN : metric.of(result.trial(), tally);
+    private double value(TrialResult result, Measure metric) {
+        Set<Integer> leftOut = viewsLeftOut(result);
+        Predicate<ViewScores> counts = part -> selected.test(result.trial(), part) && !leftOut.contains(part.view());
+        Tally tally = result.tally(counts);
+        List<Integer> views =
+                result.parts().stream().filter(counts).map(ViewScores::view).toList();
+        boolean wholeViews = result.parts().stream()
+                .filter(part -> views.contains(part.view()))
+                .allMatch(counts);
+        return tally.get(Tally.Sum.PICTURES) == 0 || !metric.isPerPicture() && !wholeViews
+                ? Double.NaN
+                : metric.of(result.trial(), tally);
+    }
+
+    /** A figure that pools views takes those that all methods have. */
+    private Set<Integer> viewsLeftOut(TrialResult result) {
+        Set<Integer> lacking = study.lacking.getOrDefault(result.trial().condition(), Set.of());
+        boolean pools = !lacking.isEmpty()
+                && result.parts().stream()
+                                .filter(part -> selected.test(result.trial(), part))
+                                .map(ViewScores::view)
+                                .distinct()
+                                .count()
+                        > 1;
+        return pools ? lacking : Set.of();
     }
 
     /** Each seed gives one sample, its mean over the conditions; that needs the same seeds in all of them. */
@@ -210,11 +264,11 @@ public final class Results {
 
     /** The methods, best first by the leading score. */
     public List<MethodDescription> ranking() {
-        Metric lead = lead();
+        Measure lead = lead();
         Map<MethodDescription, Double> scores = new HashMap<>();
         for (MethodDescription method : distinct(Trial::method)) {
             Estimate score = where(method).mean(lead);
-            scores.put(method, score.exists() ? -score.mean() : Double.POSITIVE_INFINITY);
+            scores.put(method, score.exists() ? -lead.better().merit(score.mean()) : Double.POSITIVE_INFINITY);
         }
         return distinct(Trial::method).stream()
                 .sorted(Comparator.comparing(scores::get))
@@ -235,6 +289,9 @@ public final class Results {
                         : seeds == 1
                                 ? " One seed."
                                 : " Means over " + seeds + " seeds; ± gives the paired 95% interval.")
+                + (results.stream().anyMatch(result -> !viewsLeftOut(result).isEmpty())
+                        ? " Where views are pooled, only those that every method decodes count."
+                        : "")
                 + (mixesBuilds() ? " The trials are from different builds." : "");
     }
 

@@ -1,8 +1,10 @@
 package org.mvconceal.workbench.results;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.mvconceal.sequences.quality.Psnr;
 
-/** Sums over some pictures, from which every {@link Metric} follows. Whole numbers stay exact. */
+/** Sums over some pictures, from which every {@link Measure} follows. Whole numbers stay exact. */
 @SuppressWarnings("EnumOrdinal") // The ordinals index an array, and never leave this class.
 public final class Tally {
     /** What is summed. The names are the columns of the trial files. */
@@ -28,12 +30,28 @@ public final class Tally {
         SSIM_Y,
         /** Pictures whose error-free decode was scored against an original. */
         ERROR_FREE_SCORED,
-        ERROR_FREE_PSNR_Y
+        ERROR_FREE_PSNR_Y,
+        /** Pictures from another decoder, which does not tell how it concealed them. */
+        EXTERNAL,
+        /** Frames for which that decoder gave no picture. */
+        DROPPED,
+        /** Pictures that it gave in excess, just after this one. */
+        SURPLUS,
+        /** Its pictures that fit another frame as well or better. */
+        DOUBTFUL
+    }
+
+    private record Total(double sum, int count) {
+        Total plus(Total other) {
+            return new Total(sum + other.sum, count + other.count);
+        }
     }
 
     private static final int SUMS = Sum.values().length;
 
     private final double[] sums = new double[SUMS];
+    /** By the column of an {@link AddedMetric}. */
+    private final Map<String, Total> added = new HashMap<>();
 
     public double get(Sum sum) {
         return sums[sum.ordinal()];
@@ -48,7 +66,21 @@ public final class Tally {
         for (int i = 0; i < SUMS; i++) {
             sums[i] += other.sums[i];
         }
+        other.added.forEach((column, total) -> added.merge(column, total, Total::plus));
         return this;
+    }
+
+    /** Adds one picture's value of an added metric, unless it is NaN. */
+    public void addValue(String column, double value) {
+        if (!Double.isNaN(value)) {
+            added.merge(column, new Total(value, 1), Total::plus);
+        }
+    }
+
+    /** The mean of an added metric's values; NaN if there are none. */
+    double mean(String column) {
+        Total total = added.get(column);
+        return total == null ? Double.NaN : total.sum / total.count;
     }
 
     /** One sum over another; NaN where the other is zero. */

@@ -14,6 +14,8 @@ import org.mvconceal.workbench.results.StreamDescription.ScoredAgainst;
  * @param inputs the SHA-256 of each file that it read, by the file's name
  * @param encoderOptions how its stream was made; empty for a stream that was given
  * @param delay how many pictures the method looks ahead
+ * @param tools the versions of the other programs that its method and metrics ran
+ * @param metrics the columns of its added metrics
  */
 public record TrialDescription(
         TrialName name,
@@ -23,7 +25,9 @@ public record TrialDescription(
         LossRecord loss,
         int delay,
         boolean usesLostInformation,
-        StreamRecord stream) {
+        StreamRecord stream,
+        List<String> tools,
+        List<String> metrics) {
     /**
      * What the loss's name leaves out.
      *
@@ -46,5 +50,8 @@ public record TrialDescription(
 
     public TrialDescription {
         Stream.of(name, build, inputs, encoderOptions, loss, stream).forEach(Objects::requireNonNull);
+        // Earlier builds stored neither.
+        tools = Objects.requireNonNullElse(tools, List.of());
+        metrics = Objects.requireNonNullElse(metrics, List.of());
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
@@ -26,18 +27,26 @@ import org.mvconceal.workbench.results.Tally.Sum;
 public final class TrialFile implements AutoCloseable {
     private static final List<Sum> SUMS = List.of(Sum.values());
     private static final String COMMENT = "# ";
+    /** Before the column of an added metric, so that no sum can have its name. */
+    private static final String ADDED = "metric:";
+
     private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
     private final OutputFile file;
     private final CSVPrinter printer;
+    private final List<String> metrics;
 
     /** Starts a file, which gets its name at {@link #commit()}. */
     public TrialFile(Path path, TrialDescription description) throws IOException {
+        metrics = description.metrics();
         file = OutputFile.create(path);
         file.writer().write(COMMENT + JSON.toJson(description) + "\n");
         printer = new CSVPrinter(file.writer(), Csv.FORMAT);
-        printer.printRecord(Stream.concat(
-                Stream.of("view", "frame", "layer", "type"), SUMS.stream().map(TrialFile::column)));
+        printer.printRecord(Stream.of(
+                        Stream.of("view", "frame", "layer", "type"),
+                        SUMS.stream().map(TrialFile::column),
+                        metrics.stream().map(ADDED::concat))
+                .flatMap(Function.identity()));
     }
 
     private static String column(Sum sum) {
@@ -50,6 +59,7 @@ public final class TrialFile implements AutoCloseable {
             double value = score.tally().get(sum);
             row.add(value == (long) value ? Long.toString((long) value) : Double.toString(value));
         }
+        metrics.forEach(metric -> row.add(score.tally().mean(metric)));
         printer.printRecord(row);
     }
 
@@ -85,15 +95,27 @@ public final class TrialFile implements AutoCloseable {
 
     /** Hands over the pictures one by one. */
     public static void read(Path path, Consumer<FrameScore> consumer) {
-        Csv.read(path, row -> consumer.accept(score(row)), cause -> damaged(path, cause));
+        List<String> metrics = new ArrayList<>();
+        Csv.read(
+                path,
+                row -> {
+                    if (row.getRecordNumber() == 1) {
+                        row.getParser().getHeaderNames().stream()
+                                .filter(name -> name.startsWith(ADDED))
+                                .forEach(metrics::add);
+                    }
+                    consumer.accept(score(row, metrics));
+                },
+                cause -> damaged(path, cause));
     }
 
-    private static FrameScore score(CSVRecord row) {
+    private static FrameScore score(CSVRecord row, List<String> metrics) {
         Tally tally = new Tally();
         for (Sum sum : SUMS) {
             String column = column(sum);
             tally.add(sum, row.isMapped(column) ? Double.parseDouble(row.get(column)) : 0);
         }
+        metrics.forEach(name -> tally.addValue(name.substring(ADDED.length()), Double.parseDouble(row.get(name))));
         return new FrameScore(
                 Integer.parseInt(row.get("view")),
                 Integer.parseInt(row.get("frame")),

@@ -30,6 +30,11 @@ public record TrialName(String sequence, String encoding, String loss, String me
                 Integer.parseInt(row.get("seed")));
     }
 
+    /** A loss, a method or a label in a form that any file system takes: {@code slice:10%} is {@code slice-10}. */
+    public static String forFile(String text) {
+        return text.replaceAll("[^\\p{L}\\p{N}._]+", "-").replaceAll("^[-.]+|[-.]+$", "");
+    }
+
     public String label() {
         return sequence + (encoding.isEmpty() ? "" : " (" + encoding + ")") + ", " + loss + ", " + method + ", seed "
                 + seed;

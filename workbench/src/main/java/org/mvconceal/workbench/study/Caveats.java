@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.mvconceal.workbench.python.PythonMethod;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Numbers;
@@ -41,7 +43,17 @@ final class Caveats {
         }
         List<String> lines = new ArrayList<>();
         caveats.findings.forEach((finding, places) -> lines.add(finding.replace("{}", some(places))));
-        results.distinct(Trial::method).forEach(method -> unconcealed(results.where(method), method, lines));
+        for (MethodDescription method : results.distinct(Trial::method)) {
+            Tally all = new Tally();
+            results.where(method).all().forEach(result -> all.add(result.tally(part -> true)));
+            if (all.get(Sum.EXTERNAL) > 0) {
+                misplaced(all, method, lines);
+                lackingViews(results.where(method), method, lines);
+            } else if (!method.spec().matches("(?is)(.*[+=])?\\s*" + PythonMethod.NAME + "\\s*:.*")) {
+                // A script need not say where its samples came from.
+                unconcealed(all, method, lines);
+            }
+        }
         return lines;
     }
 
@@ -65,8 +77,11 @@ final class Caveats {
             }
             return;
         }
-        if (!blocks
-                && done.stream().allMatch(result -> result.tally(part -> true).get(Sum.NANOSECONDS) == 0)) {
+        List<Tally> ours = done.stream()
+                .map(result -> result.tally(part -> true))
+                .filter(tally -> tally.get(Sum.EXTERNAL) == 0)
+                .toList();
+        if (!blocks && !ours.isEmpty() && ours.stream().allMatch(tally -> tally.get(Sum.NANOSECONDS) == 0)) {
             add(
                     "the decoder cannot see the losses in {}, so no method ran, and all score as a held picture",
                     condition);
@@ -107,9 +122,34 @@ final class Caveats {
         }
     }
 
-    private static void unconcealed(Results results, MethodDescription method, List<String> lines) {
-        Tally all = new Tally();
-        results.all().forEach(result -> all.add(result.tally(part -> true)));
+    private static void misplaced(Tally all, MethodDescription method, List<String> lines) {
+        if (all.get(Sum.DROPPED) > 0) {
+            lines.add(method.spec() + " gave no picture for " + (long) all.get(Sum.DROPPED) + " of "
+                    + Numbers.count((long) all.get(Sum.EXTERNAL), "frame") + "; its last picture is held there");
+        }
+        if (all.get(Sum.SURPLUS) > 0) {
+            lines.add(method.spec() + " gave " + Numbers.count((long) all.get(Sum.SURPLUS), "surplus picture")
+                    + ", left out of its scores");
+        }
+        if (all.get(Sum.DOUBTFUL) > 0) {
+            lines.add("the place of " + Numbers.count((long) all.get(Sum.DOUBTFUL), "picture") + " from "
+                    + method.spec() + " is a guess, since other frames fit as well or better");
+        }
+    }
+
+    private static void lackingViews(Results results, MethodDescription method, List<String> lines) {
+        Set<Integer> views = new TreeSet<>();
+        results.all()
+                .forEach(result -> result.parts().stream()
+                        .filter(part -> part.tally().get(Sum.PICTURES) == 0)
+                        .forEach(part -> views.add(part.view())));
+        if (!views.isEmpty()) {
+            lines.add(method.spec() + " lacks the views " + views
+                    + ", so all methods are ranked on the other views alone");
+        }
+    }
+
+    private static void unconcealed(Tally all, MethodDescription method, List<String> lines) {
         long lost = (long) all.get(Sum.LOST);
         long left = lost - (long) (all.get(Sum.SPATIAL) + all.get(Sum.TEMPORAL) + all.get(Sum.INTER_VIEW));
         if (left > 0) {

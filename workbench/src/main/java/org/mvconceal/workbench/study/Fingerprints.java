@@ -63,7 +63,7 @@ public final class Fingerprints {
 
     private static String hash(Path name) {
         MessageDigest digest = sha256();
-        for (Path file : VideoFiles.filesOf(name)) {
+        for (Path file : Files.isRegularFile(name) ? List.of(name) : VideoFiles.filesOf(name)) {
             try (InputStream in = new DigestInputStream(InputFile.open(file), digest)) {
                 in.transferTo(OutputStream.nullOutputStream());
             } catch (IOException e) {

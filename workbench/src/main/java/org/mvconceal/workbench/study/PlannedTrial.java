@@ -12,6 +12,8 @@ import org.mvconceal.masks.Loss;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.workbench.cli.Version;
 import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.metrics.MetricSpec;
+import org.mvconceal.workbench.process.Dependencies;
 import org.mvconceal.workbench.results.Build;
 import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.TrialDescription;
@@ -26,11 +28,13 @@ import org.mvconceal.workbench.trial.TrialSettings;
  * A trial before its stream is at hand.
  *
  * @param seed the seed as the user gave it; the settings have the one that chooses the loss
- * @param key a hash of its inputs, loss, seed and method spec. Stored trials are found by it, so it must stay the same
- *     from build to build. Seeds that cannot change the loss share one.
+ * @param key a hash of its inputs, loss, seed and method spec, and of any metrics, scripts and tools. Stored trials are
+ *     found by it, so it must stay the same from build to build.
+ *     Seeds that cannot change the loss share one.
  * @param build the code that would run it now
  */
-record PlannedTrial(StreamSource source, TrialSettings settings, int seed, String key, Build build) {
+record PlannedTrial(
+        StreamSource source, TrialSettings settings, List<MetricSpec> metrics, int seed, String key, Build build) {
     /** A class from each module; the built-in methods are found by name. */
     private static final List<Class<?>> MODULES = List.of(Picture.class, Loss.class, Decoder.class, PlannedTrial.class);
 
@@ -42,6 +46,11 @@ record PlannedTrial(StreamSource source, TrialSettings settings, int seed, Strin
         List<Build> builds = grid.methods().stream()
                 .map(method -> build(own, method, fingerprints))
                 .toList();
+        List<String> metrics = grid.metrics().stream()
+                .map(metric -> Fingerprints.key(
+                        key(metric.dependencies(), fingerprints), fingerprints.ofCode(metric.providers())))
+                .sorted()
+                .toList();
         List<PlannedTrial> plan = new ArrayList<>();
         for (LossPlan loss : grid.losses()) {
             String lossKey = Fingerprints.key(
@@ -52,18 +61,30 @@ record PlannedTrial(StreamSource source, TrialSettings settings, int seed, Strin
             for (int seed : grid.seeds()) {
                 int lossSeed = loss.isRandom() ? grid.lossSeed(seed) : seed;
                 for (int i = 0; i < builds.size(); i++) {
-                    MethodSpec method = grid.methods().get(i);
-                    String key = Fingerprints.key(
-                            stream,
-                            lossKey,
-                            loss.isRandom() ? lossSeed : "",
-                            method.description().spec());
+                    String spec = grid.methods().get(i).description().spec();
+                    TrialName name = new TrialName(
+                            grid.source().sequence(), grid.source().encoding(), loss.label(), spec, seed);
+                    MethodSpec method = grid.methods().get(i).forTrial(name, loss);
+                    String key = Fingerprints.key(stream, lossKey, loss.isRandom() ? lossSeed : "", spec);
+                    Dependencies dependencies = method.dependencies();
+                    if (!metrics.isEmpty() || !dependencies.equals(Dependencies.NONE)) {
+                        key = Fingerprints.key(key, key(dependencies, fingerprints), metrics);
+                    }
                     plan.add(new PlannedTrial(
-                            grid.source(), new TrialSettings(loss, lossSeed, method), seed, key, builds.get(i)));
+                            grid.source(),
+                            new TrialSettings(loss, lossSeed, method),
+                            grid.metrics(),
+                            seed,
+                            key,
+                            builds.get(i)));
                 }
             }
         }
         return plan;
+    }
+
+    private static String key(Dependencies dependencies, Fingerprints fingerprints) {
+        return Fingerprints.key(fingerprints.of(dependencies.files()), dependencies.tools(), dependencies.settings());
     }
 
     private static Build build(List<String> own, MethodSpec method, Fingerprints fingerprints) {
@@ -95,9 +116,17 @@ record PlannedTrial(StreamSource source, TrialSettings settings, int seed, Strin
                 settings.seed());
     }
 
+    /** What its method and its metrics rest on. */
+    Dependencies dependencies() {
+        return metrics.stream()
+                .map(MetricSpec::dependencies)
+                .reduce(settings.method().dependencies(), Dependencies::and);
+    }
+
     /** The user's files that it reads. */
     List<Path> files() {
-        return Stream.concat(source.files().stream(), settings.loss().files().stream())
+        return Stream.of(source.files(), settings.loss().files(), dependencies().files())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -121,6 +150,8 @@ record PlannedTrial(StreamSource source, TrialSettings settings, int seed, Strin
                 loss(),
                 method().delay(),
                 method().usesLostInformation(),
-                stream(runner));
+                stream(runner),
+                dependencies().tools(),
+                metrics.stream().map(metric -> metric.measure().column()).toList());
     }
 }

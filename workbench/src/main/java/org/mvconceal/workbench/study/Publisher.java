@@ -186,6 +186,14 @@ public final class Publisher {
         lines.put(
                 "Methods",
                 String.join("\n", results.distinct(trial -> trial.method().label())));
+        List<String> tools = results.all().stream()
+                .flatMap(result -> Stream.ofNullable(result.stored()))
+                .flatMap(stored -> stored.description().tools().stream())
+                .distinct()
+                .toList();
+        if (!tools.isEmpty()) {
+            lines.put("Tools", String.join("\n", tools));
+        }
         lines.put("Baseline", presentation.baseline());
         lines.put(
                 "Inputs (SHA-256)",

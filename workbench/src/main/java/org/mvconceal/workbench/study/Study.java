@@ -13,13 +13,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.workbench.cli.Progress;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.UsageException;
+import org.mvconceal.workbench.metrics.MetricSpec;
+import org.mvconceal.workbench.process.Dependencies;
+import org.mvconceal.workbench.results.AddedMetric;
+import org.mvconceal.workbench.results.Measure;
 import org.mvconceal.workbench.results.Numbers;
+import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.StoredTrial;
+import org.mvconceal.workbench.results.TrialResult;
 import org.mvconceal.workbench.study.TrialStore.Failure;
 import org.mvconceal.workbench.trial.PictureObserver;
 import org.mvconceal.workbench.trial.Scorer;
@@ -33,7 +40,7 @@ public final class Study {
 
     /** Chooses what looks at each trial of a batch: its scorer, or something that hands the pictures on to it. */
     interface Observers {
-        List<? extends PictureObserver> of(TrialRunner runner, List<PlannedTrial> batch, List<Scorer> scorers);
+        List<? extends PictureObserver> of(TrialRunner runner, List<PlannedTrial> batch, List<PictureObserver> scorers);
     }
 
     private final TrialStore store;
@@ -51,6 +58,9 @@ public final class Study {
 
     /** By key, why trials failed in this process. */
     private final Map<String, String> failures = new HashMap<>();
+
+    private @Nullable KeptVideos videos;
+    private @Nullable Measure lead;
 
     private final Set<String> warned = new LinkedHashSet<>();
 
@@ -78,6 +88,28 @@ public final class Study {
         repeated = Set.copyOf(specs);
     }
 
+    /** Makes each trial write its pictures under this directory. One that is stored without them runs again. */
+    public void keepVideos(Path root) {
+        videos = new KeptVideos(root);
+    }
+
+    /** Makes this column rank the methods. */
+    public void rankBy(String column) {
+        lead = Measure.forRanking(column, added());
+    }
+
+    private List<AddedMetric> added() {
+        return plan.stream()
+                .limit(1)
+                .flatMap(planned -> planned.metrics().stream())
+                .map(MetricSpec::measure)
+                .toList();
+    }
+
+    Results results(List<TrialResult> trials) {
+        return new Results(trials, added(), lead);
+    }
+
     /** The number of trials in the shard. */
     public int count(Shard shard) {
         return share(shard).size();
@@ -94,16 +126,18 @@ public final class Study {
     public String status(Shard shard, boolean running) throws IOException {
         int stored = 0;
         int older = 0;
+        int withoutVideo = 0;
         for (PlannedTrial planned : share(shard)) {
             Optional<StoredTrial> trial = stored(planned);
             stored += trial.isPresent() ? 1 : 0;
             older += trial.isPresent() && !isCurrent(planned, trial) ? 1 : 0;
+            withoutVideo += isCurrent(planned, trial) && lacksVideo(planned) ? 1 : 0;
         }
         String all = Numbers.count(count(shard), "trial");
         if (!running) {
             return all + ": " + stored + " stored" + (older > 0 ? ", " + older + " of them by another build" : "");
         }
-        int done = repeated.isEmpty() ? stored - older : 0;
+        int done = repeated.isEmpty() ? stored - older - withoutVideo : 0;
         return all + ": " + done + " done, " + (count(shard) - done) + " to run"
                 + (older == 0
                         ? ""
@@ -121,11 +155,15 @@ public final class Study {
     private List<PlannedTrial> pending(Shard shard) throws IOException {
         List<PlannedTrial> pending = new ArrayList<>();
         for (PlannedTrial planned : share(shard)) {
-            if (!repeated.isEmpty() || !isCurrent(planned, store.find(planned.key()))) {
+            if (!repeated.isEmpty() || !isCurrent(planned, store.find(planned.key())) || lacksVideo(planned)) {
                 pending.add(planned);
             }
         }
         return pending;
+    }
+
+    private boolean lacksVideo(PlannedTrial planned) {
+        return videos != null && !videos.has(planned);
     }
 
     private static boolean isCurrent(PlannedTrial planned, Optional<StoredTrial> trial) {
@@ -143,6 +181,7 @@ public final class Study {
         return store.findByName(planned.name()).filter(trial -> {
             Map<String, String> inputs = trial.description().inputs();
             return trial.description().loss().equals(planned.loss())
+                    && planned.dependencies().equals(Dependencies.NONE)
                     && (inputs.isEmpty()
                             || planned.files().stream()
                                     .filter(Files::isRegularFile)
@@ -196,15 +235,22 @@ public final class Study {
     private void runBatch(TrialRunner runner, List<PlannedTrial> batch, Observers observers, Progress progress)
             throws IOException {
         List<Scorer> scorers = new ArrayList<>();
+        List<PictureObserver> watching = new ArrayList<>();
         int settled = 0;
         try {
             for (PlannedTrial planned : batch) {
-                scorers.add(new Scorer(store.file(planned.key()), planned.describe(runner, fingerprints)));
+                Scorer scorer = new Scorer(
+                        store.file(planned.key()),
+                        planned.describe(runner, fingerprints),
+                        planned.metrics(),
+                        runner.summary().frameRate());
+                scorers.add(scorer);
+                watching.add(videos == null ? scorer : scorer.andThen(videos.recorder(planned, runner.summary())));
             }
             AtomicLong shown = new AtomicLong();
             List<Optional<String>> reasons = runner.run(
                     batch.stream().map(PlannedTrial::settings).toList(),
-                    observers.of(runner, batch, scorers),
+                    observers.of(runner, batch, watching),
                     threads,
                     share -> {
                         long steps = Math.round(share * STEPS * batch.size());
@@ -219,6 +265,7 @@ public final class Study {
                 }
             }
         } catch (InputException e) {
+            watching.forEach(PictureObserver::abandon);
             batch.subList(settled, batch.size()).forEach(planned -> fail(planned, String.valueOf(e.getMessage())));
         } finally {
             scorers.forEach(Scorer::close);

@@ -59,7 +59,7 @@ public final class StudyResults {
             StoredTrial trial = stored.get(planned);
             byTrial.put(planned, trial == null ? gap(study, planned) : read(planned, trial));
         }
-        results = new Results(List.copyOf(byTrial.values()));
+        results = study.results(List.copyOf(byTrial.values()));
     }
 
     private void noteDamage(PlannedTrial planned, StoredTrial trial) {

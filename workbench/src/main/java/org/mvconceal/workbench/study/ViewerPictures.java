@@ -68,7 +68,7 @@ final class ViewerPictures {
     }
 
     /** The observers of a batch, which also keep the worst pictures of each chosen condition that is wholly in it. */
-    List<PictureObserver> watch(TrialRunner runner, List<PlannedTrial> batch, List<Scorer> scorers) {
+    List<PictureObserver> watch(TrialRunner runner, List<PlannedTrial> batch, List<PictureObserver> scorers) {
         List<PictureObserver> watched = new ArrayList<>(scorers);
         for (List<PlannedTrial> trials : chosen) {
             if (batch.containsAll(trials)) {
@@ -76,7 +76,8 @@ final class ViewerPictures {
                 worstByCondition.put(trials, worst);
                 for (PlannedTrial planned : trials) {
                     watched.set(
-                            batch.indexOf(planned), worst.watch(planned.method(), watched.get(batch.indexOf(planned))));
+                            batch.indexOf(planned),
+                            watched.get(batch.indexOf(planned)).andThen(worst.watch(planned.method())));
                 }
             }
         }
@@ -160,7 +161,7 @@ final class ViewerPictures {
             PictureObserver check = studyResults.isFromAnotherBuild(planned)
                     ? Scorer.summing(totals.get(i))
                     : (picture, groundTruth) -> {};
-            observers.add(worst.watch(planned.method(), check));
+            observers.add(check.andThen(worst.watch(planned.method())));
         }
         runner.run(batch.stream().map(PlannedTrial::settings).toList(), observers, threads, share -> {});
         for (int i = 0; i < batch.size(); i++) {

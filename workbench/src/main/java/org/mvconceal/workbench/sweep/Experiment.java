@@ -4,19 +4,25 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.userio.TomlFile;
 import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.metrics.MetricSpec;
+import org.mvconceal.workbench.results.AddedMetric;
 import org.mvconceal.workbench.results.Dimension;
+import org.mvconceal.workbench.results.Measure;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.TrialGrid;
 import org.mvconceal.workbench.tables.Pivot;
+import org.mvconceal.workbench.trial.Toolbox;
 
 /** An experiment file, read and checked; docs/experiments.md describes it. */
-public record Experiment(String title, List<TrialGrid> grids, String baseline, List<Pivot> tables) {
+public record Experiment(
+        String title, List<TrialGrid> grids, String baseline, List<Pivot> tables, Optional<String> rankBy) {
     /** From this version on, each sequence has its own loss patterns. A file that states no version has version 1. */
     private static final int OWN_PATTERNS = 2;
 
@@ -27,8 +33,9 @@ public record Experiment(String title, List<TrialGrid> grids, String baseline, L
      *
      * @param settings values for its parameters
      * @param cache where its streams will be encoded
+     * @param toolbox reads its methods and metrics, and learns its decoders
      */
-    public static Experiment read(Path path, Map<String, String> settings, StreamCache cache) {
+    public static Experiment read(Path path, Map<String, String> settings, StreamCache cache, Toolbox toolbox) {
         TomlFile file = TomlFile.read(path);
         int version = file.integer("version", 1, 1, Integer.MAX_VALUE);
         if (version > VERSION) {
@@ -40,7 +47,15 @@ public record Experiment(String title, List<TrialGrid> grids, String baseline, L
                 file, "title", String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", ""));
         String named = parameters.text(file, "baseline", "");
         List<TomlFile> tables = file.tables("table");
-        List<TrialGrid> grids = new TrialGridReader(file, parameters, cache).read(version >= OWN_PATTERNS);
+        file.tables("decoder").forEach(table -> DecoderReader.read(table, parameters, toolbox));
+        List<String> specs = parameters.texts(file, "metrics");
+        List<MetricSpec> metrics = Parameters.within(file, "metrics", () -> toolbox.metrics(specs, List.of()));
+        List<AddedMetric> added = metrics.stream().map(MetricSpec::measure).toList();
+        Optional<String> rankBy =
+                file.has("rank-by") ? Optional.of(parameters.text(file, "rank-by", "")) : Optional.empty();
+        rankBy.ifPresent(column -> Parameters.within(file, "rank-by", () -> Measure.forRanking(column, added)));
+        List<TrialGrid> grids =
+                new TrialGridReader(file, parameters, cache, toolbox).read(metrics, version >= OWN_PATTERNS);
 
         Map<Dimension, Set<String>> known = Map.of(
                 Dimension.SEQUENCE,
@@ -54,13 +69,13 @@ public record Experiment(String title, List<TrialGrid> grids, String baseline, L
                 : Parameters.within(
                         file, "baseline", () -> Presentation.chooseBaseline(named, List.copyOf(methods(grids))));
         List<Pivot> pivots = tables.stream()
-                .map(new TableReader(known, baseline, parameters)::read)
+                .map(new TableReader(known, added, baseline, parameters)::read)
                 .toList();
         file.rejectUnused();
         if (grids.isEmpty()) {
             throw file.error("sequence", "an experiment needs at least one [[sequence]]");
         }
-        return new Experiment(title, grids, baseline, pivots);
+        return new Experiment(title, grids, baseline, pivots, rankBy);
     }
 
     /** The specs of its methods. */

@@ -153,7 +153,9 @@ final class FirstFormat {
                         Integer.parseInt(row.get("pictures")),
                         Double.parseDouble(row.get("stream_kbps")),
                         Aligned.POSITION,
-                        List.of()));
+                        List.of()),
+                List.of(),
+                List.of());
     }
 
     /** The trials that have a name. */

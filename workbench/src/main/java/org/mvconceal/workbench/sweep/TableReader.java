@@ -14,6 +14,7 @@ import org.mvconceal.masks.Ranges;
 import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.sequences.userio.TomlFile;
 import org.mvconceal.sequences.userio.Values;
+import org.mvconceal.workbench.results.AddedMetric;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.tables.Pivot;
 import org.mvconceal.workbench.tables.Score;
@@ -22,13 +23,15 @@ import org.mvconceal.workbench.tables.StandardTables;
 /** Reads an experiment's {@code [[table]]} entries. */
 final class TableReader {
     private final Map<Dimension, Set<String>> known;
+    private final List<AddedMetric> added;
     private final String baseline;
     private final Parameters parameters;
     private final Set<String> names = new HashSet<>(StandardTables.NAMES);
 
     /** A reader for an experiment that has those values along each dimension but view and layer. */
-    TableReader(Map<Dimension, Set<String>> known, String baseline, Parameters parameters) {
+    TableReader(Map<Dimension, Set<String>> known, List<AddedMetric> added, String baseline, Parameters parameters) {
         this.known = known;
+        this.added = added;
         this.baseline = baseline;
         this.parameters = parameters;
     }
@@ -48,7 +51,7 @@ final class TableReader {
             throw table.error("rows", "a table needs rows, and may use each dimension once");
         }
         List<Score> scores = table.texts("scores").stream()
-                .map(text -> Score.parse(text, problem -> table.error("scores", problem)))
+                .map(text -> Score.parse(text, added, problem -> table.error("scores", problem)))
                 .toList();
         Map<Dimension, List<String>> only = new EnumMap<>(Dimension.class);
         Map<Dimension, String> base = new EnumMap<>(Dimension.class);

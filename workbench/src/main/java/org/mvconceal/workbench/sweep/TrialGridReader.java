@@ -23,9 +23,11 @@ import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.LossSpecs;
+import org.mvconceal.workbench.metrics.MetricSpec;
 import org.mvconceal.workbench.study.StreamSource;
 import org.mvconceal.workbench.study.TrialGrid;
 import org.mvconceal.workbench.trial.MethodSpec;
+import org.mvconceal.workbench.trial.Toolbox;
 
 /** Reads an experiment's sequences, encodings, losses, seeds and methods, and crosses them. */
 final class TrialGridReader {
@@ -37,16 +39,18 @@ final class TrialGridReader {
     private final TomlFile file;
     private final Parameters parameters;
     private final StreamCache cache;
+    private final Toolbox toolbox;
     private final Map<String, List<String>> encodings = new LinkedHashMap<>();
     private final Set<List<Object>> trials = new HashSet<>();
 
-    TrialGridReader(TomlFile file, Parameters parameters, StreamCache cache) {
+    TrialGridReader(TomlFile file, Parameters parameters, StreamCache cache, Toolbox toolbox) {
         this.file = file;
         this.parameters = parameters;
         this.cache = cache;
+        this.toolbox = toolbox;
     }
 
-    List<TrialGrid> read(boolean ownPatterns) {
+    List<TrialGrid> read(List<MetricSpec> metrics, boolean ownPatterns) {
         INHERITED.forEach(file::has);
         for (TomlFile table : file.tables("encoding")) {
             if (encodings.put(table.text("name"), options(table, "options", StreamCache.ENCODE_OPTIONS)) != null) {
@@ -68,7 +72,7 @@ final class TrialGridReader {
                                         + " twice; list a loss once, and give each sequence its own name");
                     }
                 }
-                grids.add(new TrialGrid(source, losses, seeds, methods, ownPatterns));
+                grids.add(new TrialGrid(source, losses, seeds, methods, metrics, ownPatterns));
             }
         }
         return grids;
@@ -79,7 +83,7 @@ final class TrialGridReader {
     }
 
     /** A mistyped key is the likeliest reason for a missing one, so it is reported first. */
-    private static InputException missing(TomlFile table, String key, String problem) {
+    static InputException missing(TomlFile table, String key, String problem) {
         return table.keys().stream()
                 .filter(typed -> Spelling.nearest(typed, List.of(key)).isPresent()
                         && !Spelling.fold(typed).equals(key))
@@ -113,7 +117,7 @@ final class TrialGridReader {
         if (specs.isEmpty()) {
             throw missing(table, "methods", "name the methods, as in methods = [\"copy\", \"obma\"]");
         }
-        return Parameters.within(table, "methods", () -> MethodSpec.parseAll(Methods.load(), specs));
+        return Parameters.within(table, "methods", () -> toolbox.methods(Methods.load(), specs));
     }
 
     private List<StreamSource> sources(TomlFile table) {

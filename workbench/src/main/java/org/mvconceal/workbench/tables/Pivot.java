@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.results.Estimate;
-import org.mvconceal.workbench.results.Metric;
+import org.mvconceal.workbench.results.Measure;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.Trial;
@@ -44,7 +44,7 @@ public record Pivot(
         for (Map.Entry<Dimension, List<String>> filter : only.entrySet()) {
             results = results.where(filter.getKey(), filter.getValue());
         }
-        Metric lead = results.lead();
+        Measure lead = results.lead();
         List<Column> heads = new ArrayList<>();
         for (List<String> values : ordered(results, columns)) {
             scores.forEach(score -> heads.add(new Column(values, score)));
@@ -109,16 +109,16 @@ public record Pivot(
         return results.combinations(dimensions).stream().sorted(order).toList();
     }
 
-    private CellValue figure(Results row, Column head, Metric lead) {
+    private CellValue figure(Results row, Column head, Measure lead) {
         Results results = row.at(columns, head.values);
-        Metric metric = head.score.metricOr(lead);
+        Measure metric = head.score.metricOr(lead);
         return new CellValue(results, head.score.gain() ? results.gain(metric, baseline) : results.mean(metric));
     }
 
-    private Cell cell(List<Column> heads, List<CellValue> row, int index, Metric lead) {
+    private Cell cell(List<Column> heads, List<CellValue> row, int index, Measure lead) {
         CellValue figure = row.get(index);
         Score score = heads.get(index).score;
-        Metric metric = score.metricOr(lead);
+        Measure metric = score.metricOr(lead);
         if (!figure.estimate.exists()) {
             return Cell.of(figure.results.failures().isEmpty() ? "" : "failed");
         }
@@ -129,12 +129,12 @@ public record Pivot(
                 .filter(i -> i != index
                         && heads.get(i).score.equals(score)
                         && row.get(i).estimate.exists())
-                .mapToObj(i -> row.get(i).estimate.mean())
+                .mapToObj(i -> metric.better().merit(row.get(i).estimate.mean()))
                 .toList();
-        boolean best = metric.isQuality()
+        boolean best = metric.better() != Measure.Better.NEITHER
                 && columns.equals(List.of(Dimension.METHOD))
                 && !rivals.isEmpty()
-                && figure.estimate.mean() >= Collections.max(rivals);
+                && metric.better().merit(figure.estimate.mean()) >= Collections.max(rivals);
         return new Cell(Numbers.fixed(figure.estimate.mean(), metric.decimals()), best);
     }
 
@@ -152,7 +152,7 @@ public record Pivot(
         return labels;
     }
 
-    private String heading(Results results, Column head, Metric lead) {
+    private String heading(Results results, Column head, Measure lead) {
         List<String> words = labels(results, columns, head.values);
         for (int i = 0; i < words.size(); i++) {
             if (columns.get(i).splitsTrials()) {
@@ -165,7 +165,7 @@ public record Pivot(
         return String.join(", ", words);
     }
 
-    private String note(Results results, Metric lead, boolean showsGain) {
+    private String note(Results results, Measure lead, boolean showsGain) {
         String figures = columns.isEmpty() ? "" : "Figures: " + scores.get(0).title(lead) + ". ";
         String gains = !showsGain ? "" : "Gains are over " + String.join(", ", new TreeMap<>(baseline).values()) + ". ";
         boolean hidden = !rows.contains(Dimension.METHOD) && !columns.contains(Dimension.METHOD);

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Dimension;
+import org.mvconceal.workbench.results.Measure;
 import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Results;
@@ -28,17 +29,6 @@ public final class StandardTables {
     private static final List<Score> SOURCES = Stream.of(
                     Metric.SPATIAL_PERCENT, Metric.TEMPORAL_PERCENT, Metric.INTER_VIEW_PERCENT)
             .map(Score::of)
-            .toList();
-    private static final List<Score> RANKING = Stream.concat(
-                    Stream.of(Score.LEAD, Score.GAIN),
-                    Stream.of(
-                                    Metric.PSNR_Y_LOST,
-                                    Metric.SSIM_Y,
-                                    Metric.CANDIDATES_PER_MB,
-                                    Metric.FALLBACKS,
-                                    Metric.CONCEAL_MS_PER_PICTURE,
-                                    Metric.DELAY)
-                            .map(Score::of))
             .toList();
 
     private final Results results;
@@ -64,14 +54,24 @@ public final class StandardTables {
     public Table ranking() {
         List<Condition> conditions = results.distinct(Trial::condition);
         if (!results.isBalanced()) {
-            return table("Methods by condition", with(conditionDimensions(), METHOD), List.of(), RANKING, false);
+            return table(
+                    "Methods by condition", with(conditionDimensions(), METHOD), List.of(), rankingScores(), false);
         }
         String title =
                 conditions.size() == 1 ? conditions.get(0).label() : "Mean over " + conditions.size() + " conditions";
         List<String> order =
                 results.ranking().stream().map(MethodDescription::spec).toList();
-        return new Pivot("", title, List.of(METHOD), List.of(), RANKING, Map.of(METHOD, order), baseline, false)
+        return new Pivot("", title, List.of(METHOD), List.of(), rankingScores(), Map.of(METHOD, order), baseline, false)
                 .apply(results);
+    }
+
+    private List<Score> rankingScores() {
+        List<Measure> others = new ArrayList<>(List.of(results.leadingPsnr(), Metric.PSNR_Y_LOST, Metric.SSIM_Y));
+        others.addAll(results.added());
+        others.remove(results.lead());
+        others.addAll(List.of(Metric.CANDIDATES_PER_MB, Metric.FALLBACKS, Metric.CONCEAL_MS_PER_PICTURE, Metric.DELAY));
+        return Stream.concat(Stream.of(Score.LEAD, Score.GAIN), others.stream().map(Score::of))
+                .toList();
     }
 
     public Table byLoss() {

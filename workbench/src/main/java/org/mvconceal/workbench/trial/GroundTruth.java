@@ -36,15 +36,19 @@ public final class GroundTruth {
         return errorFree;
     }
 
+    public boolean hasOriginal() {
+        return original != null;
+    }
+
     /** What the picture is scored against. */
-    @Nullable
-    Picture reference() {
+    public @Nullable Picture reference() {
         return original != null ? original : errorFree != null ? errorFree.picture() : null;
     }
 
     /** The scores of a picture with these lost macroblocks; none without a reference of its size. */
-    Tally score(OutputPicture output, BitSet lost) {
-        Picture picture = output.picture();
+    Tally score(ShownPicture shown, BitSet lost) {
+        OutputPicture output = shown.output();
+        Picture picture = Objects.requireNonNull(shown.samples());
         Picture reference = reference();
         Tally tally = new Tally();
         if (reference == null || reference.width() != picture.width() || reference.height() != picture.height()) {
@@ -54,7 +58,9 @@ public final class GroundTruth {
             }
             return tally;
         }
-        boolean untouched = errorFree != null && errorFree.decoded().equals(output.decoded());
+        boolean untouched = shown.external() == null
+                && errorFree != null
+                && errorFree.decoded().equals(output.decoded());
         tally.add(untouched ? errorFreeScores(reference) : measure(picture, reference));
         if (original != null && errorFree != null) {
             tally.add(Sum.ERROR_FREE_SCORED, 1)

@@ -41,6 +41,7 @@ final class Lockstep {
                 decoders.add(new TrialDecoder(
                         trial,
                         observers.get(i),
+                        runner,
                         sender,
                         sink -> new Receiver(
                                 links.open(trial.loss(), trial.seed()),
@@ -48,6 +49,7 @@ final class Lockstep {
                                 runner.alignment().pictures(),
                                 runner.retimed(sink))));
             }
+            inParallel(pool, decoders, TrialDecoder::prepare);
             List<Packet> chunk = sender.next();
             while (!chunk.isEmpty() && decoders.stream().anyMatch(TrialDecoder::wantsPackets)) {
                 List<Packet> current = chunk;

@@ -3,31 +3,66 @@ package org.mvconceal.workbench.trial;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.conceal.Concealment;
 import org.mvconceal.core.conceal.ConcealmentMethod;
 import org.mvconceal.core.conceal.ConcealmentMethod.Scope;
+import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.conceal.MethodFamily;
 import org.mvconceal.core.conceal.Methods;
+import org.mvconceal.masks.MaskLoss;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.text.Spec;
 import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.workbench.external.ExternalDecoder;
+import org.mvconceal.workbench.external.ExternalVideo;
+import org.mvconceal.workbench.loss.LossPlan;
+import org.mvconceal.workbench.process.Dependencies;
 import org.mvconceal.workbench.results.MethodDescription;
+import org.mvconceal.workbench.results.TrialName;
 
-/** A method spec, checked against the registry. */
+/** A method spec, checked against the registry; or another decoder, which results list as a method. */
 public final class MethodSpec {
     /** The method of {@code decode} when none is named. */
     public static final String DEFAULT = "fusion";
 
     private final Methods registry;
     private final MethodDescription description;
+    private final Supplier<Concealment> concealment;
+    private final Supplier<Dependencies> dependencies;
+    private final @Nullable ExternalDecoder decoder;
 
-    private MethodSpec(Methods registry, String spec) {
+    private MethodSpec(
+            Methods registry,
+            MethodDescription description,
+            Supplier<Concealment> concealment,
+            Supplier<Dependencies> dependencies,
+            @Nullable ExternalDecoder decoder) {
         this.registry = registry;
-        description = describe(registry, spec);
+        this.description = description;
+        this.concealment = concealment;
+        this.dependencies = dependencies;
+        this.decoder = decoder;
+    }
+
+    static MethodSpec of(Methods registry, String spec, Supplier<Dependencies> dependencies) {
+        return new MethodSpec(registry, describe(registry, spec), () -> registry.parse(spec), dependencies, null);
+    }
+
+    static MethodSpec of(Methods registry, String spec, ExternalDecoder decoder) {
+        return new MethodSpec(
+                registry,
+                new MethodDescription(spec, 0, false),
+                () -> Methods.load().parse(ExternalVideo.GUIDE),
+                decoder::dependencies,
+                decoder);
     }
 
     /** A bad spec is refused now. A plugin that throws does so again in its trials, which record it. */
@@ -43,7 +78,7 @@ public final class MethodSpec {
     }
 
     public static MethodSpec parse(String spec) {
-        return new MethodSpec(Methods.load(), spec.strip());
+        return of(Methods.load(), spec.strip(), () -> Dependencies.NONE);
     }
 
     /** The distinct specs in lists separated by commas. A comma before a digit is a decimal comma. */
@@ -56,23 +91,47 @@ public final class MethodSpec {
                 .toList();
     }
 
-    /** The distinct methods in lists separated by commas. */
-    public static List<MethodSpec> parseAll(Methods registry, List<String> lists) {
-        List<MethodSpec> methods = split(lists).stream()
-                .map(spec -> new MethodSpec(registry, spec))
-                .toList();
-        if (methods.isEmpty()) {
-            throw new InputException("no method is named; 'mvconceal methods' lists them");
+    /** This method for one trial. It refuses a loss that it cannot meet. */
+    public MethodSpec forTrial(TrialName name, LossPlan loss) {
+        requireFit(loss);
+        return decoder == null ? this : of(registry, description.spec(), decoder.forTrial(name, loss.isRandom()));
+    }
+
+    private void requireFit(LossPlan loss) {
+        if (decoder != null && loss.loss() instanceof MaskLoss) {
+            throw new InputException(description.spec() + " cannot meet " + loss.label() + ": another decoder reads a"
+                    + " stream, and no stream can hold mask loss; use a slice, trace or frame loss");
         }
-        return methods;
+    }
+
+    /** This method, with something shown each damaged picture before it is concealed. */
+    public MethodSpec watchedBy(Consumer<DamagedPicture> watcher) {
+        Supplier<Concealment> watched = () -> {
+            Concealment plain = concealment.get();
+            return new Concealment(
+                    plain.name(),
+                    () -> new WatchedConcealer(plain.newBlockConcealer(), watcher),
+                    () -> new WatchedConcealer(plain.newFrameConcealer(), watcher));
+        };
+        return new MethodSpec(registry, description, watched, dependencies, decoder);
+    }
+
+    /** The files and tools that it runs. Asking may start Python, to learn its version. */
+    public Dependencies dependencies() {
+        return dependencies.get();
+    }
+
+    public Optional<ExternalDecoder> decoder() {
+        return Optional.ofNullable(decoder);
     }
 
     public MethodDescription description() {
         return description;
     }
 
+    /** What our decoder conceals with; beside another decoder, only to find what was lost. */
     public Concealment concealment() {
-        return registry.parse(description.spec());
+        return concealment.get();
     }
 
     /** The spec of what conceals the lost blocks of a picture. */
@@ -86,6 +145,9 @@ public final class MethodSpec {
     }
 
     private String half(int index, Scope unable, String standIn) {
+        if (decoder != null) {
+            return description.spec();
+        }
         String[] halves = description.spec().split("\\+(?=\\s*\\p{L})", -1);
         if (halves.length == 2) {
             return halves[index].strip();

@@ -2,10 +2,15 @@ package org.mvconceal.workbench.trial;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.core.picture.PictureType;
+import org.mvconceal.sequences.video.FrameRate;
+import org.mvconceal.workbench.metrics.MetricSpec;
 import org.mvconceal.workbench.output.LostBlocks;
 import org.mvconceal.workbench.results.FrameScore;
 import org.mvconceal.workbench.results.Tally;
@@ -15,9 +20,14 @@ import org.mvconceal.workbench.results.TrialFile;
 /** Scores a trial's pictures into a trial file. */
 public final class Scorer implements PictureObserver, AutoCloseable {
     private final TrialFile file;
+    private final @Nullable AddedScores added;
+    /** The pictures that wait for their added metrics. */
+    private final List<FrameScore> waiting = new ArrayList<>();
 
-    public Scorer(Path path, TrialDescription description) throws IOException {
+    public Scorer(Path path, TrialDescription description, List<MetricSpec> metrics, FrameRate rate)
+            throws IOException {
         file = new TrialFile(path, description);
+        added = metrics.isEmpty() ? null : new AddedScores(metrics, rate);
     }
 
     /** An observer that adds a trial's scores to a tally, and stores nothing. */
@@ -25,18 +35,49 @@ public final class Scorer implements PictureObserver, AutoCloseable {
         return (picture, groundTruth) -> total.add(score(picture, groundTruth));
     }
 
-    private static Tally score(OutputPicture picture, GroundTruth groundTruth) {
-        BitSet lost = LostBlocks.of(picture);
-        return LostBlocks.count(picture, lost).add(groundTruth.score(picture, lost));
+    private static Tally score(ShownPicture shown, GroundTruth groundTruth) {
+        if (shown.samples() == null) {
+            return new Tally();
+        }
+        BitSet lost = LostBlocks.of(shown.output());
+        Tally external = shown.external();
+        Tally counts = external == null
+                ? LostBlocks.count(shown.output(), lost)
+                : LostBlocks.countLoss(shown.output(), lost).add(external);
+        return counts.add(groundTruth.score(shown, lost));
     }
 
     @Override
-    public void accept(OutputPicture picture, GroundTruth groundTruth) throws IOException {
-        Tally tally = score(picture, groundTruth);
+    public void accept(ShownPicture shown, GroundTruth groundTruth) throws IOException {
+        OutputPicture picture = shown.output();
+        Tally tally = score(shown, groundTruth);
         OutputPicture sent = Objects.requireNonNullElse(groundTruth.errorFree(), picture);
         PictureType type = sent.isHeld() ? PictureType.UNKNOWN : sent.decoded().type();
-        file.write(new FrameScore(
-                picture.view(), picture.frame(), sent.layer(), type == PictureType.UNKNOWN ? "" : type.name(), tally));
+        FrameScore score = new FrameScore(
+                picture.view(), picture.frame(), sent.layer(), type == PictureType.UNKNOWN ? "" : type.name(), tally);
+        if (added == null) {
+            file.write(score);
+            return;
+        }
+        waiting.add(score);
+        if (tally.get(Tally.Sum.SCORED) > 0) {
+            added.add(
+                    picture.view(),
+                    Objects.requireNonNull(shown.samples()),
+                    Objects.requireNonNull(groundTruth.reference()),
+                    tally);
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        if (added != null) {
+            added.finish();
+        }
+        for (FrameScore score : waiting) {
+            file.write(score);
+        }
+        waiting.clear();
     }
 
     public void commit() {
@@ -46,5 +87,8 @@ public final class Scorer implements PictureObserver, AutoCloseable {
     @Override
     public void close() {
         file.close();
+        if (added != null) {
+            added.close();
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
+import org.mvconceal.workbench.external.ExternalVideo;
 import org.mvconceal.workbench.loss.Receiver;
 
 /** One trial of a batch. Whatever it throws ends this trial alone. */
@@ -24,23 +25,38 @@ final class TrialDecoder implements AutoCloseable {
 
     private final TrialSettings settings;
     private final PictureObserver observer;
+    private final TrialRunner runner;
     private final Sender sender;
     /** Pictures that are ahead of the error-free decode. */
     private final Deque<OutputPicture> waiting = new ArrayDeque<>();
 
     private @Nullable Receiver receiver;
+    /** Another decoder's pictures, which take the place of the receiver's. */
+    private @Nullable ExternalVideo external;
+
     private @Nullable String failure;
     private int frame;
 
     TrialDecoder(
             TrialSettings settings,
             PictureObserver observer,
+            TrialRunner runner,
             Sender sender,
             Function<Consumer<OutputPicture>, Receiver> receivers) {
         this.settings = settings;
         this.observer = observer;
+        this.runner = runner;
         this.sender = sender;
         attempt(() -> receiver = receivers.apply(waiting::add));
+    }
+
+    /**
+     * Runs the other decoder, if the trial has one. It goes first, so that its pictures can keep step with the rest.
+     */
+    void prepare() {
+        settings.method()
+                .decoder()
+                .ifPresent(decoder -> attempt(() -> external = new ExternalVideo(decoder, runner.job(settings))));
     }
 
     void receive(List<Packet> chunk) {
@@ -58,6 +74,7 @@ final class TrialDecoder implements AutoCloseable {
         attempt(() -> {
             Objects.requireNonNull(receiver).finish();
             deliverWaiting();
+            observer.finish();
         });
     }
 
@@ -69,7 +86,10 @@ final class TrialDecoder implements AutoCloseable {
                 return;
             }
             frame = waiting.element().frame();
-            observer.accept(waiting.remove(), groundTruth);
+            OutputPicture picture = waiting.remove();
+            observer.accept(
+                    external == null ? ShownPicture.ours(picture) : ShownPicture.theirs(picture, external),
+                    groundTruth);
         }
     }
 
@@ -117,6 +137,9 @@ final class TrialDecoder implements AutoCloseable {
     public void close() {
         if (receiver != null) {
             receiver.close();
+        }
+        if (external != null) {
+            external.close();
         }
     }
 }

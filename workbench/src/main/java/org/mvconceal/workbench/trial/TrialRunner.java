@@ -16,6 +16,7 @@ import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.structure.PredictionStructure;
 import org.mvconceal.workbench.align.AlignMode;
 import org.mvconceal.workbench.align.Alignment;
+import org.mvconceal.workbench.external.ExternalVideo;
 import org.mvconceal.workbench.input.StreamStructure;
 import org.mvconceal.workbench.input.StreamSummary;
 import org.mvconceal.workbench.input.TrialInput;
@@ -35,6 +36,7 @@ public final class TrialRunner {
     private final TrialInput input;
     private final StreamSummary summary;
     private final Map<Integer, CameraPosition> cameras;
+    private final AlignMode mode;
     private final Alignment alignment;
     private final List<String> notes;
     private final Consumer<String> warnings;
@@ -42,6 +44,7 @@ public final class TrialRunner {
 
     public TrialRunner(TrialInput input, AlignMode mode, Consumer<String> warnings) throws IOException {
         this.input = input;
+        this.mode = mode;
         this.warnings = warnings;
         summary = StreamSummary.of(input.stream());
         cameras = TrialInput.cameras(input.geometry(), summary.viewIds());
@@ -132,6 +135,17 @@ public final class TrialRunner {
     /** A decoder's sink that hands on its pictures at the frames of the original. */
     Consumer<OutputPicture> retimed(Consumer<OutputPicture> sink) {
         return alignment.isByPosition() ? sink : new Retimer(alignment::frameOf, summary.viewIds(), frames(), sink);
+    }
+
+    ExternalVideo.Job job(TrialSettings trial) {
+        return new ExternalVideo.Job(
+                trial.method().description().spec(),
+                input.stream(),
+                summary,
+                trial.loss(),
+                trial.seed(),
+                alignment,
+                mode == AlignMode.ANYWAY);
     }
 
     DecoderOptions options(MethodSpec method, int threads) {

@@ -1,6 +1,5 @@
 package org.mvconceal.workbench.trial;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class WorstPictures {
     private static final class Page {
         final Place place;
         final GroundTruth groundTruth;
-        final Map<MethodDescription, OutputPicture> pictures = new HashMap<>();
+        final Map<MethodDescription, ShownPicture> pictures = new HashMap<>();
         double psnr;
         int lost;
 
@@ -60,16 +59,18 @@ public final class WorstPictures {
         frames = runner.frames();
     }
 
-    /** An observer that offers the method's pictures to this collection, and then hands them on. */
-    public PictureObserver watch(MethodDescription method, PictureObserver next) {
+    /** An observer that offers the method's pictures to this collection. */
+    public PictureObserver watch(MethodDescription method) {
         return new PictureObserver() {
             @Override
-            public void accept(OutputPicture picture, GroundTruth groundTruth) throws IOException {
-                next.accept(picture, groundTruth);
+            public void accept(ShownPicture picture, GroundTruth groundTruth) {
+                Picture samples = picture.samples();
                 Picture reference = groundTruth.reference();
-                if (reference == null || PictureSize.of(reference).equals(PictureSize.of(picture.picture()))) {
-                    double psnr = reference != null && method.equals(baseline)
-                            ? Psnr.of(picture.picture().luma(), reference.luma())
+                if (reference == null
+                        || PictureSize.of(reference)
+                                .equals(PictureSize.of(picture.output().picture()))) {
+                    double psnr = reference != null && samples != null && method.equals(baseline)
+                            ? Psnr.of(samples.luma(), reference.luma())
                             : 0;
                     add(method, picture, groundTruth, psnr);
                 }
@@ -78,25 +79,27 @@ public final class WorstPictures {
             @Override
             public void abandon() {
                 spoil();
-                next.abandon();
             }
         };
     }
 
-    private synchronized void add(
-            MethodDescription method, OutputPicture picture, GroundTruth groundTruth, double psnr) {
+    private synchronized void add(MethodDescription method, ShownPicture shown, GroundTruth groundTruth, double psnr) {
+        OutputPicture picture = shown.output();
         if (spoiled) {
             return;
         }
         Page page = unfinished.computeIfAbsent(
                 new Place(picture.view(), picture.frame()), place -> new Page(place, groundTruth));
-        page.pictures.put(method, picture);
+        page.pictures.put(method, shown);
         if (method.equals(baseline)) {
             page.psnr = psnr;
             page.lost = picture.repair().lostMacroblocks();
         }
         if (page.pictures.size() == runs) {
             unfinished.remove(page.place);
+            if (page.pictures.values().stream().anyMatch(each -> each.samples() == null)) {
+                return;
+            }
             int stretches = Math.max(1, (size - 1) / views.size());
             int slot = views.indexOf(picture.view()) * stretches + (int) ((long) stretches * picture.frame() / frames);
             for (int each : page.lost > 0 && slot < size - 1 ? List.of(WORST_OF_ALL, slot) : List.of(WORST_OF_ALL)) {
@@ -137,12 +140,16 @@ public final class WorstPictures {
                 .toList();
     }
 
-    private static PictureComparison.RepairedPicture repair(MethodDescription method, OutputPicture picture) {
+    private static PictureComparison.RepairedPicture repair(MethodDescription method, ShownPicture shown) {
+        OutputPicture picture = shown.output();
         return new PictureComparison.RepairedPicture(
                 method,
-                picture.picture(),
+                Objects.requireNonNull(shown.samples()),
                 LostBlocks.of(picture).stream()
                         .mapToObj(address -> LostBlocks.describe(picture, address))
+                        .map(block -> shown.external() == null
+                                ? block
+                                : new PictureComparison.RepairedBlock(block.x(), block.y(), "none", 0, 0))
                         .toList());
     }
 }
