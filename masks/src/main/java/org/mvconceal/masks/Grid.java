@@ -1,5 +1,7 @@
 package org.mvconceal.masks;
 
+import java.util.BitSet;
+
 /** The macroblocks of a picture, addressed in raster order. */
 public record Grid(int columns, int rows) {
     /** The side of a macroblock in luma samples. */
@@ -23,5 +25,22 @@ public record Grid(int columns, int rows) {
     @Override
     public String toString() {
         return columns + "x" + rows;
+    }
+
+    /** The grid of this one's pairs, each a macroblock of an even row and the one below it. */
+    Grid pairs() {
+        return new Grid(columns, rows / 2);
+    }
+
+    int pairOf(int address) {
+        return address / (2 * columns) * columns + address % columns;
+    }
+
+    BitSet macroblocksOf(BitSet pairs) {
+        BitSet addresses = new BitSet();
+        for (int address = 0; address < size(); address++) {
+            addresses.set(address, pairs.get(pairOf(address)));
+        }
+        return addresses;
     }
 }

@@ -49,6 +49,11 @@ public record RandomMask(double rate, Pattern pattern, boolean fixed) implements
         };
     }
 
+    @Override
+    public BitSet lostInPairs(long seed, Site site, Grid grid) {
+        return grid.macroblocksOf(lost(seed, site, grid.pairs()));
+    }
+
     private static int[] upTo(int count) {
         int[] numbers = new int[count];
         for (int i = 0; i < count; i++) {

@@ -1,5 +1,6 @@
 package org.mvconceal.masks;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.BiFunction;
@@ -42,5 +43,17 @@ public record WeightedMask(double rate, BiFunction<Site, Grid, double[]> weights
                 .limit(count)
                 .forEachOrdered(lost::set);
         return lost;
+    }
+
+    /** A pair has the lesser weight of its two. */
+    @Override
+    public BitSet lostInPairs(long seed, Site site, Grid grid) {
+        double[] single = weights.apply(site, grid);
+        double[] paired = new double[grid.pairs().size()];
+        Arrays.fill(paired, Double.POSITIVE_INFINITY);
+        for (int address = 0; address < single.length; address++) {
+            paired[grid.pairOf(address)] = Math.min(paired[grid.pairOf(address)], single[address]);
+        }
+        return grid.macroblocksOf(new WeightedMask(rate, (place, pairs) -> paired).lost(seed, site, grid.pairs()));
     }
 }

@@ -14,6 +14,7 @@ import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.timeline.Arrival;
 import org.mvconceal.core.internal.timeline.CodedSlice;
+import org.mvconceal.core.picture.PictureStructure;
 import org.mvconceal.sequences.video.Display;
 
 /**
@@ -73,6 +74,11 @@ public final class Packet {
     /** Which data partition of its slice it is: 'a', 'b' or 'c'. A slice in one piece counts as 'a'. */
     public char partition() {
         return !nal.isResidualPartition() ? 'a' : nal.type() == NalUnit.PARTITION_B ? 'b' : 'c';
+    }
+
+    /** Whether its slice header is of a frame or of a field; a frame, if it has none. */
+    public PictureStructure structure() {
+        return slice == null ? PictureStructure.FRAME : slice.header.structure;
     }
 
     /** Whether it has the header of a slice of an MBAFF frame, whose macroblocks are lost in pairs. */

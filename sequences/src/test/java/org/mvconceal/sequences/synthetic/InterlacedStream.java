@@ -72,13 +72,6 @@ public final class InterlacedStream {
         return out.toByteArray();
     }
 
-    /** The stream without some of its slices. */
-    public byte[] without(Predicate<Place> lost) {
-        return annexB(units().stream()
-                .filter(unit -> unit.place.frame < 0 || !lost.test(unit.place))
-                .toList());
-    }
-
     public byte[] bytes() {
         return annexB(units());
     }

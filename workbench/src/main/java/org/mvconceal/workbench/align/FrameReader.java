@@ -69,7 +69,7 @@ interface FrameReader {
             boolean intra = false;
             for (int frame = ahead.frame(); ahead != null && ahead.frame() == frame; ahead = pictures.next()) {
                 int lost = ahead.repair().lostMacroblocks();
-                concealed |= lost > 0 || !ahead.missingReference().isEmpty();
+                concealed |= ahead.isDamaged() || !ahead.missingReference().isEmpty();
                 if (views.containsKey(ahead.view())
                         && PictureSize.of(ahead.picture()).equals(size)) {
                     views.put(ahead.view(), ahead.picture().luma());

@@ -147,7 +147,8 @@ public final class InfoCommand implements Command {
         return summary.summary() + ", " + Numbers.count(summary.layers(), "temporal layer") + "\n"
                 + summary.bytes() + " bytes, " + Numbers.fixed(summary.kilobitsPerSecond(), 1) + " kbit/s at "
                 + Numbers.fixed(summary.frameRate().perSecond(), 2) + " Hz"
-                + (summary.statesFrameRate() ? "" : " (assumed)") + text(summary.display()) + "\n"
+                + (summary.statesFrameRate() ? "" : " (assumed)") + text(summary.display())
+                + (summary.isPartitioned() ? ", data partitions" : "") + "\n"
                 + (missing + summary.unusableUnits() == 0
                         ? ""
                         : "Damaged: " + Numbers.count(missing, "picture") + " missing, "
@@ -161,7 +162,14 @@ public final class InfoCommand implements Command {
         return (display.sampleWidth() == display.sampleHeight()
                         ? ""
                         : ", samples of " + display.sampleWidth() + ":" + display.sampleHeight())
-                + (display.range() == Display.Range.FULL ? ", full range" : "");
+                + (display.range() == Display.Range.FULL ? ", full range" : "")
+                + (display.scan() == Display.Scan.PROGRESSIVE
+                        ? ""
+                        : ", " + scan(display).replace('-', ' '));
+    }
+
+    private static String scan(Display display) {
+        return display.scan().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static String text(List<RtpStream> streams) {
@@ -216,6 +224,8 @@ public final class InfoCommand implements Command {
         Display display = summary.display();
         root.put("sample_aspect", List.of(Math.max(1, display.sampleWidth()), Math.max(1, display.sampleHeight())));
         root.put("full_range", display.range() == Display.Range.FULL);
+        root.put("scan", scan(display));
+        root.put("data_partitions", summary.isPartitioned());
         if (!summary.rtpStreams().isEmpty()) {
             root.put(
                     "rtp_streams",

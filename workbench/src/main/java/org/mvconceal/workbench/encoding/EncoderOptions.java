@@ -35,7 +35,7 @@ final class EncoderOptions {
         usage.option("qp", "N", "the quantiser of key pictures, 0 to 51 (default 28)")
                 .option("qp-offsets", "LIST", "added to it by layer (default 0,3,4,5,6,7,8 if hierarchical, else 0,2)");
         return StructureOptions.addGop(StructureOptions.addGeometry(usage))
-                .option("profile", "NAME", "baseline, main, high (default), stereo-high or multiview-high")
+                .option("profile", "NAME", "baseline, main, extended, high (default), stereo-high or multiview-high")
                 .option("entropy", "NAME", "cabac (default) or cavlc")
                 .flag("no-8x8", "use no 8x8 transform or 8x8 intra prediction")
                 .flag("small-partitions", "also use 8x4, 4x8 and 4x4 motion partitions")
@@ -44,6 +44,7 @@ final class EncoderOptions {
                 .option("slice-bytes", "N", "keep each slice's NAL unit within this size")
                 .option("fmo", "MAP[:N]", "interleaved or dispersed slice groups (default 2); implies baseline")
                 .flag("constrained-intra", "let intra macroblocks predict from intra ones only")
+                .flag("partitions", "write slices as data partitions A, B and C; implies extended")
                 .option("deblock", "MODE", "on (default), off or within-slices")
                 .option("search-range", "N", "the longest vector component in luma samples (default 96)")
                 .option(
@@ -62,6 +63,7 @@ final class EncoderOptions {
                 .slicing(slicing(arguments))
                 .constrainedIntra(arguments.has("constrained-intra"))
                 .smallPartitions(arguments.has("small-partitions"))
+                .dataPartitions(arguments.has("partitions"))
                 .plainHeaders(arguments.has("plain-headers"));
         number(arguments, "qp", 0, EncoderSettings.MAX_QP).ifPresent(settings::qp);
         number(arguments, "search-range", 1, EncoderSettings.MAX_SEARCH_RANGE).ifPresent(settings::searchRange);

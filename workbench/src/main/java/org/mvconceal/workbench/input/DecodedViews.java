@@ -43,11 +43,9 @@ final class DecodedViews {
             if (output == null) {
                 return false;
             }
-            if (output.repair().lostMacroblocks() > 0
-                    || !PictureSize.of(output.picture()).equals(summary.size())) {
-                throw new InputException(
-                        file + (output.repair().lostMacroblocks() > 0 ? " is damaged" : " changes its size")
-                                + " at frame " + output.frame() + "; 'mvconceal decode' makes a video of it");
+            if (output.isDamaged() || !PictureSize.of(output.picture()).equals(summary.size())) {
+                throw new InputException(file + (output.isDamaged() ? " is damaged" : " changes its size")
+                        + " at frame " + output.frame() + "; 'mvconceal decode' makes a video of it");
             }
             Deque<Picture> ofView = waiting.get(output.view());
             if (ofView != null) {

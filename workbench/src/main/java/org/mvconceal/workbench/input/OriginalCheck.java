@@ -110,7 +110,7 @@ public final class OriginalCheck {
         try (PictureReader reader = new PictureReader(stream, new DecoderOptions().frames(frames))) {
             OutputPicture first = reader.next();
             for (OutputPicture picture = first; first != null && picture != null; picture = reader.next()) {
-                if (picture.repair().lostMacroblocks() > 0
+                if (picture.isDamaged()
                         || !ids.contains(picture.view())
                         || !PictureSize.of(picture.picture()).equals(PictureSize.of(first.picture()))) {
                     break;

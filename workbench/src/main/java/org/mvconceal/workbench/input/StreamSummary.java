@@ -15,6 +15,7 @@ import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.decoder.SliceInfo;
 import org.mvconceal.core.decoder.StreamFormat;
 import org.mvconceal.core.geometry.CameraPosition;
+import org.mvconceal.core.picture.PictureStructure;
 import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.sequences.container.RtpStream;
 import org.mvconceal.sequences.video.Display;
@@ -31,6 +32,7 @@ public final class StreamSummary {
         private final Map<PictureType, Integer> pictures = new EnumMap<>(PictureType.class);
         private int accessUnit = -1;
         private PictureType type = PictureType.UNKNOWN;
+        private PictureStructure structure = PictureStructure.FRAME;
         private long slices;
         private long bytes;
 
@@ -38,18 +40,19 @@ public final class StreamSummary {
             this.format = format;
         }
 
-        /** A picture has the most general type of its slices. */
-        private void add(SliceInfo slice, long size) {
+        /** A picture has the most general type of its slices, or of those of its first field. */
+        private void add(SliceInfo slice, Packet packet, long size) {
             if (slice.accessUnit() != accessUnit) {
                 accessUnit = slice.accessUnit();
+                structure = packet.structure();
                 type = slice.type();
                 pictures.merge(type, 1, Integer::sum);
-            } else if (slice.type().compareTo(type) > 0) {
+            } else if (slice.type().compareTo(type) > 0 && packet.structure() == structure) {
                 pictures.merge(type, -1, Integer::sum);
                 type = slice.type();
                 pictures.merge(type, 1, Integer::sum);
             }
-            slices++;
+            slices += packet.partition() == 'a' ? 1 : 0;
             bytes += size;
         }
 
@@ -82,6 +85,7 @@ public final class StreamSummary {
     private @Nullable FrameRate containerRate;
     private Display containerDisplay = Display.UNSTATED;
     private Display codedDisplay = Display.UNSTATED;
+    private boolean partitioned;
     private int frames;
     private int layers;
     private long bytes;
@@ -117,7 +121,8 @@ public final class StreamSummary {
         } else {
             codedDisplay = views.isEmpty() ? packet.display() : codedDisplay;
             views.computeIfAbsent(slice.view(), view -> new ViewCounts(slice.format()))
-                    .add(slice, size);
+                    .add(slice, packet, size);
+            partitioned |= packet.partition() != 'a';
             layers = Math.max(layers, slice.layer() + 1);
         }
     }
@@ -145,6 +150,11 @@ public final class StreamSummary {
     /** What the reading of the stream guessed or left out. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Whether some slice has a data partition B or C. */
+    public boolean isPartitioned() {
+        return partitioned;
     }
 
     public int layers() {

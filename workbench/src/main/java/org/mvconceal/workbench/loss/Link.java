@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.decoder.PacketReader;
@@ -30,6 +32,10 @@ public final class Link {
     private final long seed;
     private final @Nullable Channel channel;
     private final int[] accessUnits = new int[REMEMBERED_FRAMES];
+    /** By view id, and by frame as above: whether it is an MBAFF frame. */
+    private final Map<Integer, BitSet> mbaff = new HashMap<>();
+
+    private boolean partitioned;
     private long slices;
     private long dropped;
     private long bitErrors;
@@ -53,9 +59,14 @@ public final class Link {
             return packet;
         }
         slices++;
+        partitioned |= packet.partition() != 'a';
+        mbaff.computeIfAbsent(slice.view(), view -> new BitSet())
+                .set(slice.frame() % REMEMBERED_FRAMES, packet.isMbaff());
         accessUnits[slice.frame() % REMEMBERED_FRAMES] = slice.accessUnit();
         Site site = site(slice.view(), slice.frame());
-        if (channel == null || !plan.scope().covers(loss, site)) {
+        if (channel == null
+                || plan.partitions().indexOf(packet.partition()) < 0
+                || !plan.scope().covers(loss, site)) {
             return packet;
         }
         if (channel.drops(site)) {
@@ -92,9 +103,12 @@ public final class Link {
     /** The macroblocks that mask loss erases from a picture whose packets have been carried. */
     public BitSet mask(int view, int frame, int widthMbs, int heightMbs) {
         Site site = site(view, frame);
-        return loss instanceof MaskLoss mask && plan.scope().covers(mask, site)
-                ? mask.lost(seed, site, new Grid(widthMbs, heightMbs))
-                : new BitSet();
+        if (!(loss instanceof MaskLoss mask) || !plan.scope().covers(mask, site)) {
+            return new BitSet();
+        }
+        Grid grid = new Grid(widthMbs, heightMbs);
+        boolean inPairs = mbaff.getOrDefault(view, new BitSet()).get(frame % REMEMBERED_FRAMES);
+        return inPairs ? mask.lostInPairs(seed, site, grid) : mask.lost(seed, site, grid);
     }
 
     /** The loss, its model, and what it has done to the packets so far. */
@@ -102,8 +116,8 @@ public final class Link {
         String done = loss instanceof BitErrors
                 ? "; " + Numbers.count(bitErrors, "bit") + " inverted"
                 : channel != null
-                        ? "; " + dropped + " of " + Numbers.count(slices, "slice") + " dropped ("
-                                + Numbers.percent((double) dropped, (double) slices) + ")"
+                        ? "; " + dropped + " of " + Numbers.count(slices, partitioned ? "packet" : "slice")
+                                + " dropped (" + Numbers.percent((double) dropped, (double) slices) + ")"
                         : "";
         return "Loss: " + plan.label() + " (" + plan.model() + " model)" + (plan.isRandom() ? ", seed " + seed : "")
                 + done;

@@ -30,6 +30,7 @@ import org.mvconceal.workbench.results.Numbers;
  * @param loss null for a stream that is taken as it is
  * @param spread whether intra macroblocks that predict from lost ones are concealed too
  * @param region the only kind of region that a random mask may hit, or null
+ * @param partitions the letters of the data partitions that a packet loss may hit
  * @param family the spec without its rate
  * @param rate the share that it aims at, or NaN
  * @param file the mask or trace that it reads, or null
@@ -41,15 +42,18 @@ public record LossPlan(
         Scope scope,
         boolean spread,
         @Nullable Region region,
+        String partitions,
         String family,
         double rate,
         @Nullable Path file) {
+    static final String ALL_PARTITIONS = "abc";
+
     /** No loss beyond what the stream has already. */
     public static final LossPlan NONE =
-            new LossPlan("none", "none", null, Scope.DEFAULT, false, null, "none", Double.NaN, null);
+            new LossPlan("none", "none", null, Scope.DEFAULT, false, null, ALL_PARTITIONS, "none", Double.NaN, null);
 
     public LossPlan labelled(String name) {
-        return new LossPlan(name, definition, loss, scope, spread, region, family, rate, file);
+        return new LossPlan(name, definition, loss, scope, spread, region, partitions, family, rate, file);
     }
 
     /** {@code mask}, {@code packet} or {@code none}. */
@@ -90,6 +94,10 @@ public record LossPlan(
         }
         if (named != null && named.greatestNamed() > Collections.max(views)) {
             warnings.accept(label + " is narrowed to views " + named + ", but the stream's view ids are " + views);
+        }
+        if (!partitions.contains("a") && !summary.isPartitioned()) {
+            throw new InputException(
+                    label + " hits data partitions B and C alone, and the stream has none; encode with --partitions");
         }
         if (loss instanceof CsvMask mask && !views.containsAll(mask.views())) {
             throw new InputException(

@@ -42,6 +42,7 @@ public final class LossSpecs {
               frame:5%              whole pictures; :burst=3
               frame:at=79,115       the pictures at these frames, from 0 in display order
               bits:1e-5             random bit errors in slice data
+            slice, trace and bits take :partitions=bc and the like, for the data partitions that are at risk.
             """;
 
     private static final List<String> KINDS = List.of("mb", "mask", "slice", "trace", "frame", "bits", "none");
@@ -116,7 +117,17 @@ public final class LossSpecs {
     private LossPlan listed(String text, Spec spec) {
         String at = spec.text("at", "");
         Scope own = scope(spec);
-        return new LossPlan(text, text, new ListedFrames(Ranges.parse(at)), own, false, null, text, Double.NaN, null);
+        return new LossPlan(
+                text,
+                text,
+                new ListedFrames(Ranges.parse(at)),
+                own,
+                false,
+                null,
+                LossPlan.ALL_PARTITIONS,
+                text,
+                Double.NaN,
+                null);
     }
 
     private LossPlan random(String text, Spec spec, double rate) {
@@ -132,7 +143,9 @@ public final class LossSpecs {
             throw spec.error("region goes with neither pattern nor fixed");
         }
         boolean spread = loss instanceof MaskLoss && spec.flag("spread");
-        return new LossPlan(text, text, loss, scope(spec), spread, region, spec.toString(), rate, null);
+        String partitions =
+                loss instanceof SliceLoss || loss instanceof BitErrors ? partitions(spec) : LossPlan.ALL_PARTITIONS;
+        return new LossPlan(text, text, loss, scope(spec), spread, region, partitions, spec.toString(), rate, null);
     }
 
     private LossPlan fromFile(String text, Spec spec, Path file) {
@@ -142,15 +155,43 @@ public final class LossSpecs {
             Trace started = Spelling.fold(spec.text("offset", "0")).equals("random")
                     ? trace.startingAtRandom()
                     : trace.startingAt(spec.integer("offset", 0, 0, Integer.MAX_VALUE));
+            String partitions = partitions(spec);
             return new LossPlan(
-                    text, spec.toString(), started, scope(spec), false, null, spec.toString(), trace.rate(), file);
+                    text,
+                    spec.toString(),
+                    started,
+                    scope(spec),
+                    false,
+                    null,
+                    partitions,
+                    spec.toString(),
+                    trace.rate(),
+                    file);
         }
         byte[] content = content(file);
         Loss mask = PictureMask.recognises(content)
                 ? PictureMask.read(file.toString(), content, spec.choice("lost", PictureMask.Colour.WHITE))
                 : CsvMask.parse(file.toString(), TextFile.decode(content, file.toString()));
         boolean spread = spec.flag("spread");
-        return new LossPlan(text, spec.toString(), mask, scope(spec), spread, null, text, Double.NaN, file);
+        return new LossPlan(
+                text,
+                spec.toString(),
+                mask,
+                scope(spec),
+                spread,
+                null,
+                LossPlan.ALL_PARTITIONS,
+                text,
+                Double.NaN,
+                file);
+    }
+
+    private static String partitions(Spec spec) {
+        String letters = Spelling.fold(spec.text("partitions", LossPlan.ALL_PARTITIONS));
+        if (!letters.matches("[abc]+")) {
+            throw spec.error("partitions takes some of the letters a, b and c, as in partitions=bc");
+        }
+        return letters;
     }
 
     private static byte[] content(Path file) {

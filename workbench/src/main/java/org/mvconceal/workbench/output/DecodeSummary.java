@@ -53,14 +53,17 @@ public final class DecodeSummary implements Consumer<OutputPicture> {
                     ? ""
                     : "; " + counts.missingReference + (counts.missingReference == 1 ? " predicts" : " predict")
                             + " from a picture that never came";
+            String flaws = missingReference
+                    + (tally.get(Sum.WITHOUT_RESIDUAL) == 0
+                            ? ""
+                            : "; " + count(tally, Sum.WITHOUT_RESIDUAL, "macroblock") + " without residual");
             if (counts.damaged == 0) {
-                lines.add(start + (missingReference.isEmpty() ? "; nothing lost" : missingReference) + broken);
+                lines.add(start + (flaws.isEmpty() ? "; nothing lost" : flaws) + broken);
                 return;
             }
             lines.add(start + "; " + count(tally, Sum.LOST, "macroblock") + " lost ("
                     + Numbers.percent(tally.get(Sum.LOST), tally.get(Sum.MACROBLOCKS)) + ") in "
-                    + Numbers.count(counts.damaged, "picture") + ", " + counts.whollyLost + " of them whole"
-                    + missingReference
+                    + Numbers.count(counts.damaged, "picture") + ", " + counts.whollyLost + " of them whole" + flaws
                     + broken);
             lines.add("  concealed: " + share(tally, Sum.TEMPORAL) + " temporal, " + share(tally, Sum.INTER_VIEW)
                     + " inter-view, "

@@ -59,7 +59,8 @@ public final class LostBlocks {
                 .add(
                         Sum.MACROBLOCKS,
                         output.format().widthMbs() * output.format().heightMbs())
-                .add(Sum.LOST, lost.cardinality());
+                .add(Sum.LOST, lost.cardinality())
+                .add(Sum.WITHOUT_RESIDUAL, output.withoutResidual().cardinality());
     }
 
     /** The picture's counts, without scores. */

@@ -8,7 +8,10 @@ import org.mvconceal.masks.CsvMask;
 import org.mvconceal.sequences.userio.OutputFile;
 import org.mvconceal.workbench.results.PictureComparison;
 
-/** A CSV row for each macroblock that was not received, or lacks its reference. It serves as a mask file too. */
+/**
+ * A CSV row for each macroblock that was not received, or lacks its reference or residual. It serves as a mask file
+ * too.
+ */
 public final class StatusFile implements Consumer<OutputPicture> {
     private final OutputFile file;
     private final String context;
@@ -25,11 +28,14 @@ public final class StatusFile implements Consumer<OutputPicture> {
         BitSet missingReference = picture.missingReference();
         BitSet listed = LostBlocks.of(picture);
         listed.or(missingReference);
+        BitSet withoutResidual = picture.withoutResidual();
+        listed.or(withoutResidual);
         int columns = picture.format().widthMbs();
         listed.stream().forEach(address -> {
             PictureComparison.RepairedBlock block = LostBlocks.describe(picture, address);
-            String status =
-                    missingReference.get(address) ? "missing-reference" : picture.isHeld() ? "held" : "concealed";
+            String status = missingReference.get(address)
+                    ? "missing-reference"
+                    : withoutResidual.get(address) ? "no-residual" : picture.isHeld() ? "held" : "concealed";
             write(picture.view() + "," + picture.frame() + "," + address % columns + "," + address / columns + ","
                     + status + "," + block.source() + "," + block.vectorX() + "," + block.vectorY() + context);
         });

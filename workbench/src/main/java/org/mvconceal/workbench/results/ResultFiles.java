@@ -27,8 +27,8 @@ public final class ResultFiles {
     private static final List<String> CONTEXT =
             List.of("loss_model", "uses_lost_information", "reference", "sequence", "encoding");
 
-    private static final List<String> TAIL =
-            List.of("loss_views", "loss_frames", "error", "alignment", "loss_seed", "build", "tools");
+    private static final List<String> TAIL = List.of(
+            "loss_views", "loss_frames", "error", "alignment", "loss_seed", "build", "tools", "no_residual_mbs");
 
     private ResultFiles() {}
 
@@ -67,19 +67,20 @@ public final class ResultFiles {
             TrialResult result, List<AddedMetric> added, UnaryOperator<String> escape) {
         List<Measure> measures = Measure.all(added);
         Trial trial = result.trial();
-        List<String> tail = tail(result, escape);
+
         if (result.failure() != null) {
-            return List.of(row(trial, List.of(""), measures, new Tally(), tail, escape));
+            return List.of(row(trial, List.of(""), measures, new Tally(), tail(result, "", escape), escape));
         }
         List<List<String>> rows = new ArrayList<>();
         for (int view : result.views()) {
             Tally tally = result.tally(part -> part.view() == view);
+            List<String> tail = tail(result, Numbers.fixed(tally.get(Tally.Sum.WITHOUT_RESIDUAL), 0), escape);
             rows.add(row(trial, List.of(view), measures, tally, tail, escape));
         }
         return rows;
     }
 
-    private static List<String> tail(TrialResult result, UnaryOperator<String> escape) {
+    private static List<String> tail(TrialResult result, String withoutResidual, UnaryOperator<String> escape) {
         Condition condition = result.trial().condition();
         StoredTrial stored = result.stored();
         return List.of(
@@ -93,7 +94,8 @@ public final class ResultFiles {
                 stored == null ? "" : stored.description().build().label(),
                 stored == null
                         ? ""
-                        : escape.apply(String.join("; ", stored.description().tools())));
+                        : escape.apply(String.join("; ", stored.description().tools())),
+                withoutResidual);
     }
 
     /** The trials that have scores in a results.csv; none if there is no such file. */

@@ -38,7 +38,9 @@ public final class Tally {
         /** Pictures that it gave in excess, just after this one. */
         SURPLUS,
         /** Its pictures that fit another frame as well or better. */
-        DOUBTFUL
+        DOUBTFUL,
+        /** Received macroblocks that lack residual. */
+        WITHOUT_RESIDUAL
     }
 
     private record Total(double sum, int count) {

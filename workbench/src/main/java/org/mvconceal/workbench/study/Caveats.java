@@ -72,7 +72,9 @@ final class Caveats {
         boolean blocks = done.stream().anyMatch(TrialResult::lostBlocks);
         boolean pictures = done.stream().anyMatch(TrialResult::lostPictures);
         if (!blocks && !pictures) {
-            if (alone || !condition.model().equals("none")) {
+            if (done.stream().anyMatch(result -> result.tally(part -> true).get(Sum.WITHOUT_RESIDUAL) > 0)) {
+                add("only residual is lost in {}, which leaves the methods nothing to conceal", condition);
+            } else if (alone || !condition.model().equals("none")) {
                 add("nothing is lost in {}, so all methods score the same", condition);
             }
             return;

@@ -8,6 +8,7 @@ import org.mvconceal.core.decoder.StreamFormat;
 import org.mvconceal.masks.Grid;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.Plane;
 import org.mvconceal.sequences.quality.Psnr;
 import org.mvconceal.sequences.quality.SquaredError;
 import org.mvconceal.sequences.quality.Ssim;
@@ -66,19 +67,27 @@ public final class GroundTruth {
             tally.add(Sum.ERROR_FREE_SCORED, 1)
                     .add(Sum.ERROR_FREE_PSNR_Y, errorFreeScores(original).get(Sum.PSNR_Y));
         }
-        StreamFormat format = output.format();
         for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
-            int x = address % format.widthMbs() * Grid.SIDE - format.left();
-            int y = address / format.widthMbs() * Grid.SIDE - format.top();
-            int width = Math.min(x + Grid.SIDE, picture.width()) - Math.max(x, 0);
-            int height = Math.min(y + Grid.SIDE, picture.height()) - Math.max(y, 0);
-            if (width > 0 && height > 0) {
-                long error = SquaredError.of(
-                        picture.luma(), reference.luma(), Math.max(x, 0), Math.max(y, 0), width, height);
-                tally.add(Sum.LOST_SAMPLES, width * height).add(Sum.LOST_SQUARED_ERROR, (double) error);
-            }
+            addLostArea(tally, output, address, picture.luma(), reference.luma());
         }
         return tally;
+    }
+
+    /** A field macroblock covers every other line of 32. */
+    private static void addLostArea(Tally tally, OutputPicture output, int address, Plane luma, Plane reference) {
+        StreamFormat format = output.format();
+        int row = address / format.widthMbs();
+        boolean field = !output.isHeld() && output.decoded().isFieldMacroblock(address);
+        Plane lines = field ? luma.field(row % 2) : luma;
+        int x = address % format.widthMbs() * Grid.SIDE - format.left();
+        int y = field ? row / 2 * Grid.SIDE - format.top() / 2 : row * Grid.SIDE - format.top();
+        int width = Math.min(x + Grid.SIDE, lines.width()) - Math.max(x, 0);
+        int height = Math.min(y + Grid.SIDE, lines.height()) - Math.max(y, 0);
+        if (width > 0 && height > 0) {
+            long error = SquaredError.of(
+                    lines, field ? reference.field(row % 2) : reference, Math.max(x, 0), Math.max(y, 0), width, height);
+            tally.add(Sum.LOST_SAMPLES, width * height).add(Sum.LOST_SQUARED_ERROR, (double) error);
+        }
     }
 
     /** Measured once for all the trials whose loss did not reach this picture. */

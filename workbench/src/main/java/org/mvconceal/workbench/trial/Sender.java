@@ -108,7 +108,7 @@ final class Sender implements Closeable {
     }
 
     private void keep(OutputPicture picture) {
-        if (picture.repair().lostMacroblocks() > 0) {
+        if (picture.isDamaged()) {
             runner.warn(runner.input().stream().name() + " is damaged already; its decode with " + STAND_IN_METHOD
                     + " stands in for the error-free one");
         }

@@ -12,6 +12,7 @@ import org.mvconceal.sequences.container.Streams;
 import org.mvconceal.sequences.container.Units;
 import org.mvconceal.sequences.internal.scene.Rig;
 import org.mvconceal.sequences.internal.scene.Scene;
+import org.mvconceal.sequences.synthetic.InterlacedStream;
 
 /** Streams of the project's own scene, coded by its own encoder. */
 final class SmallStreams {
@@ -31,13 +32,38 @@ final class SmallStreams {
         return encode(new EncoderSettings().gop(Gop.hierarchical(4)).slicing(Slicing.rows(1)), 2, frames, 64, 48);
     }
 
-    /** Between them: one to three views, both entropy coders, slice groups, cropping, and P and B pictures. */
+    /**
+     * Between them: one to three views, both entropy coders, slice groups, cropping, P and B pictures, data partitions,
+     * field pictures and MBAFF.
+     */
     static List<List<byte[]>> varied() {
         EncoderSettings groups = new EncoderSettings().sliceGroups(EncoderSettings.SliceGroupMap.DISPERSED, 2);
         return List.of(
                 stereo(9),
                 encode(new EncoderSettings().cabac(false).gop(Gop.ibbp(2)), 3, 7, 48, 32),
                 encode(groups.constrainedIntra(true).gop(Gop.ippp().withReferences(3)), 1, 20, 58, 42),
-                encode(new EncoderSettings().qp(12).gop(Gop.ippp().withIntraPeriod(4)), 1, 9, 32, 32));
+                encode(new EncoderSettings().qp(12).gop(Gop.ippp().withIntraPeriod(4)), 1, 9, 32, 32),
+                encode(
+                        new EncoderSettings()
+                                .dataPartitions(true)
+                                .slicing(Slicing.rows(1))
+                                .gop(Gop.ibbp(1)),
+                        1,
+                        9,
+                        48,
+                        32),
+                interlaced(false),
+                interlaced(true));
+    }
+
+    private static List<byte[]> interlaced(boolean adaptive) {
+        InterlacedStream stream = new InterlacedStream(1);
+        stream.frames = 7;
+        stream.bFrames = 2;
+        stream.fieldShare = 0.6;
+        stream.mbaff = true;
+        stream.adaptive = adaptive;
+        stream.temporalDirect = !adaptive;
+        return stream.units().stream().map(InterlacedStream.Unit::bytes).toList();
     }
 }

@@ -31,6 +31,9 @@ public final class AccessUnit {
     /** BottomFieldOrderCnt minus TopFieldOrderCnt. */
     public int bottomMinusTop;
 
+    /** How much later than the first field the second is stamped; zero or NaN if it has no stamp of its own. */
+    double secondsBetweenFields;
+
     /** How much later than the frame its first slice is stamped, which is so where the first field is lost. */
     double secondsLate;
 

@@ -123,6 +123,7 @@ final class FieldPairer {
         secondsBetweenFields = Double.isNaN(seconds) ? secondsBetweenFields : seconds;
         damaged |= second.firstSlice().header.firstMb > 0;
         first.secondField = second.header;
+        first.secondsBetweenFields = seconds;
         first.addSlicesOf(second);
     }
 

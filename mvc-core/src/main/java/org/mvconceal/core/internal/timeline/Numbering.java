@@ -114,7 +114,9 @@ final class Numbering {
             int numbers = header.sps.maxFrameNum();
             int sinceIdr = unit.frameNum == 0 ? numbers : unit.frameNum;
             boolean runsOn = elapsed > 0 && (elapsed - 1) % numbers == unit.gap;
-            if (sinceIdr <= room && (setsShowIdr || !runsOn && (unit.gap > room || !hasNonReference))) {
+            // The room before a picture may also be for B pictures that are still to come.
+            if (sinceIdr <= Math.min(room, tick.missingNear())
+                    && (setsShowIdr || !runsOn && (unit.gap > room || !hasNonReference))) {
                 loseIdr(unit, tick.back(sinceIdr), sinceIdr);
             } else if (runsOn) {
                 lose(unit, (int) elapsed - 1);

@@ -13,6 +13,7 @@ final class Stamp {
     final SliceHeader header;
     final Arrival arrival;
     final double seconds;
+    final double secondsBetweenFields;
     final boolean reference;
     final boolean idr;
 
@@ -38,6 +39,7 @@ final class Stamp {
         header = unit.header;
         arrival = unit.arrival();
         seconds = unit.seconds();
+        secondsBetweenFields = unit.secondsBetweenFields;
         reference = unit.reference;
         idr = unit.idr;
         gap = unit.gapIsMeant ? 0 : unit.gap;

@@ -57,8 +57,20 @@ final class StampWindow {
         longestNonReferenceRun = longest;
         reordered = clockFalls || orderFalls;
         inDecodingOrder = orderFalls && !clockFalls;
-        period = 10 * shown.size() < 9 * stamps.size() ? Double.NaN : findPeriod();
+        double found = 10 * shown.size() < 9 * stamps.size() ? Double.NaN : findPeriod();
+        period = countsFieldsAsFrames(found) ? Double.NaN : found;
         pocStep = inDecodingOrder ? 0 : findPocStep();
+    }
+
+    /** Whether a muxer has given a field as much time as a frame, so that the clock says nothing of frames. */
+    private boolean countsFieldsAsFrames(double framePeriod) {
+        int fields = 0;
+        int slow = 0;
+        for (Stamp stamp : stamps) {
+            fields += stamp.secondsBetweenFields > 0 ? 1 : 0;
+            slow += stamp.secondsBetweenFields > 0.75 * framePeriod ? 1 : 0;
+        }
+        return 2 * slow > fields;
     }
 
     /** The mean of the shortest steps that are common; loss only makes steps longer. */
