@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,7 @@ public final class CsvMask implements MaskLoss {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(\\d{1,9})([.,]0*)?([eE]\\+?0+)?");
 
     /** Marks the rows of a status file whose macroblocks arrived. */
-    private static final String RECEIVED_STATUS = "missing-reference";
+    private static final List<String> RECEIVED_STATUSES = List.of("missing-reference", "no-residual");
 
     private record PictureKey(int view, int frame) {}
 
@@ -62,7 +63,7 @@ public final class CsvMask implements MaskLoss {
                 if (cells.size() > width || order.stream().anyMatch(index -> index >= cells.size())) {
                     throw line.error("found " + cells.size() + " values, not " + width + "; a mask has " + HEADER);
                 }
-                if (!cells.contains(RECEIVED_STATUS)) {
+                if (Collections.disjoint(cells, RECEIVED_STATUSES)) {
                     mask.add(line, order.stream().map(cells::get).toList());
                 }
             }

@@ -46,9 +46,15 @@ final class MarkedPictures {
                 number = step.operation() == 5 ? 0 : number;
             }
         }
-        // A second field that says nothing, or is lost, is marked as the first one is.
-        for (Stored first : references) {
-            longTermIndex = first.store == store && longTermIndex < 0 ? first.longTermIndex : longTermIndex;
+        if (header == null || !header.adaptiveMarking) {
+            List<Stored> firstField =
+                    references.stream().filter(other -> other.store == store).toList();
+            if (!firstField.isEmpty()) {
+                longTermIndex = firstField.get(0).longTermIndex;
+            } else if (references.size() == Math.max(1, sps.maxRefFrames())) {
+                // The sliding window counts a frame twice if one of its fields is short-term and the other long-term.
+                retireOldest();
+            }
         }
         add(new Stored(store, structure, number, longTermIndex, true), sps);
     }
@@ -59,13 +65,17 @@ final class MarkedPictures {
             return;
         }
         while (frames() >= Math.max(1, sps.maxRefFrames())) {
-            int oldest = 0;
-            while (oldest < references.size() && references.get(oldest).isLongTerm()) {
-                oldest++;
-            }
-            retire(references.remove(oldest < references.size() ? oldest : 0));
+            retireOldest();
         }
         references.add(stored);
+    }
+
+    private void retireOldest() {
+        int oldest = 0;
+        while (oldest < references.size() && references.get(oldest).isLongTerm()) {
+            oldest++;
+        }
+        retire(references.remove(oldest < references.size() ? oldest : 0));
     }
 
     /** A frame with a short-term and a long-term field has two entries, and counts once. */

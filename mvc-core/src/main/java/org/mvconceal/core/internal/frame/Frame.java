@@ -29,6 +29,9 @@ public final class Frame implements DecodedPicture {
     private static final MacroblockType[] TYPES = MacroblockType.values();
     private static final ConcealmentSource[] SOURCES = ConcealmentSource.values();
 
+    private static final int FIRST_INTRA = MacroblockType.INTRA_4X4.ordinal();
+    private static final int LAST_INTRA = MacroblockType.PCM.ordinal();
+
     public final FrameOrder order;
     public final MotionField motion;
     /** By address: a bit for each luma block with residual coefficients. */
@@ -187,6 +190,11 @@ public final class Frame implements DecodedPicture {
 
     public int sizeMbs() {
         return statuses.length;
+    }
+
+    /** As the macroblock's type says, but quicker. The intra types are declared in a row. */
+    public boolean isIntra(int address) {
+        return types[address] >= FIRST_INTRA && types[address] <= LAST_INTRA;
     }
 
     public boolean sameSize(Frame other) {

@@ -40,7 +40,7 @@ final class BoundaryStrength {
     }
 
     private boolean isIntra(int p, int q) {
-        return frame.macroblockType(q).isIntra() || frame.macroblockType(p).isIntra();
+        return frame.isIntra(q) || frame.isIntra(p);
     }
 
     /**

@@ -24,9 +24,9 @@ final class Colocated {
     private final int nearerParity;
 
     /**
-     * What {@link #find} found: the motion, the index in it of the list that counts, and whether that is of a field.
+     * What {@link #find} found: which motion, the index in it of the list that counts, and whether that is of a field.
      */
-    private MotionField motion;
+    private int foundParity;
 
     private int at;
     private boolean ofField;
@@ -35,7 +35,7 @@ final class Colocated {
         this.current = current;
         width = current.widthMbs();
         motions = new MotionField[] {motionOf.apply(reference.origin(0)), motionOf.apply(reference.origin(1))};
-        motion = motions[0];
+
         codedAsFields = reference.origin(0).id().structure().isField();
         int now = current.id().time();
         int toTop = Math.abs(reference.order.count(PictureStructure.TOP_FIELD) - now);
@@ -46,52 +46,56 @@ final class Colocated {
     void find(int address, PictureStructure structure, int block) {
         if (!structure.isField() && !codedAsFields && !motions[0].fieldMbs[address]) {
             ofField = false;
-            moveTo(motions[0], address, block);
-            return;
+            moveTo(0, address, block);
+        } else {
+            findInPair(address, structure, block);
         }
+    }
+
+    private void findInPair(int address, PictureStructure structure, int block) {
         int pair = current.id().structure().isField() ? address : MacroblockPairs.pair(address, width);
         int top = MacroblockPairs.topAddress(pair, width);
         int column = Blocks.column(block);
         int row = Blocks.row(block);
         ofField = codedAsFields || motions[0].fieldMbs[top];
         if (!ofField) {
-            moveTo(motions[0], top + row / 2 * width, Blocks.at(column, 2 * row));
+            moveTo(0, top + row / 2 * width, Blocks.at(column, 2 * row));
             return;
         }
         int parity = structure.isField() ? structure.parity() : nearerParity;
         int fieldRow = structure.isField() ? row : 2 * MacroblockPairs.half(address, width) + row / 2;
-        moveTo(motions[parity], codedAsFields ? pair : top + parity * width, Blocks.at(column, fieldRow));
+        moveTo(parity, codedAsFields ? pair : top + parity * width, Blocks.at(column, fieldRow));
     }
 
-    private void moveTo(MotionField field, int address, int block) {
-        motion = field;
+    private void moveTo(int parity, int address, int block) {
+        foundParity = parity;
         at = MotionField.block(address, 0, block);
-        at = motion.refIndices[at >> 2] >= 0 ? at : MotionField.block(address, 1, block);
+        at = motions[foundParity].refIndices[at >> 2] >= 0 ? at : MotionField.block(address, 1, block);
     }
 
     /** Whether all blocks of the macroblock would find the same motion. */
     boolean isUniform(PictureStructure structure) {
-        return motion.uniform[at >> 5] && (ofField || !structure.isField());
+        return motions[foundParity].uniform[at >> 5] && (ofField || !structure.isField());
     }
 
     /** colZeroFlag, if the picture is a short-term reference. */
     boolean isStill() {
-        int mv = motion.vectors[at];
-        return motion.refIndices[at >> 2] == 0 && Math.abs(Mv.x(mv)) <= 1 && Math.abs(Mv.y(mv)) <= 1;
+        int mv = motions[foundParity].vectors[at];
+        return motions[foundParity].refIndices[at >> 2] == 0 && Math.abs(Mv.x(mv)) <= 1 && Math.abs(Mv.y(mv)) <= 1;
     }
 
     /** mvCol in the lines of a frame or of a field. */
     int vector(PictureStructure structure) {
-        int mv = motion.vectors[at];
+        int mv = motions[foundParity].vectors[at];
         return ofField == structure.isField() ? mv : Mv.of(Mv.x(mv), ofField ? 2 * Mv.y(mv) : Mv.y(mv) / 2);
     }
 
     /** The picture that MapColToList0 looks for; null for an intra block. */
     @Nullable
     PictureId target(PictureStructure structure) {
-        PictureId target = motion.target(at);
+        PictureId target = motions[foundParity].target(at);
         return target == null || ofField == structure.isField()
                 ? target
-                : motion.targetOrder(at).id(structure);
+                : motions[foundParity].targetOrder(at).id(structure);
     }
 }

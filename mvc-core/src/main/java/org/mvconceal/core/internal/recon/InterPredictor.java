@@ -27,10 +27,17 @@ public final class InterPredictor {
 
     private final int[] vectors = new int[2];
     private final Frame[] sources = new Frame[2];
-    private final Picture[] pictures = new Picture[2];
+    /** For a field macroblock or one of a field: the field of each source. */
+    private final PictureStructure[] fields = new PictureStructure[2];
 
     /** What the vertical part of the chroma vector differs by between fields of opposite parity (8.4.1.4). */
     private final int[] chromaOffsets = new int[2];
+
+    /** The macroblock at hand: its first sample, and whether it lies in a field. */
+    private int left;
+
+    private int top;
+    private boolean inField;
 
     private List<Redirection> redirections = List.of();
 
@@ -41,6 +48,11 @@ public final class InterPredictor {
     /** Writes the prediction of a macroblock into the slice's frame. */
     public void predict(SliceContext slice, int address, MacroblockType type) {
         MotionField motion = slice.frame.motion;
+        left = 16 * (address % slice.frame.widthMbs());
+        top = slice.top(address);
+        inField = slice.structure().isField();
+        chromaOffsets[0] = 0;
+        chromaOffsets[1] = 0;
         if (motion.uniform[address]) {
             predict(slice, address, 0, 16, 16);
         } else if (type == MacroblockType.INTER_16X8 || type == MacroblockType.INTER_8X16) {
@@ -71,20 +83,19 @@ public final class InterPredictor {
         if (!redirections.isEmpty()) {
             redirect(frame.id().time());
         }
-        for (int list = 0; list < 2; list++) {
-            if (refIdx[list] >= 0) {
-                select(slice, list);
-            }
+        if (inField) {
+            selectFields(slice);
         }
-        int x = 16 * (address % frame.widthMbs()) + 4 * Blocks.column(block);
-        int y = slice.top(address) + 4 * Blocks.row(block);
+        int x = left + 4 * Blocks.column(block);
+        int y = top + 4 * Blocks.row(block);
         int list = refIdx[0] >= 0 ? 0 : 1;
         boolean both = (refIdx[0] | refIdx[1]) >= 0;
         int implicit = both && slice.header.pps.weightedBipredIdc() == 2 ? implicitWeight(slice) : 32;
         WeightTable table = slice.header.weights;
+        Picture samples = slice.samples();
         for (int component = 0; component < 3; component++) {
             int shift = component == 0 ? 0 : 1;
-            Plane plane = slice.samples().plane(component);
+            Plane plane = samples.plane(component);
             first.on(plane.samples(), plane.index(x >> shift, y >> shift), plane.stride(), w >> shift, h >> shift);
             fetch(list, component, x, y, first);
             if (table != null) {
@@ -95,23 +106,24 @@ public final class InterPredictor {
         }
     }
 
-    private void select(SliceContext slice, int list) {
-        Frame source = sources[list];
-        if (slice.structure().isField()) {
-            PictureStructure field = slice.header.mbaff()
-                    ? slice.reference(list, refIdx[list]).structure()
-                    : source.id().structure();
-            pictures[list] = source.samples(field);
-            chromaOffsets[list] = 2 * (slice.structure().parity() - field.parity());
-        } else {
-            pictures[list] = source.samples();
-            chromaOffsets[list] = 0;
+    private void selectFields(SliceContext slice) {
+        for (int list = 0; list < 2; list++) {
+            if (refIdx[list] >= 0) {
+                fields[list] = slice.header.mbaff()
+                        ? slice.reference(list, refIdx[list]).structure()
+                        : sources[list].id().structure();
+                chromaOffsets[list] = 2 * (slice.structure().parity() - fields[list].parity());
+            }
         }
+    }
+
+    private Plane source(int list, int component) {
+        return (inField ? sources[list].samples(fields[list]) : sources[list].samples()).plane(component);
     }
 
     /** The prediction from list 1. Whole samples inside the picture are read where they lie. */
     private Block second(int component, int x, int y) {
-        Plane plane = pictures[1].plane(component);
+        Plane plane = source(1, component);
         int shift = component == 0 ? 2 : 3;
         int qx = 4 * x + Mv.x(vectors[1]);
         int qy = 4 * y + Mv.y(vectors[1]) + (component == 0 ? 0 : chromaOffsets[1]);
@@ -125,7 +137,7 @@ public final class InterPredictor {
     }
 
     private void fetch(int list, int component, int x, int y, Block into) {
-        Plane plane = pictures[list].plane(component);
+        Plane plane = source(list, component);
         int qx = 4 * x + Mv.x(vectors[list]);
         int qy = 4 * y + Mv.y(vectors[list]);
         if (component == 0) {

@@ -92,9 +92,7 @@ public final class Neighbours {
 
     private boolean servesIntra(int address, int x, int row) {
         int block = block(address, x, row);
-        return block != ABSENT
-                && (!slice.header.pps.constrainedIntra()
-                        || frame.macroblockType(block >> 5).isIntra());
+        return block != ABSENT && (!slice.header.pps.constrainedIntra() || frame.isIntra(block >> 5));
     }
 
     /** Whether an intra macroblock's prediction reads samples of any of these macroblocks. */

@@ -3,6 +3,7 @@ package org.mvconceal.core.internal.timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
@@ -27,6 +28,7 @@ final class FieldPairer {
     private @Nullable FieldRhythm rhythm;
 
     private boolean steady = true;
+    private @Nullable FieldRhythm nonReferenceRhythm;
     private double secondsBetweenFields;
     private boolean damaged;
 
@@ -57,6 +59,7 @@ final class FieldPairer {
         if (previous != null && !previous.isOfOneStreamWith(unit)) {
             rhythm = null;
             steady = true;
+            nonReferenceRhythm = null;
         }
         if (unit.header.structure.isField()) {
             if (mayPair(0) && !areOfTwoFrames()) {
@@ -101,7 +104,21 @@ final class FieldPairer {
                 && usual != null
                 && steady
                 && (coming == null || coming.isLike(usual))
-                && usual.separates(header(0), header(1));
+                && usual.separates(header(0), header(1))
+                && !isHabitOfNonReferences(FieldRhythm.of(header(0), header(1)));
+    }
+
+    /** Whether the last pair that was no reference had that rhythm, or the next two that follow a reference have it. */
+    private boolean isHabitOfNonReferences(FieldRhythm own) {
+        if (nonReferenceRhythm != null) {
+            return own.isLike(nonReferenceRhythm);
+        }
+        return IntStream.range(2, ahead.size())
+                        .filter(i -> !ahead.get(i).reference && ahead.get(i - 1).reference && mayPair(i))
+                        .limit(2)
+                        .filter(i -> own.isLike(FieldRhythm.of(header(i), header(i + 1))))
+                        .count()
+                == 2;
     }
 
     private @Nullable FieldRhythm nextReferencePair() {
@@ -119,6 +136,7 @@ final class FieldPairer {
             steady &= rhythm == null || !first.reference || !rhythm.first().reference || own.isLike(rhythm);
             rhythm = first.reference || rhythm == null ? own : rhythm;
         }
+        nonReferenceRhythm = first.reference ? nonReferenceRhythm : own;
         double seconds = second.seconds() - first.seconds();
         secondsBetweenFields = Double.isNaN(seconds) ? secondsBetweenFields : seconds;
         damaged |= second.firstSlice().header.firstMb > 0;

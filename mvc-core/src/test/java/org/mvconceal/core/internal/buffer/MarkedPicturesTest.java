@@ -9,13 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.internal.frame.FrameOrder;
 import org.mvconceal.core.internal.frame.Reference;
-import org.mvconceal.core.internal.syntax.LevelScales;
-import org.mvconceal.core.internal.syntax.Pps;
+import org.mvconceal.core.internal.syntax.InterlacedSets;
 import org.mvconceal.core.internal.syntax.SliceGroups;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.syntax.SliceType;
 import org.mvconceal.core.internal.syntax.Sps;
-import org.mvconceal.core.internal.syntax.Vui;
 import org.mvconceal.core.picture.PictureStructure;
 import org.mvconceal.core.picture.PictureType;
 
@@ -24,26 +22,7 @@ import org.mvconceal.core.picture.PictureType;
  * plus its parity.
  */
 class MarkedPicturesTest {
-    private static final Sps SPS = new Sps(
-            77,
-            30,
-            0,
-            false,
-            null,
-            4,
-            new Sps.PictureOrder(2, 0, false, 0, 0, List.of()),
-            3,
-            false,
-            1,
-            2,
-            false,
-            false,
-            true,
-            new Sps.Crop(0, 0, 16, 32),
-            new Vui(0),
-            List.of());
-    private static final Pps PPS =
-            new Pps(0, 0, false, false, SliceGroups.SINGLE, 1, 1, false, 0, 26, 0, false, false, false, false, null, 0);
+    private static final Sps SPS = InterlacedSets.header(false, SliceGroups.SINGLE).sps;
 
     private final ViewBuffer buffer = new ViewBuffer();
     private int frameNum;
@@ -56,17 +35,19 @@ class MarkedPicturesTest {
         Frame first = Frame.coded(order(), PictureStructure.TOP_FIELD, PictureType.P, true, SPS);
         Frame second = Frame.coded(order(), PictureStructure.BOTTOM_FIELD, PictureType.P, true, SPS);
         FrameStore store = new FrameStore(first);
-        SliceHeader header = new SliceHeader(SPS, PPS, LevelScales.FLAT);
+        SliceHeader header = InterlacedSets.header(false, SliceGroups.SINGLE);
         header.markings = top;
+        header.adaptiveMarking = !top.isEmpty();
         buffer.store(store, first, frameNum, frameNum == 0, SPS, header);
         store.complete(second, null);
         header.markings = bottom;
+        header.adaptiveMarking = !bottom.isEmpty();
         buffer.store(store, second, frameNum++, false, SPS, header);
     }
 
     /** List 0 of the next P picture, as times, with an L after a long-term one. */
     private String list(PictureStructure structure) {
-        SliceHeader header = new SliceHeader(SPS, PPS, LevelScales.FLAT);
+        SliceHeader header = InterlacedSets.header(false, SliceGroups.SINGLE);
         header.type = SliceType.P;
         header.structure = structure;
         header.refCount[0] = 8;

@@ -13,43 +13,7 @@ class MacroblockOrderTest {
     @ParameterizedTest
     @CsvSource({"TOP_FIELD,true,0 2 4 6", "FRAME,true,0 3 2 5 7 10 12", "FRAME,false,0 2 3 5 7 10 12"})
     void aSliceGroupRunsThroughFieldsPairsAndFrames(PictureStructure structure, boolean mbaff, String addresses) {
-        Sps sps = new Sps(
-                88,
-                30,
-                0,
-                false,
-                null,
-                4,
-                new Sps.PictureOrder(2, 0, false, 0, 0, List.of()),
-                1,
-                false,
-                3,
-                4,
-                false,
-                mbaff,
-                true,
-                new Sps.Crop(0, 0, 48, 64),
-                Vui.NONE,
-                List.of());
-        Pps pps = new Pps(
-                0,
-                0,
-                false,
-                false,
-                new SliceGroups(2, 1, List.of()),
-                1,
-                1,
-                false,
-                0,
-                26,
-                0,
-                false,
-                false,
-                false,
-                false,
-                null,
-                0);
-        SliceHeader header = new SliceHeader(sps, pps, LevelScales.FLAT);
+        SliceHeader header = InterlacedSets.header(mbaff, new SliceGroups(2, 1, List.of()));
         header.structure = structure;
         List<String> expected = List.of(addresses.split(" ", -1));
         assertThat(IntStream.iterate(0, new MacroblockOrder(header)::next)
