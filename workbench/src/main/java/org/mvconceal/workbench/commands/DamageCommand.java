@@ -76,7 +76,7 @@ public final class DamageCommand implements Command {
             if (asMask) {
                 written = "; " + MaskWriter.write(packets, link, file.writer());
             } else {
-                link.carryAll(packets, file);
+                link.carryAll(packets, file, (slice, offset) -> {});
             }
             file.commit();
             report(arguments, terminal, link.summary() + written);

@@ -74,6 +74,6 @@ public final class DecodedFiles implements ExternalDecoder {
 
     @Override
     public Output decode(Input input, List<Integer> views, ScratchDirectory scratch) {
-        return new Output(files(views), "");
+        return new Output(files(views), "", List.of());
     }
 }

@@ -6,17 +6,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.text.Spec;
 import org.mvconceal.workbench.process.Dependencies;
 import org.mvconceal.workbench.process.Launcher;
 import org.mvconceal.workbench.process.ScratchDirectory;
 import org.mvconceal.workbench.process.Tool;
 
-/** A program that decodes {@code {input}}, an Annex B file, into {@code {output}}. */
-public record DecoderCommand(Tool tool, String extension) implements ExternalDecoder {
+/**
+ * A program that decodes {@code {input}}, an Annex B file, into {@code {output}}.
+ *
+ * @param probe a program that prints the offset and length of each picture's packet, if there is one
+ */
+public record DecoderCommand(
+        Tool tool, String extension, @Nullable Tool probe) implements ExternalDecoder {
     public static final String FFMPEG = "ffmpeg";
     public static final String FFMPEG_OPTIONS = "ec=guess_mvs|deblock|favor_inter|0 timeout=" + Tool.DEFAULT_SECONDS;
+
+    private static final String PROBE_OPTIONS =
+            "-v quiet -threads 1 -show_entries frame=pkt_pos,pkt_size -of csv=p=0 -f h264 {input}";
+    private static final Pattern PACKET = Pattern.compile("(?m)^(\\d+),(\\d+)");
 
     /**
      * The installed FFmpeg on one thread. It neither repeats, drops, turns nor converts the pictures that it decodes.
@@ -39,14 +50,21 @@ public record DecoderCommand(Tool tool, String extension) implements ExternalDec
         String options = "-nostdin -v error -max_error_rate 1 -threads 1 -flags unaligned -noautorotate"
                 + (concealment.isEmpty() ? "" : " -ec " + concealment.replace(';', '+'))
                 + " -f h264 -i {input} " + timing + " passthrough -f yuv4mpegpipe {output}";
-        List<String> words =
-                Stream.concat(Stream.of(program), Stream.of(options.split(" "))).toList();
-        return new DecoderCommand(new Tool(launcher, words, seconds, List.of(), asking), "y4m");
+        Tool probe = launcher.find(Path.of(program).resolveSibling("ffprobe").toString())
+                .map(found -> new Tool(launcher, words(found.toString(), PROBE_OPTIONS), seconds, List.of(), List.of()))
+                .orElse(null);
+        return new DecoderCommand(
+                new Tool(launcher, words(program, options), seconds, List.of(), asking), "y4m", probe);
+    }
+
+    private static List<String> words(String program, String options) {
+        return Stream.concat(Stream.of(program), Stream.of(options.split(" "))).toList();
     }
 
     @Override
     public Dependencies dependencies() {
-        return tool.dependencies().and(new Dependencies(List.of(), List.of(), List.of(extension)));
+        return tool.dependencies()
+                .and(new Dependencies(List.of(), List.of(), List.of(extension, "probed: " + (probe != null))));
     }
 
     @Override
@@ -65,6 +83,10 @@ public record DecoderCommand(Tool tool, String extension) implements ExternalDec
                     .findFirst()
                     .ifPresent(file -> files.put(view, file));
         }
-        return new Output(files, printed);
+        List<ByteRange> packets = PACKET.matcher(probe == null ? "" : probe.run(Map.of("input", stream)))
+                .results()
+                .map(line -> new ByteRange(Long.parseLong(line.group(1)), Long.parseLong(line.group(2))))
+                .toList();
+        return new Output(files, printed, packets);
     }
 }

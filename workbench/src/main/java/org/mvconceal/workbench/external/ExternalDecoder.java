@@ -20,8 +20,12 @@ public sealed interface ExternalDecoder permits DecoderCommand, DecodedFiles {
      *
      * @param files by view id; a view that it lacks has none
      * @param printed what it said meanwhile
+     * @param packets where in the input each picture of the base view came from; empty if it does not tell
      */
-    record Output(Map<Integer, Path> files, String printed) {}
+    record Output(Map<Integer, Path> files, String printed, List<ByteRange> packets) {}
+
+    /** A part of the damaged stream. */
+    record ByteRange(long start, long length) {}
 
     Dependencies dependencies();
 

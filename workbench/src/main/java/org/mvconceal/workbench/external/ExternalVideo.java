@@ -8,11 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.core.decoder.DecoderOptions;
 import org.mvconceal.core.decoder.OutputPicture;
@@ -61,6 +67,8 @@ public final class ExternalVideo implements AutoCloseable {
 
     private final ScratchDirectory scratch;
     private final Map<Integer, PlacedView> views = new HashMap<>();
+    /** The frame of each slice of the base view, by its offset in the damaged stream. */
+    private final NavigableMap<Long, Integer> slices = new TreeMap<>();
 
     /** Runs the decoder and places its pictures. */
     public ExternalVideo(ExternalDecoder decoder, Job job) throws IOException {
@@ -73,7 +81,7 @@ public final class ExternalVideo implements AutoCloseable {
         }
     }
 
-    private Map<Integer, Path> decode(ExternalDecoder decoder, Job job, Links links) throws IOException {
+    private ExternalDecoder.Output decode(ExternalDecoder decoder, Job job, Links links) throws IOException {
         String hint =
                 job.summary.format().sliceGroups() > 1 ? ". The stream has slice groups, which many decoders lack" : "";
         ExternalDecoder.Output output;
@@ -88,17 +96,25 @@ public final class ExternalVideo implements AutoCloseable {
         if (output.files().isEmpty()) {
             throw new InputException(job.method + " gave no picture" + Tool.lastWords(output.printed()) + hint);
         }
-        return output.files();
+        return output;
     }
 
-    private static void writeDamaged(Job job, Links links, Path file) throws IOException {
+    private static int baseView(Job job) {
+        return job.summary.views().keySet().iterator().next();
+    }
+
+    private void writeDamaged(Job job, Links links, Path file) throws IOException {
         try (PacketReader packets = job.stream.open();
                 OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            links.open(job.loss, job.seed).carryAll(packets, out);
+            links.open(job.loss, job.seed).carryAll(packets, out, (slice, offset) -> {
+                if (slice.view() == baseView(job)) {
+                    slices.put(offset, slice.frame());
+                }
+            });
         }
     }
 
-    private void place(Job job, Links links, Map<Integer, Path> files) throws IOException {
+    private void place(Job job, Links links, ExternalDecoder.Output output) throws IOException {
         PictureSize size = job.summary.size();
         Map<Integer, List<BlockSketch>> guides = new HashMap<>();
         Map<Integer, BitSet> arrivals = new HashMap<>();
@@ -112,15 +128,29 @@ public final class ExternalVideo implements AutoCloseable {
                     .add(new BlockSketch(picture.picture().luma()));
             arrivals.computeIfAbsent(picture.view(), view -> new BitSet()).set(picture.frame(), arrived);
         });
-        for (Map.Entry<Integer, Path> file : files.entrySet()) {
+        for (Map.Entry<Integer, Path> file : output.files().entrySet()) {
             int view = file.getKey();
-            Placement placement = new Placement(
-                    sketches(job, file.getValue()),
-                    guides.getOrDefault(view, List.of()),
-                    arrivals.getOrDefault(view, new BitSet()));
-            check(job, view, placement);
+            List<BlockSketch> theirs = sketches(job, file.getValue());
+            List<BlockSketch> ours = guides.getOrDefault(view, List.of());
+            Placement placement;
+            if (view == baseView(job) && output.packets().size() == theirs.size()) {
+                placement = Placement.bySource(
+                        output.packets().stream().map(this::framesIn).toList(), theirs, ours);
+            } else {
+                placement = ContentPlacer.place(theirs, ours, arrivals.getOrDefault(view, new BitSet()));
+                long resembling = IntStream.range(0, theirs.size())
+                        .filter(picture -> placement.frameOf(picture) != Placement.SURPLUS
+                                && theirs.get(picture).resembles(ours.get(placement.frameOf(picture))))
+                        .count();
+                check(job, view, placement, resembling);
+            }
             views.put(view, new PlacedView(VideoReader.open(file.getValue(), size), placement, job.alignment));
         }
+    }
+
+    private Collection<Integer> framesIn(ExternalDecoder.ByteRange packet) {
+        return new TreeSet<>(
+                slices.subMap(packet.start(), packet.start() + packet.length()).values());
     }
 
     private static void decodeGuide(Job job, Links links, Consumer<OutputPicture> sink) throws IOException {
@@ -151,14 +181,18 @@ public final class ExternalVideo implements AutoCloseable {
         return sketches;
     }
 
-    private static void check(Job job, int view, Placement placement) {
+    static boolean isUnsure(Placement placement) {
+        return placement.doubts() > MOST_DOUBTS * placement.pictures();
+    }
+
+    private static void check(Job job, int view, Placement placement, long resembling) {
         String pictures = "the " + Numbers.count(placement.pictures(), "picture") + " that " + job.method
                 + " gave for view " + view;
-        if (placement.resembling() < LEAST_RESEMBLING * placement.pictures()) {
+        if (resembling < LEAST_RESEMBLING * placement.pictures()) {
             throw new InputException(pictures + " do not look like this stream; check that they are 8-bit 4:2:0 of "
                     + job.summary.size() + ", and of this view");
         }
-        if (placement.doubts() > MOST_DOUBTS * placement.pictures() && !job.guessing) {
+        if (isUnsure(placement) && !job.guessing) {
             throw new InputException("cannot place " + pictures + " among the " + job.summary.frames() + " frames: "
                     + placement.doubts() + " of them fit other frames as well or better. Score the best guess with"
                     + " --align-anyway (in an experiment, align = \"anyway\")");
@@ -171,6 +205,10 @@ public final class ExternalVideo implements AutoCloseable {
     public Optional<ExternalPicture> at(int view, int frame) throws IOException {
         PlacedView placed = views.get(view);
         return placed == null ? Optional.empty() : Optional.of(placed.at(frame));
+    }
+
+    Placement placement(int view) {
+        return Objects.requireNonNull(views.get(view)).placement();
     }
 
     @Override

@@ -1,190 +1,57 @@
 package org.mvconceal.workbench.external;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/**
- * Finds the frame of each picture that another decoder gave for one view. It is the cheapest path that keeps their
- * order, by dynamic programming from both ends. A frame of which nothing arrived may be left out for free; to leave out
- * any other, or a picture, the content must speak for it. The content is held against our own decode of the same data.
- */
+/** The frame that each of another decoder's pictures of one view shows. No two show the same. */
 final class Placement {
     static final int SURPLUS = -1;
 
-    /** Costs are in units of {@link BlockSketch#distance}. */
-    private static final double PENALTY = 1;
+    private final int[] frames;
+    private final BitSet doubtful;
 
-    private static final double REPEAT_PENALTY = 0.25;
-    /** Less than two penalties, so that one odd picture alone is never moved. */
-    private static final double WORST_FIT = 1.5;
-    /** Another path that costs no more than this is as likely. */
-    private static final double MARGIN = 0.05;
-    /** Frames that are closer than this look the same. */
-    private static final double ALIKE = 1;
-    /** Room for dropped and surplus pictures that cancel in the count. */
-    private static final int SLACK = 24;
-
-    private final List<BlockSketch> pictures;
-    private final List<BlockSketch> frames;
-    private final BitSet arrived;
-    /** By the number of pictures passed, the first and last number of frames passed that are considered. */
-    private final int[] low;
-
-    private final int[] high;
-    /** By picture, from its {@code low}: how much worse it fits each frame than its best. */
-    private final double[][] misfits;
-
-    private final double[][] before;
-    private final double[][] after;
-    private final int[] places;
-    private final BitSet doubtful = new BitSet();
-
-    /** Places {@code pictures} among our {@code frames}; {@code arrived} has those of which any slice came. */
-    Placement(List<BlockSketch> pictures, List<BlockSketch> frames, BitSet arrived) {
-        this.pictures = pictures;
+    /** By picture, its frame or {@link #SURPLUS}, and whether it fits another frame as well or better. */
+    Placement(int[] frames, BitSet doubtful) {
         this.frames = frames;
-        this.arrived = arrived;
-        int count = pictures.size();
-        low = new int[count + 1];
-        high = new int[count + 1];
-        chooseBand();
-        misfits = IntStream.range(0, count).mapToObj(this::misfits).toArray(double[][]::new);
-        before = new double[count + 1][];
-        after = new double[count + 1][];
-        for (int picture = 0; picture <= count; picture++) {
-            fillBefore(picture);
-            fillAfter(count - picture);
-        }
-        places = new int[count];
-        trace();
+        this.doubtful = doubtful;
     }
 
-    /** Around every frame, or around the frames that arrived, whichever the count of pictures is nearer to. */
-    private void chooseBand() {
-        int count = pictures.size();
-        boolean fills = Math.abs(frames.size() - count) <= Math.abs(arrived.cardinality() - count);
-        int[] expected = fills
-                ? IntStream.range(0, frames.size()).toArray()
-                : arrived.stream().toArray();
-        int earlier = Math.max(0, count - expected.length) + SLACK;
-        int later = Math.max(0, expected.length - count) + SLACK;
-        for (int picture = 0; picture <= count; picture++) {
-            low[picture] = picture <= earlier ? 0 : expected[picture - earlier - 1];
-            high[picture] = picture + later < expected.length ? expected[picture + later] : frames.size();
-        }
-    }
-
-    private double[] misfits(int picture) {
-        double[] row = IntStream.rangeClosed(low[picture], Math.min(high[picture], frames.size() - 1))
-                .mapToDouble(frame -> pictures.get(picture).distance(frames.get(frame)))
-                .toArray();
-        double best = Arrays.stream(row).min().orElse(0);
-        return Arrays.stream(row).map(distance -> distance - best).toArray();
-    }
-
-    private double at(double[][] table, int picture, int frame) {
-        boolean inside = picture >= 0
-                && picture < table.length
-                && frame >= low[picture]
-                && frame - low[picture] < table[picture].length;
-        return inside ? table[picture][frame - low[picture]] : Double.POSITIVE_INFINITY;
-    }
-
-    private double showing(int picture, int frame) {
-        double misfit = at(misfits, picture, frame);
-        return Double.isInfinite(misfit) ? misfit : Math.min(WORST_FIT, misfit);
-    }
-
-    private double dropping(int frame) {
-        return frame >= 0 && arrived.get(frame) ? PENALTY : 0;
-    }
-
-    private double surplus(int picture) {
-        return isRepeat(picture) ? REPEAT_PENALTY : PENALTY;
-    }
-
-    private boolean isRepeat(int picture) {
-        return picture > 0
-                && picture < pictures.size()
-                && pictures.get(picture).distance(pictures.get(picture - 1)) == 0;
-    }
-
-    private void fillBefore(int picture) {
-        double[] row = new double[high[picture] - low[picture] + 1];
-        before[picture] = row;
-        double surplus = surplus(picture - 1);
-        for (int frame = low[picture]; frame <= high[picture]; frame++) {
-            double shown = at(before, picture - 1, frame - 1) + showing(picture - 1, frame - 1);
-            double dropped = at(before, picture, frame - 1) + dropping(frame - 1);
-            double cheapest = Math.min(shown, Math.min(dropped, at(before, picture - 1, frame) + surplus));
-            row[frame - low[picture]] = picture == 0 && frame == 0 ? 0 : cheapest;
-        }
-    }
-
-    private void fillAfter(int picture) {
-        double[] row = new double[high[picture] - low[picture] + 1];
-        after[picture] = row;
-        double surplus = surplus(picture);
-        for (int frame = high[picture]; frame >= low[picture]; frame--) {
-            double dropped = dropping(frame) + at(after, picture, frame + 1);
-            double cheapest =
-                    Math.min(afterShowing(picture, frame), Math.min(dropped, surplus + at(after, picture + 1, frame)));
-            row[frame - low[picture]] = picture == pictures.size() && frame == frames.size() ? 0 : cheapest;
-        }
-    }
-
-    private double afterShowing(int picture, int frame) {
-        return showing(picture, frame) + at(after, picture + 1, frame + 1);
-    }
-
-    private void trace() {
-        int frame = 0;
-        for (int picture = 0; picture < places.length; ) {
-            double cheapest = at(after, picture, frame);
-            if (afterShowing(picture, frame) == cheapest) {
-                doubtful.set(picture, !isRepeat(picture) && fitsElsewhere(picture, frame));
-                places[picture++] = frame++;
-            } else if (surplus(picture) + at(after, picture + 1, frame) == cheapest) {
-                places[picture++] = SURPLUS;
-            } else {
-                frame++;
+    /**
+     * Places pictures by the packets that they were decoded from, in whatever order they came out.
+     *
+     * @param sources by picture, the frames that had slices in its packet. Of several, it shows the one that fits best
+     */
+    static Placement bySource(List<Collection<Integer>> sources, List<BlockSketch> pictures, List<BlockSketch> ours) {
+        int[] frames = new int[pictures.size()];
+        BitSet taken = new BitSet();
+        for (int i = 0; i < frames.length; i++) {
+            BlockSketch picture = pictures.get(i);
+            frames[i] = sources.get(i).stream()
+                    .filter(frame -> frame < ours.size() && !taken.get(frame))
+                    .min(Comparator.comparingDouble(frame -> picture.distance(ours.get(frame))))
+                    .orElse(SURPLUS);
+            if (frames[i] != SURPLUS) {
+                taken.set(frames[i]);
             }
         }
+        return new Placement(frames, new BitSet());
     }
 
-    private boolean fitsElsewhere(int picture, int place) {
-        double limit = after[0][0] + MARGIN;
-        return arrived.get(place) && at(misfits, picture, place) > WORST_FIT
-                || IntStream.rangeClosed(low[picture], high[picture])
-                        .filter(frame -> at(before, picture, frame) + afterShowing(picture, frame) <= limit)
-                        .anyMatch(frame -> frames.get(frame).distance(frames.get(place)) > ALIKE);
-    }
-
-    /** The frame that a picture shows, or {@link #SURPLUS}. */
     int frameOf(int picture) {
-        return places[picture];
+        return frames[picture];
     }
 
     int pictures() {
-        return places.length;
+        return frames.length;
     }
 
-    /** Whether the picture fits another frame as well, or far better. */
     boolean isDoubtful(int picture) {
         return doubtful.get(picture);
     }
 
     int doubts() {
         return doubtful.cardinality();
-    }
-
-    /** The number of pictures that plainly show the scene of their frame. */
-    long resembling() {
-        return IntStream.range(0, places.length)
-                .filter(picture ->
-                        places[picture] != SURPLUS && pictures.get(picture).resembles(frames.get(places[picture])))
-                .count();
     }
 }

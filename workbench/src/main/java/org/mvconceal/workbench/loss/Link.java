@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.decoder.PacketReader;
@@ -78,13 +79,23 @@ public final class Link {
                 : packet;
     }
 
-    /** Carries a whole stream, and writes what arrives as Annex B. */
-    public void carryAll(PacketReader packets, OutputStream out) throws IOException {
+    /** Carries a whole stream and writes what arrives as Annex B. Each slice is announced with its offset there. */
+    public void carryAll(PacketReader packets, OutputStream out, ObjLongConsumer<SliceInfo> slices) throws IOException {
+        long offset = 0;
         for (Packet packet = packets.next(); packet != null; packet = packets.next()) {
             Packet arrived = carry(packet);
-            for (byte[] unit : arrived == null ? List.<byte[]>of() : arrived.units()) {
+            if (arrived == null) {
+                continue;
+            }
+            long last = offset;
+            for (byte[] unit : arrived.units()) {
                 out.write(START_CODE);
                 out.write(unit);
+                last = offset + START_CODE.length;
+                offset = last + unit.length;
+            }
+            if (arrived.slice().isPresent()) {
+                slices.accept(arrived.slice().get(), last);
             }
         }
     }

@@ -53,7 +53,7 @@ final class DecoderReader {
         return Parameters.within(
                 table,
                 "command",
-                () -> new DecoderCommand(new Tool(launcher, words, seconds, depends, version), extension));
+                () -> new DecoderCommand(new Tool(launcher, words, seconds, depends, version), extension, null));
     }
 
     private static List<String> words(
