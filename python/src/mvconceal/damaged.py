@@ -95,8 +95,12 @@ class Damaged(Picture):
         self._fill(self._source.repair(method))
 
     def _fill(self, planes: Arrays) -> None:
-        for name, lost in (("y", self.lost_samples), ("u", self.lost_chroma), ("v", self.lost_chroma)):
-            np.copyto(self._samples[name], planes[name], where=lost)
+        rows, columns = self.lost.shape
+        for name, side in (("y", MACROBLOCK), ("u", MACROBLOCK // 2), ("v", MACROBLOCK // 2)):
+            own, other = (
+                each[name].reshape(rows, side, columns, side).swapaxes(1, 2) for each in (self._samples, planes)
+            )
+            own[self.lost] = other[self.lost]
 
     def mark(
         self, source: Picture | Literal["spatial"], vectors: ArrayLike = (0, 0), where: ArrayLike | None = None

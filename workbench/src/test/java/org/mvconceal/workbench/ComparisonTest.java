@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -17,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mvconceal.core.conceal.Concealer;
 import org.mvconceal.core.conceal.ConcealmentMethod;
+import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.text.Spec;
@@ -65,6 +69,40 @@ class ComparisonTest extends ClipFixture {
                 .anyMatch(line -> line.contains("no block method ran"))
                 .map(line -> "warning: " + line)
                 .isEqualTo(command.err().lines().toList());
+    }
+
+    @Test
+    void everyConcealerIsClosedOnceAlsoAfterAFailure() throws IOException {
+        List<AtomicInteger> closings = Collections.synchronizedList(new ArrayList<>());
+        ConcealmentMethod counted = own("counted", spec -> {
+            boolean fails = spec.flag("fail");
+            AtomicInteger closed = new AtomicInteger();
+            closings.add(closed);
+            return new Concealer() {
+                @Override
+                public void conceal(DamagedPicture damaged) {
+                    if (fails || closed.get() > 0) {
+                        throw new IllegalStateException("failed");
+                    }
+                }
+
+                @Override
+                public void close() {
+                    closed.incrementAndGet();
+                }
+            };
+        });
+        ComparisonResult result = comparison()
+                .losses("mb:20%")
+                .method(counted)
+                .methods("counted:fail", "counted:deblock=on")
+                .threads(8)
+                .run();
+
+        assertThat(result.rows())
+                .filteredOn(row -> !row.text("error").isEmpty())
+                .hasSize(1);
+        assertThat(closings).hasSizeGreaterThan(3).allMatch(count -> count.get() == 1);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.mvconceal.sequences.SharedFiles;
 
 class DatasetTest extends ClipFixture {
     private Object[] dataset(Path to, Object... more) {
@@ -61,6 +62,21 @@ class DatasetTest extends ClipFixture {
                         .map(i -> frame[i]))
                 .hasSize(256 * Integer.parseInt(row.get("lost_mbs")))
                 .containsOnly(0xFF000000);
+    }
+
+    @Test
+    void aFieldIsASampleOfItsOwnWithItsOwnLinesAsTheTarget() throws Exception {
+        Python.require();
+        Path stream = SharedFiles.get("interlaced/avc/field_cavlc_ippp_poc2.264");
+        Cli.ok("dataset", stream, "--loss", "mb:20%:frames=1", "--frames", 2, "--format", "npz,png", "-o", out);
+
+        assertThat(Python.run("""
+                import sys, numpy as np, mvconceal
+                for sample in mvconceal.Dataset(sys.argv[1]):
+                    received = ~sample.damaged.lost_samples
+                    same = np.mean(sample.damaged.y[received] == sample.target.y[received])
+                    print(sample.damaged.structure, same > 0.7)
+                """, out).lines()).containsExactly("top-field True", "bottom-field True");
     }
 
     @Test

@@ -84,6 +84,22 @@ class OtherDecodersTest extends ClipFixture {
     }
 
     @Test
+    void picturesThatFfmpegSkipsOrGivesLateAfterALostIdrPictureKeepTheirFrames() throws Exception {
+        Oracle.run("ffprobe", "-version");
+        Path stream = directory.resolve("two.264");
+        Path original = Clip.video(
+                directory.resolve("two.y4m"),
+                Clip.VIEWS.stream().flatMap(view -> view.stream().limit(16)).toList());
+        Oracle.run("x264", "--qp", 20, "--keyint", 16, "--no-scenecut", "--b-adapt", 0, "-o", stream, original);
+        Cli.ok("compare", stream, "--loss", "frame:at=16", "--methods", "ffmpeg", "--no-report", "-o", out);
+
+        List<String> dropped = column("frames.csv", "ffmpeg", 0, "dropped_pictures");
+        assertThat(column("frames.csv", "ffmpeg", 0, "psnr_y").subList(0, 16)).containsOnly("99.9900");
+        assertThat(dropped.indexOf("1")).isEqualTo(16);
+        assertThat(dropped.get(31)).isEqualTo("0");
+    }
+
+    @Test
     void viewsThatFfmpegLacksStayEmptyAndOutOfTheRanking() throws Exception {
         Oracle.run("ffmpeg", "-version");
         Cli run = compareWithOriginals("--methods copy,ffmpeg --loss " + LOSS + " -o", out);

@@ -78,7 +78,7 @@ public final class DecodeCommand implements Command {
                 toolbox.inTheLoop(Methods.load(), arguments.text("method").orElse(MethodSpec.DEFAULT));
         Concealment method = spec.concealment();
         List<Path> inputs = CommonOptions.inputs(arguments, given, loss);
-        inputs.addAll(spec.dependencies().files());
+        inputs.addAll(toolbox.scriptFiles());
         arguments.path("output").ifPresent(output -> OutputNames.requireRawVideo(output, inputs));
 
         // These need to know the views beforehand. Without them, one pass does, even over a pipe.

@@ -1,6 +1,8 @@
 package org.mvconceal.workbench.python;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mvconceal.core.conceal.Concealer;
@@ -59,7 +61,14 @@ public final class PythonMethod implements ConcealmentMethod {
         return new PythonConcealer(pool, script, starters, lookAhead);
     }
 
-    /** The files of the scripts so far, and Python's version if there are any. */
+    /** The files of the scripts so far. */
+    public synchronized List<Path> files() {
+        return scripts.values().stream()
+                .flatMap(script -> script.files().stream())
+                .toList();
+    }
+
+    /** The same, and Python's version if there are any. */
     public synchronized Dependencies dependencies() {
         return scripts.values().stream().map(PythonScript::dependencies).reduce(Dependencies.NONE, Dependencies::and);
     }

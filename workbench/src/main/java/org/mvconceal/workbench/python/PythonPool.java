@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.picture.DecodedPicture;
@@ -33,6 +34,7 @@ public final class PythonPool implements AutoCloseable {
     private long nextSerial;
     private @Nullable ScratchDirectory library;
     private volatile @Nullable String version;
+    private volatile @Nullable CompletableFuture<?> warming;
     private int busy;
     private boolean closed;
 
@@ -47,10 +49,27 @@ public final class PythonPool implements AutoCloseable {
 
     /** The versions of Python and NumPy. Without them, this says what to install. */
     String version() {
+        awaitWarmUp();
         if (version == null) {
             release(acquire(null));
         }
         return Objects.requireNonNull(version);
+    }
+
+    /** Starts the first worker beside the caller. If that fails, the next attempt reports why. */
+    synchronized void warmUp() {
+        if (warming == null) {
+            warming = CompletableFuture.runAsync(
+                            () -> release(acquire(null)), work -> new Thread(work, "python start").start())
+                    .exceptionally(failure -> null);
+        }
+    }
+
+    private void awaitWarmUp() {
+        CompletableFuture<?> starting = warming;
+        if (starting != null) {
+            starting.join();
+        }
     }
 
     synchronized long serial(DecodedPicture finished) {
@@ -138,13 +157,16 @@ public final class PythonPool implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        closed = true;
-        notifyAll();
-        idle.forEach(PythonWorker::close);
-        idle.clear();
-        if (library != null) {
-            library.close();
+    public void close() {
+        awaitWarmUp();
+        synchronized (this) {
+            closed = true;
+            notifyAll();
+            idle.forEach(PythonWorker::close);
+            idle.clear();
+            if (library != null) {
+                library.close();
+            }
         }
     }
 }

@@ -58,6 +58,7 @@ final class PythonScript {
                 .forEach(value -> Dependencies.mentioned(value, directory).forEach(found::add));
         files = new Dependencies(List.copyOf(found), List.of(), List.of());
         requireUnchanged = files.watch();
+        pool.warmUp();
     }
 
     /** Follows import statements to the modules and packages that lie beside the script. */
@@ -103,6 +104,10 @@ final class PythonScript {
 
     int seconds() {
         return seconds;
+    }
+
+    List<Path> files() {
+        return files.files();
     }
 
     Dependencies dependencies() {

@@ -1,5 +1,7 @@
 package org.mvconceal.workbench.trial;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class Toolbox implements AutoCloseable {
 
     private final Map<String, ExternalDecoder> decoders = new LinkedHashMap<>();
     private final Map<String, MethodSpec> methods = new HashMap<>();
+    private final List<PythonMethod> scripted = new ArrayList<>();
 
     /** Each of its two pools has at most as many workers as there are threads. */
     public Toolbox(Launcher launcher, int threads) {
@@ -86,6 +89,7 @@ public final class Toolbox implements AutoCloseable {
     /** A method that conceals in our decoder. A plugin's method replaces {@code python} as it would any other. */
     public MethodSpec inTheLoop(Methods registry, String text) {
         PythonMethod python = new PythonMethod(concealing, registry);
+        scripted.add(python);
         Methods all = has(registry, PythonMethod.NAME) ? registry : registry.with(python);
         for (String name : Stream.concat(Stream.of(DecoderCommand.FFMPEG), decoders.keySet().stream())
                 .toList()) {
@@ -99,6 +103,11 @@ public final class Toolbox implements AutoCloseable {
         return ConcealmentMethod.of(name, ConcealmentMethod.Scope.BOTH, "", "", spec -> {
             throw new InputException(name + " is another decoder; it stands alone, and only in compare and sweep");
         });
+    }
+
+    /** The files that its Python methods read. Unlike their dependencies, these are known before Python has started. */
+    public List<Path> scriptFiles() {
+        return scripted.stream().flatMap(python -> python.files().stream()).toList();
     }
 
     /** The metrics of these specs, which may name those of {@code own}. */
