@@ -67,7 +67,7 @@ public record Dependencies(List<Path> files, List<String> tools, List<String> se
     }
 
     /** A check that throws if one of the files has changed since this call, and so no longer has its key. */
-    public Runnable watch() {
+    public static Runnable watch(List<Path> files) {
         List<List<Long>> stamps = files.stream().map(Dependencies::stamp).toList();
         return () -> {
             for (int i = 0; i < stamps.size(); i++) {

@@ -67,7 +67,9 @@ public final class Tool {
                 files.stream().distinct().toList(),
                 List.of(version),
                 List.of(printed, Shell.join(words.subList(1, words.size()))));
-        requireUnchanged = dependencies.watch();
+        // A file that a word names may be one that the program writes, such as its log.
+        requireUnchanged = Dependencies.watch(
+                Stream.concat(Stream.of(files.get(0)), depends.stream()).toList());
     }
 
     /** Splits a user's command, which has exactly these placeholders, and finds its program. */

@@ -53,11 +53,13 @@ final class PythonScript {
         Set<Path> found = new LinkedHashSet<>();
         addWithImports(file, found);
         found.addAll(Dependencies.named(spec, directory));
+        // A file that an option names may be one that the script writes, such as its log.
+        requireUnchanged = Dependencies.watch(List.copyOf(found));
         options = spec.remaining(reserved);
         options.values()
                 .forEach(value -> Dependencies.mentioned(value, directory).forEach(found::add));
         files = new Dependencies(List.copyOf(found), List.of(), List.of());
-        requireUnchanged = files.watch();
+
         pool.warmUp();
     }
 
