@@ -86,10 +86,14 @@ public final class LossyDecodes {
     /** A checksum of each picture's samples. */
     public static List<Integer> checksums(List<OutputPicture> pictures) {
         return pictures.stream()
-                .map(output -> IntStream.range(0, 3)
-                        .map(component -> Arrays.hashCode(
-                                output.decoded().samples().plane(component).samples()))
-                        .reduce(0, (a, b) -> 31 * a + b))
+                .map(output -> {
+                    Picture shown = Picture.allocate(
+                            output.picture().width(), output.picture().height());
+                    shown.paste(output.picture(), 0, 0);
+                    return Arrays.deepHashCode(new byte[][] {
+                        shown.luma().samples(), shown.cb().samples(), shown.cr().samples()
+                    });
+                })
                 .toList();
     }
 

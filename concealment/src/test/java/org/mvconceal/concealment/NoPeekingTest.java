@@ -50,7 +50,8 @@ class NoPeekingTest {
     private static final Pair HIERARCHICAL = Pair.of(Gop.hierarchical(4), "line");
 
     static Stream<String> methods() {
-        Stream<String> variants = Stream.of("obma:refs=disparity", "fusion:preset=fast", "fusion:lookahead=0");
+        Stream<String> variants = Stream.of(
+                "obma:refs=disparity", "fusion:preset=fast", "fusion:lookahead=0", "restore:window=4:base=obma");
         return Stream.concat(Methods.load().all().stream().map(ConcealmentMethod::name), variants);
     }
 

@@ -122,7 +122,7 @@ class ReportBrowserTest extends ClipFixture {
                 () -> choose("zoom", "2"),
                 () -> new Actions(browser).dragAndDropBy(canvas(), -60, 30).perform(),
                 () -> choose("zoom", "1")));
-        Stream.of("mask", "source", "vectors", "error")
+        Stream.of("mask", "spread", "source", "vectors", "error")
                 .forEach(overlay -> steps.add(() -> element("show-" + overlay).click()));
         for (int i = 0; i < steps.size(); i++) {
             int before = pixels();

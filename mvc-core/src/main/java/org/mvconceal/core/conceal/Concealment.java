@@ -1,12 +1,15 @@
 package org.mvconceal.core.conceal;
 
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A method for lost blocks paired with one for lost pictures. It makes fresh concealers for each decode. */
 public final class Concealment {
     private final String name;
     private final Supplier<Concealer> blocks;
     private final Supplier<Concealer> frames;
+    private final @Nullable Supplier<Restorer> restorers;
     private final int delay;
     private final boolean usesLostInformation;
 
@@ -14,12 +17,23 @@ public final class Concealment {
         this.name = name;
         this.blocks = blocks;
         this.frames = frames;
+        restorers = null;
         Concealer forBlocks = blocks.get();
         Concealer forFrames = frames.get();
         delay = Math.max(forBlocks.lookAhead(), forFrames.lookAheadForLostPictures());
         usesLostInformation = forBlocks.usesLostInformation() || forFrames.usesLostInformation();
         forBlocks.close();
         forFrames.close();
+    }
+
+    /** Another concealment, followed by a second stage. */
+    Concealment(String name, Concealment base, Supplier<Restorer> restorers) {
+        this.name = name;
+        this.restorers = restorers;
+        blocks = base.blocks;
+        frames = base.frames;
+        delay = base.delay + restorers.get().window();
+        usesLostInformation = base.usesLostInformation;
     }
 
     /** The spec as it was typed. */
@@ -35,7 +49,12 @@ public final class Concealment {
         return frames.get();
     }
 
-    /** The look-ahead in access units. */
+    /** The second stage, if there is one. */
+    public Optional<Restorer> newRestorer() {
+        return Optional.ofNullable(restorers).map(Supplier::get);
+    }
+
+    /** The look-ahead in access units, and the window of a second stage. */
     public int delay() {
         return delay;
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.mvconceal.core.conceal.ConcealmentMethod.Scope;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.text.Spec;
@@ -13,6 +14,8 @@ import org.mvconceal.sequences.userio.Spelling;
 
 /** The methods on a class path, and the parser of method specs. */
 public final class Methods {
+    private static final Pattern PAIR = Pattern.compile("\\+(?=\\s*\\p{L})");
+
     private final Map<String, ConcealmentMethod> byName = new LinkedHashMap<>();
 
     private Methods() {}
@@ -58,10 +61,16 @@ public final class Methods {
 
     /**
      * Checks {@code NAME[:key=value...]} or {@code BLOCK+FRAME}; the half not named is obma or frame-copy. Every method
-     * for blocks also takes {@code deblock=on}, which runs the loop filter over what it concealed.
+     * for blocks also takes {@code deblock=on}, which runs the loop filter over what it concealed. A {@link
+     * RestorationMethod} takes {@code base=SPEC}.
      */
     public Concealment parse(String text) {
-        String[] halves = text.split("\\+(?=\\s*\\p{L})", -1);
+        String[] stages = text.split("(?i):\\s*base\\s*=", 2);
+        if (byName.get(Spelling.fold(text.split(":", 2)[0])) instanceof RestorationMethod method
+                && !PAIR.matcher(stages[0]).find()) {
+            return restored(text, method, stages);
+        }
+        String[] halves = PAIR.split(text, -1);
         if (halves.length > 2) {
             throw new InputException("'" + text + "' names more than two methods; write BLOCK+FRAME");
         }
@@ -73,6 +82,25 @@ public final class Methods {
                 text,
                 half(scope == Scope.FRAMES ? "obma" : text, Scope.BLOCKS),
                 half(scope == Scope.BLOCKS ? "frame-copy" : text, Scope.FRAMES));
+    }
+
+    private Concealment restored(String text, RestorationMethod method, String[] stages) {
+        if (stages.length == 2 && stages[1].isBlank()) {
+            throw Spec.parse(text).error("base needs a value, as in base=obma");
+        }
+        Concealment base = parse(stages.length == 2 ? stages[1].strip() : method.base());
+        if (base.newRestorer().isPresent()) {
+            throw new InputException("'" + text + "' has two second stages; its base must be a concealment method");
+        }
+        return new Concealment(text, base, () -> {
+            Spec spec = Spec.parse(stages[0]);
+            Restorer restorer = method.createRestorer(spec);
+            if (spec.has("base")) {
+                throw spec.error("base needs a value, as in base=obma");
+            }
+            spec.rejectUnused();
+            return restorer;
+        });
     }
 
     private Supplier<Concealer> half(String text, Scope wanted) {

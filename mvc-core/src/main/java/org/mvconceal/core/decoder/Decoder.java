@@ -7,6 +7,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.conceal.Restorer;
 import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.internal.syntax.Limits;
 import org.mvconceal.core.internal.syntax.NalUnit;
@@ -28,6 +31,7 @@ public final class Decoder implements AutoCloseable {
     private final Planner planner;
     private final Scheduler scheduler;
     private final PictureDecoder pictures;
+    private final @Nullable RestoringSink restoring;
     private final boolean strict;
     private final boolean camerasGiven;
     /** Planned access units that wait for their look-ahead. */
@@ -41,7 +45,11 @@ public final class Decoder implements AutoCloseable {
         partitions = new PartitionCollector((slice, packets) -> timeline.accept(slice));
         planner = new Planner(options.mask);
         pictures = new PictureDecoder(options);
-        scheduler = new Scheduler(pictures, options.threads, options.frames, sink);
+        Restorer restorer = options.concealment == null
+                ? null
+                : options.concealment.newRestorer().orElse(null);
+        restoring = restorer == null ? null : new RestoringSink(restorer, sink, () -> cameras, this::inParallel);
+        scheduler = new Scheduler(pictures, options.threads, options.frames, restoring == null ? sink : restoring);
 
         strict = options.strict;
         cameras = options.cameras;
@@ -90,6 +98,9 @@ public final class Decoder implements AutoCloseable {
             start();
         }
         scheduler.drain();
+        if (restoring != null) {
+            restoring.finish();
+        }
     }
 
     /** Releases the threads, and closes the concealers. */
@@ -97,6 +108,10 @@ public final class Decoder implements AutoCloseable {
     public void close() {
         scheduler.close();
         pictures.close();
+    }
+
+    private void inParallel(int count, IntConsumer task) {
+        scheduler.inParallel(count, task);
     }
 
     private void plan(AccessUnit unit) {

@@ -24,6 +24,9 @@ public final class OutputPicture {
     private final int view;
     private final boolean held;
 
+    /** At the coded size: the decoded samples, or what a restorer made of them. */
+    private final Picture samples;
+
     OutputPicture(
             int view,
             int frame,
@@ -32,9 +35,8 @@ public final class OutputPicture {
             Frame decoded,
             StreamFormat format,
             List<List<PictureId>> references,
-            Repair repair,
-            boolean held) {
-        this.held = held;
+            Repair repair) {
+        held = false;
         this.view = view;
         this.frame = frame;
         this.layer = layer;
@@ -43,12 +45,26 @@ public final class OutputPicture {
         this.format = format;
         this.references = references;
         this.repair = repair;
+        samples = decoded.samples();
+    }
+
+    private OutputPicture(OutputPicture other, int frame, Picture samples, Repair repair, boolean held) {
+        this.frame = frame;
+        this.samples = samples;
+        this.repair = repair;
+        this.held = held;
+        view = other.view;
+        layer = other.layer;
+        decoded = other.decoded;
+        format = other.format;
+        tag = held ? -1 : other.tag;
+        references = held ? List.of(List.of(), List.of()) : other.references;
     }
 
     /** A grey picture for a view that has nothing to show yet. */
     static OutputPicture grey(int view, int frame, StreamFormat format) {
         Frame grey = Frame.grey(new PictureId(view, 0), format.widthMbs(), format.heightMbs());
-        return new OutputPicture(view, frame, 0, -1, grey, format, List.of(), Repair.NONE, true).heldAt(frame);
+        return new OutputPicture(view, frame, 0, -1, grey, format, List.of(), Repair.NONE).heldAt(frame);
     }
 
     /** What is said of a first field, joined with what is said of the second. */
@@ -59,7 +75,7 @@ public final class OutputPicture {
                     .distinct()
                     .toList());
         }
-        return new OutputPicture(view, frame, layer, tag, decoded, format, lists, repair.plus(second.repair), false);
+        return new OutputPicture(view, frame, layer, tag, decoded, format, lists, repair.plus(second.repair));
     }
 
     /** This picture, once its fields are woven. */
@@ -69,14 +85,20 @@ public final class OutputPicture {
     }
 
     OutputPicture movedTo(int newFrame) {
-        return newFrame == frame
-                ? this
-                : new OutputPicture(view, newFrame, layer, tag, decoded, format, references, repair, held);
+        return newFrame == frame ? this : new OutputPicture(this, newFrame, samples, repair, held);
     }
 
     OutputPicture heldAt(int newFrame) {
         Repair all = new Repair(format.widthMbs() * format.heightMbs(), 0, 0, 0, 0);
-        return new OutputPicture(view, newFrame, layer, -1, decoded, format, List.of(List.of(), List.of()), all, true);
+        return new OutputPicture(this, newFrame, samples, all, true);
+    }
+
+    OutputPicture restored(Picture corrected, long nanos) {
+        return new OutputPicture(this, frame, corrected, repair.plus(new Repair(0, 0, 0, 0, nanos)), held);
+    }
+
+    boolean hasSizeOf(OutputPicture other) {
+        return decoded.sameSize(other.decoded);
     }
 
     /** The view id. */
@@ -94,14 +116,22 @@ public final class OutputPicture {
         return layer;
     }
 
-    /** The samples inside the cropping window. */
+    /** The samples inside the cropping window, with the corrections of a {@link Restorer} if there is one. */
     public Picture picture() {
-        return decoded.samples().crop(format.left(), format.top(), format.width(), format.height());
+        return samples.crop(format.left(), format.top(), format.width(), format.height());
     }
 
     /** The whole coded picture with its statuses and motion. The same object in decoders that share it. */
     public DecodedPicture decoded() {
         return decoded;
+    }
+
+    /**
+     * Whether a {@link Restorer} replaced the samples, so that {@link #picture} differs from those of {@link #decoded}.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isRestored() {
+        return samples != decoded.samples();
     }
 
     public StreamFormat format() {

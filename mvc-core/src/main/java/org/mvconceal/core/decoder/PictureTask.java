@@ -152,15 +152,7 @@ final class PictureTask {
         Pps pps = (view.slices().isEmpty() ? unit.header : view.slices().get(0).header).pps;
         List<List<PictureId>> ids = List.of(otherFramesIn(0), otherFramesIn(1));
         return new OutputPicture(
-                view.viewId(),
-                unit.frame,
-                unit.layer,
-                tag,
-                whole,
-                StreamFormat.of(view.sps(), pps),
-                ids,
-                repair,
-                false);
+                view.viewId(), unit.frame, unit.layer, tag, whole, StreamFormat.of(view.sps(), pps), ids, repair);
     }
 
     /** The frames that a list's pictures are, or are fields of. */

@@ -84,10 +84,13 @@ final class ReceivedSlices {
         }
         reconstructor.inter.setRedirections(orders);
         boolean traced = false;
+        ContaminationTracer contamination = new ContaminationTracer(task, builder.frame);
 
         for (ParsedSlice part : parts) {
             List<List<Reference>> lists = replace(part.lists(), standIns);
             traced |= MissingReferences.areIn(lists);
+            // Without prediction, the references may be unfinished.
+            contamination.startSlice(predict ? lists : List.of());
             SliceContext slice = builder.startSlice(part.header(), lists);
             MotionPredictor motion = new MotionPredictor(slice);
             for (int i = 0; i < part.data().count(); i++) {
@@ -105,6 +108,9 @@ final class ReceivedSlices {
                 if (spread && mb.type.isIntra() && slice.neighbours.readsAny(mb, masked)) {
                     lose(masked);
                 }
+                if (predict) {
+                    contamination.add(slice, mb);
+                }
                 if (traced) {
                     missingReference.set(
                             mb.address,
@@ -115,6 +121,7 @@ final class ReceivedSlices {
             }
         }
         masked.or(unbuilt);
+        contamination.finish(lost(masked));
         return masked;
     }
 
@@ -195,12 +202,17 @@ final class ReceivedSlices {
 
     /** Erases the masked macroblocks and those that never came, and returns them all. */
     BitSet erase(FrameBuilder builder, BitSet masked) {
-        BitSet lost = (BitSet) covered.clone();
-        lost.flip(0, task.frame.sizeMbs());
-        lost.or(masked);
+        BitSet lost = lost(masked);
         for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
             builder.erase(address);
         }
+        return lost;
+    }
+
+    private BitSet lost(BitSet masked) {
+        BitSet lost = (BitSet) covered.clone();
+        lost.flip(0, task.frame.sizeMbs());
+        lost.or(masked);
         return lost;
     }
 }

@@ -2,6 +2,7 @@ package org.mvconceal.core.motion;
 
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.kernel.BlockMatcher;
@@ -96,9 +97,7 @@ final class CellSearch {
         for (int i = 0; i < vectors.length; i++) {
             moveTo(i);
             offerNeighbours(2);
-            for (IntBinaryOperator seed : seeds) {
-                offer(seed.applyAsInt(x + CELL / 2, y + CELL / 2));
-            }
+            offerSeeds(seeds);
             for (int k = 0; k < 9 && (k == 0 || lowest > POOR); k++) {
                 offer(Mv.scale(
                         coarser.vector(x / 2 + CELL * ((k + 1) % 3 - 1), y / 2 + CELL * ((k / 3 + 1) % 3 - 1)), 2, 1));
@@ -106,6 +105,28 @@ final class CellSearch {
             descend(4);
         }
         relax();
+    }
+
+    /** Takes over a field, and improves the chosen cells from their neighbours and the seeds. */
+    void revise(VectorField field, IntPredicate chosen, List<IntBinaryOperator> seeds) {
+        for (int i = 0; i < vectors.length; i++) {
+            vectors[i] = field.vector(i, 1);
+            errors[i] = Math.round(SIDE * SIDE * field.errorAt(field.left(i), field.top(i)));
+        }
+        for (int i = 0; i < vectors.length; i++) {
+            if (chosen.test(i)) {
+                moveTo(i);
+                offerNeighbours(4);
+                offerSeeds(seeds);
+                descend(2);
+            }
+        }
+    }
+
+    private void offerSeeds(List<IntBinaryOperator> seeds) {
+        for (IntBinaryOperator seed : seeds) {
+            offer(seed.applyAsInt(x + CELL / 2, y + CELL / 2));
+        }
     }
 
     /** Lets good vectors spread backwards too. */

@@ -3,6 +3,7 @@ package org.mvconceal.core.motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 
 /**
  * Finds a smooth field of vectors from one picture to another, of motion or of disparity: one for each 8x8 cell, to a
@@ -55,6 +56,13 @@ public final class MotionEstimator {
             search = new CellSearch(from, to, level, level == 0 ? lead : 0, span);
             search.refine(coarser, level == 0 ? seeds : List.of());
         }
+        return search.field();
+    }
+
+    /** An estimated field after the pictures have changed a little: a quick, local search in the chosen cells. */
+    public VectorField revise(VectorField field, IntPredicate cells, Pyramid from, Pyramid to) {
+        CellSearch search = new CellSearch(from, to, 0, lead, span);
+        search.revise(field, cells, seeds);
         return search.field();
     }
 }

@@ -26,6 +26,8 @@ public final class OverlappedAccumulator {
 
     private final Picture picture;
     private final int side;
+    private final int firstPlane;
+    private final int endPlane;
     private final int columns;
     private final Interpolator interpolator = new Interpolator();
     private final byte[] window;
@@ -42,6 +44,17 @@ public final class OverlappedAccumulator {
 
     /** For a picture of whole macroblocks, with windows of 16, 24 or 32 luma samples a side. */
     public OverlappedAccumulator(Picture picture, int side) {
+        this(picture, side, 0, 3);
+    }
+
+    /** For one of the picture's planes alone. */
+    public OverlappedAccumulator(Picture picture, int side, int component) {
+        this(picture, side, component, component + 1);
+    }
+
+    private OverlappedAccumulator(Picture picture, int side, int firstPlane, int endPlane) {
+        this.firstPlane = firstPlane;
+        this.endPlane = endPlane;
         if (side != 16 && side != 24 && side != 32) {
             throw new IllegalArgumentException("a window has 16, 24 or 32 samples a side, not " + side);
         }
@@ -52,7 +65,7 @@ public final class OverlappedAccumulator {
         Arrays.fill(ones, (byte) 1);
         columns = picture.width() / CELL;
         weights = new float[columns * (picture.height() / CELL)];
-        for (int component = 0; component < 3; component++) {
+        for (int component = firstPlane; component < endPlane; component++) {
             int kind = Math.min(1, component);
             Plane plane = picture.plane(component);
             fades[kind] = fade(side >> kind);
@@ -81,15 +94,26 @@ public final class OverlappedAccumulator {
      */
     public void add(int x, int y, DecodedPicture source, int mv, float factor, float weight) {
         weights[y / CELL * columns + x / CELL] += weight;
-        for (int component = 0; component < 3; component++) {
+        for (int component = firstPlane; component < endPlane; component++) {
             fetch(x, y, source, mv, component);
             accumulate(sums[component], Math.min(1, component), x, y, window, factor);
         }
     }
 
+    /**
+     * The same for samples that are not a decoded picture's. They need the margin that {@link Interpolator} asks for.
+     */
+    public void add(int x, int y, Picture source, int mv, float weight) {
+        weights[y / CELL * columns + x / CELL] += weight;
+        for (int component = firstPlane; component < endPlane; component++) {
+            interpolate(x, y, source, mv, component);
+            accumulate(sums[component], Math.min(1, component), x, y, window, weight);
+        }
+    }
+
     /** Adds {@code factor} times the mean of the window that a vector points to, with no weight. */
     public void addMean(int x, int y, DecodedPicture source, int mv, float factor) {
-        for (int component = 0; component < 3; component++) {
+        for (int component = firstPlane; component < endPlane; component++) {
             fetch(x, y, source, mv, component);
             int length = component == 0 ? side : side / 2;
             int sum = 0;
@@ -103,12 +127,20 @@ public final class OverlappedAccumulator {
     }
 
     private void fetch(int x, int y, DecodedPicture source, int mv, int component) {
+        if (component == 0) {
+            source.halfSamples().luma(4 * start(x) + Mv.x(mv), 4 * start(y) + Mv.y(mv), side, side, window, 0, side);
+        } else {
+            interpolate(x, y, source.samples(), mv, component);
+        }
+    }
+
+    private void interpolate(int x, int y, Picture source, int mv, int component) {
         int qx = 4 * start(x) + Mv.x(mv);
         int qy = 4 * start(y) + Mv.y(mv);
         if (component == 0) {
-            source.halfSamples().luma(qx, qy, side, side, window, 0, side);
+            interpolator.luma(source.luma(), qx, qy, side, side, window, 0, side);
         } else {
-            interpolator.chroma(source.samples().plane(component), qx, qy, side / 2, side / 2, window, 0, side);
+            interpolator.chroma(source.plane(component), qx, qy, side / 2, side / 2, window, 0, side);
         }
     }
 
@@ -132,21 +164,29 @@ public final class OverlappedAccumulator {
      * Writes the weighted mean into the picture, where any window with a weight reaches. More may be added afterwards.
      */
     public void write() {
-        float[][] totals = {new float[sums[0].length], new float[sums[1].length]};
-        for (int i = 0; i < 2 * weights.length; i++) {
-            int cell = i / 2;
-            accumulate(totals[i % 2], i % 2, CELL * (cell % columns), CELL * (cell / columns), ones, weights[cell]);
-        }
-        for (int component = 0; component < 3; component++) {
+        float[] totals = {};
+        for (int component = firstPlane; component < endPlane; component++) {
             int kind = Math.min(1, component);
+            totals = component == 2 && firstPlane < 2 ? totals : totals(kind, sums[component].length);
             Plane plane = picture.plane(component);
             for (int y = 0; y < plane.height(); y++) {
                 for (int x = 0, at = (y + side / 2) * strides[kind] + side / 2; x < plane.width(); x++, at++) {
-                    if (totals[kind][at] > 0) {
-                        plane.set(x, y, Lanes.clip(Math.round(sums[component][at] / totals[kind][at])));
+                    if (totals[at] > 0) {
+                        plane.set(x, y, Lanes.clip(Math.round(sums[component][at] / totals[at])));
                     }
                 }
             }
         }
+    }
+
+    /** What the weights add up to at each sample. */
+    private float[] totals(int kind, int length) {
+        float[] totals = new float[length];
+        for (int cell = 0; cell < weights.length; cell++) {
+            if (weights[cell] != 0) {
+                accumulate(totals, kind, CELL * (cell % columns), CELL * (cell / columns), ones, weights[cell]);
+            }
+        }
+        return totals;
     }
 }

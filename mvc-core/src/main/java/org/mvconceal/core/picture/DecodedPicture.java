@@ -50,6 +50,21 @@ public interface DecodedPicture {
     /** The vector that goes with {@link #target}, packed as in {@link org.mvconceal.core.kernel.Mv}. */
     int vector(int list, int x, int y);
 
+    /**
+     * What the luma of that prediction is multiplied by: 1 alone and a half in a pair, unless the stream weights it.
+     */
+    default float weight(int list, int x, int y) {
+        return target(list, x, y) == null ? 0 : target(1 - list, x, y) == null ? 1 : 0.5f;
+    }
+
+    /**
+     * The contamination map: whether the 4x4 block that holds a luma sample may depend on lost data, through prediction
+     * or the loop filter. Where it does not, its samples are the sender's in all three planes.
+     */
+    default boolean isContaminated(int x, int y) {
+        return statusAt(x, y) != MacroblockStatus.RECEIVED;
+    }
+
     /** The address of the macroblock that holds a luma sample. */
     default int addressAt(int x, int y) {
         return (y >> 4) * widthMbs() + (x >> 4);

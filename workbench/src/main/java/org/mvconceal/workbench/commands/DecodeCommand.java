@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.mvconceal.core.conceal.Concealment;
 import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.core.decoder.DecoderOptions;
+import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.core.decoder.Packet;
 import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Command;
 import org.mvconceal.workbench.cli.OutputNames;
+import org.mvconceal.workbench.cli.Progress;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
@@ -82,7 +85,8 @@ public final class DecodeCommand implements Command {
         arguments.path("output").ifPresent(output -> OutputNames.requireRawVideo(output, inputs));
 
         // These need to know the views beforehand. Without them, one pass does, even over a pipe.
-        boolean summarised = arguments.has("output") || arguments.has("loss") || arguments.has("geometry");
+        boolean restores = spec.window() > 0;
+        boolean summarised = restores || arguments.has("output") || arguments.has("loss") || arguments.has("geometry");
         StreamFiles stream = summarised ? given.repeatable() : given;
         StreamSummary summary = summarised ? StreamSummary.of(stream) : null;
         if (summary != null) {
@@ -93,7 +97,15 @@ public final class DecodeCommand implements Command {
                 Links links = new Links(stream)) {
             outputs.open(arguments, summary, inputs, loss, method);
             Link link = links.open(loss, seed);
-            long unusable = decode(stream, new Receiver(link, options.concealment(method), frames, outputs), terminal);
+            long unusable;
+            try (Progress progress = new Progress(
+                    terminal,
+                    "Restoring",
+                    restores ? Math.min(frames, summary == null ? 0 : summary.frames()) : 0,
+                    summary == null ? 1 : summary.viewIds().size())) {
+                Consumer<OutputPicture> sink = outputs.andThen(picture -> progress.advance(1));
+                unusable = decode(stream, new Receiver(link, options.concealment(method), frames, sink), terminal);
+            }
             outputs.commit(terminal);
 
             List<String> lines = new ArrayList<>(loss.loss() == null ? List.of() : List.of(link.summary()));
@@ -106,6 +118,10 @@ public final class DecodeCommand implements Command {
                 lines.add("Method: "
                         + new MethodDescription(method.name(), method.delay(), method.usesLostInformation()).label()
                         + ", with a delay of " + Numbers.count(method.delay(), "picture"));
+                if (!arguments.has("method")) {
+                    lines.add(
+                            "If you can wait, --method restore also repairs the error that spread to received blocks");
+                }
             }
             lines.forEach(outputs.usesStandardOutput() ? terminal::note : terminal::print);
         }

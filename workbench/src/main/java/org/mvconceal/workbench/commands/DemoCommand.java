@@ -19,7 +19,8 @@ public final class DemoCommand implements Command {
     private static final String SCENE = "--views " + VIEWS + " --size 352x288 --frames 25";
     private static final String ENCODING = "--qp 28 --gop 8 --slice-rows 1";
     private static final String STUDY =
-            "--loss mb:22% --loss slice:10% --seeds 1-3 --methods wpa,copy,bma,obma,lin-hybrid,ebian3,fusion";
+            "--loss mb:22% --loss slice:10% --seeds 1-3 --methods wpa,copy,bma,obma,lin-hybrid,ebian3,fusion"
+                    + ",restore:preset=fast";
 
     @Override
     public Usage usage() {

@@ -59,7 +59,7 @@ public final class DatasetWriter {
                 Progress progress = new Progress(terminal, "Trials", trials.size())) {
             List<List<Object>> rows = new ArrayList<>();
             Set<String> names = new HashSet<>();
-            int size = runner.batchSize(threads);
+            int size = runner.batchSize(trials, threads);
             for (int first = 0; first < trials.size(); first += size) {
                 List<SampleRecorder> batch = trials.subList(first, Math.min(first + size, trials.size())).stream()
                         .map(trial -> new SampleRecorder(

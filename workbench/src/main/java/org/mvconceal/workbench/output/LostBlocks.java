@@ -3,6 +3,7 @@ package org.mvconceal.workbench.output;
 import java.util.BitSet;
 import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.core.decoder.Repair;
+import org.mvconceal.core.decoder.StreamFormat;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
@@ -28,6 +29,22 @@ public final class LostBlocks {
             }
         }
         return lost;
+    }
+
+    /** The contamination map of the cropped picture: a bit for each 4x4 cell, in raster order. */
+    public static BitSet contaminatedCells(OutputPicture output) {
+        StreamFormat format = output.format();
+        int columns = (format.width() + 3) / 4;
+        BitSet cells = new BitSet();
+        for (int i = 0; i < columns * ((format.height() + 3) / 4); i++) {
+            cells.set(
+                    i,
+                    output.isHeld()
+                            || output.decoded()
+                                    .isContaminated(
+                                            format.left() + 4 * (i % columns), format.top() + 4 * (i / columns)));
+        }
+        return cells;
     }
 
     /** Where a lost macroblock's repair came from. A held picture repeats the one before it. */

@@ -130,6 +130,9 @@ final class PythonConcealer implements Concealer {
             if (method.usesLostInformation()) {
                 throw new InputException(spec + " uses lost information, which a script is not given");
             }
+            if (method.newRestorer().isPresent()) {
+                throw new InputException(spec + " is a second stage, and cannot repair one picture in the loop");
+            }
             if (method.delay() > lookAhead) {
                 throw new InputException(
                         spec + " looks ahead; add :lookahead=" + method.delay() + " to the python spec");

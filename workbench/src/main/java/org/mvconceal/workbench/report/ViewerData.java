@@ -27,7 +27,8 @@ import org.mvconceal.workbench.results.PictureComparison.RepairedPicture;
 final class ViewerData {
     private static final int DEFLATE_LEVEL = 2;
 
-    private record Layer(String name, boolean method, String samples, List<List<Object>> blocks) {}
+    /** {@code contaminated} has a bit for each 4x4 cell, the first in the lowest place. */
+    private record Layer(String name, boolean method, String samples, List<List<Object>> blocks, String contaminated) {}
 
     /** {@code reference} is the index of the layer that errors are measured against, or -1. */
     private record ViewerEntry(
@@ -69,7 +70,7 @@ final class ViewerData {
         byte[] base = samples(first);
         List<Layer> layers = new ArrayList<>();
         if (comparison.errorFree() != null) {
-            layers.add(new Layer("error-free decode", false, deflate(first, null), List.of()));
+            layers.add(new Layer("error-free decode", false, deflate(first, null), List.of(), ""));
         }
         for (RepairedPicture repair : repairs) {
             List<List<Object>> blocks = repair.blocks().stream()
@@ -77,12 +78,16 @@ final class ViewerData {
                             List.<Object>of(block.x(), block.y(), block.source(), block.vectorX(), block.vectorY()))
                     .toList();
             layers.add(new Layer(
-                    repair.method().label(), true, deflate(repair.picture(), layers.isEmpty() ? null : base), blocks));
+                    repair.method().label(),
+                    true,
+                    deflate(repair.picture(), layers.isEmpty() ? null : base),
+                    blocks,
+                    Base64.getEncoder().encodeToString(repair.contaminated().toByteArray())));
         }
         int reference = comparison.errorFree() != null ? 0 : -1;
         if (comparison.original() != null) {
             reference = layers.size();
-            layers.add(new Layer("original", false, deflate(comparison.original(), base), List.of()));
+            layers.add(new Layer("original", false, deflate(comparison.original(), base), List.of(), ""));
         }
         return new ViewerEntry(
                 conditions.indexOf(comparison.condition()),

@@ -26,7 +26,8 @@ public enum Metric implements Measure {
     CONCEAL_MS_PER_PICTURE("Time (ms/picture)", 2),
     DELAY("Delay (pictures)", 0),
     STREAM_KBPS("Bitrate (kbit/s)", 1),
-    DROPPED_PICTURES("Dropped pictures", 0);
+    DROPPED_PICTURES("Dropped pictures", 0),
+    SPREAD_ERROR_PERCENT("Error in received blocks (%)", 1);
 
     private final String title;
     private final int decimals;
@@ -102,6 +103,7 @@ public enum Metric implements Measure {
             case FALLBACKS -> tally.get(Sum.FALLBACKS);
             case CONCEAL_MS_PER_PICTURE -> tally.per(Sum.NANOSECONDS, Sum.PICTURES) / 1e6;
             case DROPPED_PICTURES -> tally.get(Sum.EXTERNAL) == 0 ? Double.NaN : tally.get(Sum.DROPPED);
+            case SPREAD_ERROR_PERCENT -> 100 * tally.per(Sum.SPREAD_SQUARED_ERROR, Sum.ADDED_SQUARED_ERROR);
             case DELAY, STREAM_KBPS -> Double.NaN;
         };
     }

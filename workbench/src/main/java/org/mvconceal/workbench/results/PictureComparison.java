@@ -1,5 +1,6 @@
 package org.mvconceal.workbench.results;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.Picture;
@@ -14,8 +15,11 @@ public record PictureComparison(
     /** A picture of a stream. */
     public record Place(int view, int frame) {}
 
-    /** One method's picture, with its concealed blocks. */
-    public record RepairedPicture(MethodDescription method, Picture picture, List<RepairedBlock> blocks) {}
+    /**
+     * One method's picture, with its concealed blocks and the 4x4 cells, in raster order, that loss may have reached.
+     */
+    public record RepairedPicture(
+            MethodDescription method, Picture picture, List<RepairedBlock> blocks, BitSet contaminated) {}
 
     /**
      * A concealed macroblock.

@@ -40,7 +40,10 @@ public final class Tally {
         /** Its pictures that fit another frame as well or better. */
         DOUBTFUL,
         /** Received macroblocks that lack residual. */
-        WITHOUT_RESIDUAL
+        WITHOUT_RESIDUAL,
+        /** Against the error-free decode: in all, and in received macroblocks. */
+        ADDED_SQUARED_ERROR,
+        SPREAD_SQUARED_ERROR
     }
 
     private record Total(double sum, int count) {

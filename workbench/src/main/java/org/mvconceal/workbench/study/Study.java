@@ -225,7 +225,10 @@ public final class Study {
         }
         if (!fit.isEmpty()) {
             TrialRunner runner = runner(fit.get(0).source());
-            int batches = (fit.size() - 1) / runner.batchSize(threads) + 1;
+            int batches = (fit.size() - 1)
+                            / runner.batchSize(
+                                    fit.stream().map(PlannedTrial::settings).toList(), threads)
+                    + 1;
             for (int batch = 1; batch <= batches; batch++) {
                 runBatch(runner, new Shard(batch, batches).of(fit), observers, progress);
             }

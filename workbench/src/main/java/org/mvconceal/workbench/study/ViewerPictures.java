@@ -152,7 +152,12 @@ final class ViewerPictures {
             done.forEach(differing);
             return null;
         }
-        List<PlannedTrial> batch = done.subList(0, Math.min(done.size(), runner.mostTrials()));
+        List<PlannedTrial> batch = done.subList(
+                0,
+                Math.min(
+                        done.size(),
+                        runner.mostTrials(
+                                done.stream().map(PlannedTrial::settings).toList())));
         WorstPictures worst = worst(runner, batch);
         List<Tally> totals = Stream.generate(Tally::new).limit(batch.size()).toList();
         List<PictureObserver> observers = new ArrayList<>();

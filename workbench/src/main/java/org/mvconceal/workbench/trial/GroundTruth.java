@@ -61,20 +61,34 @@ public final class GroundTruth {
         }
         boolean untouched = shown.external() == null
                 && errorFree != null
-                && errorFree.decoded().equals(output.decoded());
+                && errorFree.decoded().equals(output.decoded())
+                && !output.isRestored();
         tally.add(untouched ? errorFreeScores(reference) : measure(picture, reference));
         if (original != null && errorFree != null) {
             tally.add(Sum.ERROR_FREE_SCORED, 1)
                     .add(Sum.ERROR_FREE_PSNR_Y, errorFreeScores(original).get(Sum.PSNR_Y));
         }
+        Plane clean = errorFree == null
+                        || untouched
+                        || !PictureSize.of(errorFree.picture()).equals(PictureSize.of(picture))
+                ? null
+                : errorFree.picture().luma();
+        long added = clean == null ? 0 : SquaredError.of(picture.luma(), clean);
+        tally.add(Sum.ADDED_SQUARED_ERROR, (double) added);
         for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
-            addLostArea(tally, output, address, picture.luma(), reference.luma());
+            Plane area = macroblock(output, address, picture.luma());
+            tally.add(Sum.LOST_SAMPLES, area.width() * area.height()).add(Sum.LOST_SQUARED_ERROR, (double)
+                    SquaredError.of(area, macroblock(output, address, reference.luma())));
+            added -= clean == null ? 0 : SquaredError.of(area, macroblock(output, address, clean));
         }
-        return tally;
+        return tally.add(Sum.SPREAD_SQUARED_ERROR, (double) added);
     }
 
-    /** A field macroblock covers every other line of 32. */
-    private static void addLostArea(Tally tally, OutputPicture output, int address, Plane luma, Plane reference) {
+    /**
+     * What the cropped luma holds of a macroblock, which may be nothing. A field macroblock covers every other line of
+     * 32.
+     */
+    private static Plane macroblock(OutputPicture output, int address, Plane luma) {
         StreamFormat format = output.format();
         int row = address / format.widthMbs();
         boolean field = !output.isHeld() && output.decoded().isFieldMacroblock(address);
@@ -83,11 +97,9 @@ public final class GroundTruth {
         int y = field ? row / 2 * Grid.SIDE - format.top() / 2 : row * Grid.SIDE - format.top();
         int width = Math.min(x + Grid.SIDE, lines.width()) - Math.max(x, 0);
         int height = Math.min(y + Grid.SIDE, lines.height()) - Math.max(y, 0);
-        if (width > 0 && height > 0) {
-            long error = SquaredError.of(
-                    lines, field ? reference.field(row % 2) : reference, Math.max(x, 0), Math.max(y, 0), width, height);
-            tally.add(Sum.LOST_SAMPLES, width * height).add(Sum.LOST_SQUARED_ERROR, (double) error);
-        }
+        return width > 0 && height > 0
+                ? lines.crop(Math.max(x, 0), Math.max(y, 0), width, height)
+                : lines.crop(0, 0, 0, 0);
     }
 
     /** Measured once for all the trials whose loss did not reach this picture. */

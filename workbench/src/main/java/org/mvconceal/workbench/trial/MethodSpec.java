@@ -17,6 +17,8 @@ import org.mvconceal.core.conceal.ConcealmentMethod.Scope;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.conceal.MethodFamily;
 import org.mvconceal.core.conceal.Methods;
+import org.mvconceal.core.conceal.RestorationMethod;
+import org.mvconceal.core.conceal.Restorer;
 import org.mvconceal.masks.MaskLoss;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.text.Spec;
@@ -134,6 +136,18 @@ public final class MethodSpec {
         return concealment.get();
     }
 
+    /** How many instants a second stage holds; 0 without one. */
+    public int window() {
+        try {
+            return description.delay() == 0
+                    ? 0
+                    : concealment().newRestorer().map(Restorer::window).orElse(0);
+        } catch (RuntimeException | LinkageError e) {
+            // A plugin that throws does so again in its trials, which record it.
+            return 0;
+        }
+    }
+
     /** The spec of what conceals the lost blocks of a picture. */
     public String forBlocks() {
         return half(0, Scope.FRAMES, "obma");
@@ -145,7 +159,7 @@ public final class MethodSpec {
     }
 
     private String half(int index, Scope unable, String standIn) {
-        if (decoder != null) {
+        if (decoder != null || window() > 0) {
             return description.spec();
         }
         String[] halves = description.spec().split("\\+(?=\\s*\\p{L})", -1);
@@ -164,7 +178,12 @@ public final class MethodSpec {
      */
     public List<Class<?>> providers() {
         Set<String> names = new HashSet<>(List.of("obma", "frame-copy"));
-        Stream.of(description.spec().split("\\+", -1)).forEach(half -> names.add(Spelling.fold(half.split(":", 2)[0])));
+        names.addAll(namesIn(description.spec()));
+        for (ConcealmentMethod method : registry.all()) {
+            if (method instanceof RestorationMethod stage && names.contains(Spelling.fold(stage.name()))) {
+                names.addAll(namesIn(stage.base()));
+            }
+        }
         Predicate<ConcealmentMethod> named = method -> names.contains(Spelling.fold(method.name()));
         List<Class<?>> providers = new ArrayList<>();
         Methods.load().all().stream().filter(named).forEach(method -> providers.add(method.getClass()));
@@ -174,5 +193,11 @@ public final class MethodSpec {
             }
         }
         return providers;
+    }
+
+    private static List<String> namesIn(String spec) {
+        return Stream.of(spec.split("(?i)\\+|:\\s*base\\s*=", -1))
+                .map(part -> Spelling.fold(part.split(":", 2)[0]))
+                .toList();
     }
 }

@@ -29,6 +29,9 @@ public final class TrialRunner {
     /** A generous guess at what a decoder holds per luma sample of an instant: references, motion, half samples. */
     private static final int BYTES_PER_SAMPLE = 80;
 
+    /** The same for each instant that a second stage holds. */
+    private static final int BYTES_PER_HELD_SAMPLE = 24;
+
     private static final int TRIALS_PER_THREAD = 12;
     /** Each trial has a file open. */
     private static final int MOST_TRIALS = 256;
@@ -99,13 +102,19 @@ public final class TrialRunner {
     }
 
     /** How many trials should go in lockstep: enough to make parsing negligible. */
-    public int batchSize(int threads) {
-        return Math.min(mostTrials(), TRIALS_PER_THREAD * threads);
+    public int batchSize(List<TrialSettings> trials, int threads) {
+        return Math.min(mostTrials(trials), TRIALS_PER_THREAD * threads);
     }
 
-    /** How many trials fit in half the heap. */
-    public int mostTrials() {
-        long perTrial = (long) BYTES_PER_SAMPLE
+    /** How many such trials fit in half the heap. */
+    public int mostTrials(List<TrialSettings> trials) {
+        int window = trials.stream()
+                .map(TrialSettings::method)
+                .distinct()
+                .mapToInt(MethodSpec::window)
+                .max()
+                .orElse(0);
+        long perTrial = (BYTES_PER_SAMPLE + (long) BYTES_PER_HELD_SAMPLE * Math.min(window, frames()))
                 * summary.size().width()
                 * summary.size().height()
                 * summary.views().size();

@@ -150,6 +150,7 @@ public final class WorstPictures {
                         .map(block -> shown.external() == null
                                 ? block
                                 : new PictureComparison.RepairedBlock(block.x(), block.y(), "none", 0, 0))
-                        .toList());
+                        .toList(),
+                LostBlocks.contaminatedCells(picture));
     }
 }

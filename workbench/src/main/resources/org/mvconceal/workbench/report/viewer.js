@@ -1,5 +1,6 @@
 // The picture viewer. ViewerData.java describes how the comparisons are packed.
 const MACROBLOCK = 16;
+const CELL = 4;
 const FULL_ERROR = 32;
 const GRIP = 18;
 const SOURCE_COLOURS = { temporal: '#0072b2', 'inter-view': '#d55e00', spatial: '#009e73', none: '#6b7280' };
@@ -46,7 +47,11 @@ function toImage({ width, height }, samples, errorFrom) {
     image.data[4 * i + 2] = blue;
     image.data[4 * i + 3] = 255;
   }
-  const surface = Object.assign(document.createElement('canvas'), { width, height });
+  return toSurface(image);
+}
+
+function toSurface(image) {
+  const surface = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
   surface.getContext('2d').putImageData(image, 0, 0);
   return surface;
 }
@@ -122,7 +127,25 @@ function viewport() {
   return { x: (centre.x - half) * width, y: (centre.y - half) * height, width: width / zoom, zoom };
 }
 
+/** A veil with a pixel for each 4x4 cell. */
+function contamination({ width, height }, layer) {
+  const image = new ImageData(Math.ceil(width / CELL), Math.ceil(height / CELL));
+  const bits = atob(layer.contaminated);
+  for (let i = 0; i < 8 * bits.length; i++) {
+    if (bits.charCodeAt(i >> 3) >> (i & 7) & 1) {
+      image.data.set([255, 170, 0, 110], 4 * i);
+    }
+  }
+  return toSurface(image);
+}
+
 function drawBlocks(pen, layer, pixel) {
+  const repaired = layer.method ? layer : shown.comparison.layers.find(each => each.method);
+  if ($('show-spread').checked) {
+    const veil = repaired.veil ??= contamination(shown.comparison, repaired);
+    pen.imageSmoothingEnabled = false;
+    pen.drawImage(veil, 0, 0, CELL * veil.width, CELL * veil.height);
+  }
   if ($('show-source').checked) {
     pen.globalAlpha = 0.55;
     for (const [x, y, source] of layer.blocks) {
@@ -134,7 +157,7 @@ function drawBlocks(pen, layer, pixel) {
   pen.lineWidth = 1.25 * pixel;
   if ($('show-mask').checked) {
     pen.strokeStyle = '#ff3df2';
-    for (const [x, y] of (layer.method ? layer : shown.comparison.layers.find(each => each.method)).blocks) {
+    for (const [x, y] of repaired.blocks) {
       pen.strokeRect(x, y, MACROBLOCK, MACROBLOCK);
     }
   }
@@ -239,7 +262,7 @@ if (comparisons.length === 0) {
 } else {
   ['comparison-condition', 'view', 'frame', 'left', 'right', 'show-error']
     .forEach(id => $(id).addEventListener('change', update));
-  ['zoom', 'show-mask', 'show-source', 'show-vectors'].forEach(id => $(id).addEventListener('change', draw));
+  ['zoom', 'show-mask', 'show-spread', 'show-source', 'show-vectors'].forEach(id => $(id).addEventListener('change', draw));
   $('wipe').addEventListener('input', draw);
   window.addEventListener('resize', draw);
   update().then(followPointer);

@@ -67,6 +67,8 @@ public final class Fields {
                 int to = frameAddress(address, PictureStructure.field(parity), frame.widthMbs());
                 frame.copyMacroblock(field, address, to);
                 frame.motion.fieldMbs[to] = true;
+                copyContamination(field, address, frame, to);
+                copyContamination(field, address, frame, MacroblockPairs.partner(to, frame.widthMbs()));
                 unfounded.set(to, field.missingReference().get(address));
                 for (int block = 0; block < 32; block += 4) {
                     copyQuadrant(field.motion, 32 * address + block, frame, 32 * to + block);
@@ -85,6 +87,8 @@ public final class Fields {
             int own = frameAddress(address, structure, width);
             int other = MacroblockPairs.partner(own, width);
             field.copyMacroblock(frame, frame.status(other) == MacroblockStatus.RECEIVED ? own : other, address);
+            copyContamination(frame, own, field, address);
+            copyContamination(frame, other, field, address);
             for (int block = 0; block < 32; block += 4) {
                 int covering = Math.min(own, other) + (block >> 3 & 1) * width;
                 int from = frame.motion.fieldMbs[own] ? 32 * own + block : 32 * covering + (block & ~8);
@@ -92,6 +96,15 @@ public final class Fields {
             }
         }
         field.setMissingReference(within(frame.missingReference(), structure, width));
+    }
+
+    private static void copyContamination(Frame from, int source, Frame to, int address) {
+        if (from.contamination.touchesMacroblock(source)) {
+            to.contamination.setMacroblock(address);
+        }
+        if (from.guessedMotion.get(source)) {
+            to.guessedMotion.set(address);
+        }
     }
 
     /** A vector that points to a frame becomes one to the field of the same parity. */
@@ -103,6 +116,7 @@ public final class Fields {
         boolean ofField = target.structure().isField();
         MotionField to = picture.motion;
         to.refIndices[block >> 2] = from.refIndices[source >> 2];
+        to.setWeight(block, from.weight(source));
         to.slots[block >> 2] = (short) to.slotOf(
                 from.targetOrder(source),
                 ofField ? target.structure() : picture.id().structure());

@@ -37,6 +37,12 @@ public final class Frame implements DecodedPicture {
     /** By address: a bit for each luma block with residual coefficients. */
     public final char[] codedBlocks;
 
+    /** Final with the first row, as is {@link #guessedMotion}. */
+    public final ContaminationMap contamination;
+
+    /** The macroblocks whose vectors, as direct prediction gets them, may not be the sender's. */
+    public final BitSet guessedMotion = new BitSet();
+
     private final PictureId id;
     private final PictureType type;
     private final boolean reference;
@@ -101,6 +107,7 @@ public final class Frame implements DecodedPicture {
         motion = new MotionField(size);
 
         codedBlocks = new char[size];
+        contamination = new ContaminationMap(widthMbs, heightMbs);
         statuses = new byte[size];
         types = new byte[size];
         sources = new byte[size];
@@ -371,6 +378,17 @@ public final class Frame implements DecodedPicture {
     public int vector(int list, int x, int y) {
         int block = blockAt(list, x, y);
         return motion.fieldMbs[block >> 5] ? Fields.frameVector(this, block) : motion.vectors[block];
+    }
+
+    @Override
+    public float weight(int list, int x, int y) {
+        float coded = motion.weight(blockAt(list, x, y));
+        return Float.isNaN(coded) ? DecodedPicture.super.weight(list, x, y) : coded;
+    }
+
+    @Override
+    public boolean isContaminated(int x, int y) {
+        return contamination.touches(x, y, x, y);
     }
 
     /** A block of a field macroblock covers eight lines of the frame. */

@@ -29,6 +29,9 @@ public final class MotionField {
     /** By address: whether a macroblock of a frame is a field macroblock, with vectors and references of fields. */
     public final boolean[] fieldMbs;
 
+    /** Indexed as the reference indices; NaN where prediction is not weighted, and empty if none is. */
+    private float[] weights = {};
+
     private final List<PictureId> targets = new ArrayList<>();
     private final List<FrameOrder> targetOrders = new ArrayList<>();
 
@@ -108,8 +111,27 @@ public final class MotionField {
         slots[at >> 2] = (short) slot;
     }
 
+    /** The luma weight of the block with the given index, or NaN if its prediction is not weighted. */
+    public float weight(int block) {
+        return weights.length == 0 ? Float.NaN : weights[block >> 2];
+    }
+
+    /** For the block's whole quadrant. */
+    public void setWeight(int block, float weight) {
+        if (weights.length == 0 && !Float.isNaN(weight)) {
+            weights = new float[slots.length];
+            Arrays.fill(weights, Float.NaN);
+        }
+        if (weights.length > 0) {
+            weights[block >> 2] = weight;
+        }
+    }
+
     /** Makes a macroblock predict from nothing. */
     public void clear(int address) {
+        for (int block = 0; block < 32; block += 4) {
+            setWeight(32 * address + block, Float.NaN);
+        }
         set(address, 0, Partitions.WHOLE, -1, NO_SLOT, 0);
         set(address, 1, Partitions.WHOLE, -1, NO_SLOT, 0);
         uniform[address] = false;

@@ -92,6 +92,9 @@ public final class InterPredictor {
         boolean both = (refIdx[0] | refIdx[1]) >= 0;
         int implicit = both && slice.header.pps.weightedBipredIdc() == 2 ? implicitWeight(slice) : 32;
         WeightTable table = slice.header.weights;
+        if (table != null || implicit != 32) {
+            recordWeights(slice, MotionField.block(address, 0, block), w, h, implicit);
+        }
         Picture samples = slice.samples();
         for (int component = 0; component < 3; component++) {
             int shift = component == 0 ? 0 : 1;
@@ -102,6 +105,26 @@ public final class InterPredictor {
                 weigh(slice, table, component, both ? second(component, x, y) : null, list);
             } else if (both) {
                 Weighting.pair(first, second(component, x, y), 5, 64 - implicit, implicit, 0);
+            }
+        }
+    }
+
+    /** Keeps the luma weights of a partition's quadrants, for those who follow errors through the prediction. */
+    private void recordWeights(SliceContext slice, int block, int w, int h, int implicit) {
+        WeightTable table = slice.header.weights;
+        int both = (refIdx[0] | refIdx[1]) >= 0 ? 1 : 0;
+        for (int list = 0; list < 2; list++) {
+            if (refIdx[list] < 0) {
+                continue;
+            }
+            float weight = table == null
+                    ? (list == 0 ? 64 - implicit : implicit) / 64f
+                    : table.weight(list, slice.headerIndex(refIdx[list]), 0)
+                            / (float) (1 << table.logDenominator(0) + both);
+            for (int y = 0; y < h; y += 8) {
+                for (int x = 0; x < w; x += 8) {
+                    slice.frame.motion.setWeight(block + 16 * list + x / 2 + y, weight);
+                }
             }
         }
     }

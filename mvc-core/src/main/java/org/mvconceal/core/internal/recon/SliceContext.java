@@ -118,7 +118,7 @@ public final class SliceContext {
     }
 
     /** A macroblock's first line in those samples. */
-    int top(int address) {
+    public int top(int address) {
         return 16 * (address / frame.widthMbs() >> (aspect == whole ? 0 : 1));
     }
 

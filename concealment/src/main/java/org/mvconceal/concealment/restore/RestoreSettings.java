@@ -1,0 +1,41 @@
+package org.mvconceal.concealment.restore;
+
+import org.mvconceal.sequences.text.Spec;
+
+/**
+ * What restore uses. A preset sets them all, and each can be set on its own.
+ *
+ * @param window in instants; it moves on by half its length
+ * @param rounds how often each window's motion and weights are renewed
+ * @param steps of conjugate gradients in each round
+ */
+record RestoreSettings(
+        int window,
+        int rounds,
+        int steps,
+        int views,
+        boolean predictions,
+        boolean smoothMotion,
+        boolean intra,
+        boolean chroma) {
+    static final String OPTIONS = "preset=best|fast window=32 rounds=2 steps=10 views=2"
+            + " predictions smooth-motion intra chroma (each =on|off)";
+
+    private enum Preset {
+        BEST,
+        FAST
+    }
+
+    static RestoreSettings of(Spec spec) {
+        boolean best = spec.choice("preset", Preset.BEST) == Preset.BEST;
+        return new RestoreSettings(
+                spec.integer("window", 32, 2, 128),
+                spec.integer("rounds", best ? 2 : 1, 1, 100),
+                spec.integer("steps", best ? 12 : 4, 1, 1000),
+                spec.integer("views", best ? 2 : 1, 0, 8),
+                spec.flag("predictions", true),
+                spec.flag("smooth-motion", true),
+                spec.flag("intra", true),
+                spec.flag("chroma", true));
+    }
+}
