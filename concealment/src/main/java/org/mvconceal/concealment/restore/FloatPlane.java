@@ -5,6 +5,7 @@ import org.mvconceal.core.kernel.Samples;
 import org.mvconceal.sequences.Plane;
 
 /** A plane of errors, or of derivatives with respect to them. It has no margin. */
+@SuppressWarnings("ArrayRecordComponent") // Planes are never compared.
 record FloatPlane(float[] values, int width, int height) {
     FloatPlane(int width, int height) {
         this(new float[width * height], width, height);
