@@ -10,6 +10,7 @@ import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.picture.PictureId;
+import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.sequences.Plane;
 
 /**
@@ -28,6 +29,10 @@ final class ErrorForecast {
     private static final float STRETCH = 1.1f;
 
     private static final float OFFSET = -0.57f;
+
+    /** Less is recovered of a lost picture, whose motion is unknown throughout. */
+    private static final float LOST_PICTURE_OFFSET = -1.6f;
+
     private static final float LARGEST = 8.5f;
 
     /**
@@ -105,7 +110,8 @@ final class ErrorForecast {
             for (int i = 0; i < signs.length; i++) {
                 sum += weights[i] * signs[i];
             }
-            variances[cell] = (float) StrictMath.exp(STRETCH * Math.min(LARGEST, sum) + OFFSET);
+            variances[cell] = (float) StrictMath.exp(STRETCH * Math.min(LARGEST, sum)
+                    + (picture.type() == PictureType.UNKNOWN ? LOST_PICTURE_OFFSET : OFFSET));
         }
         return variances;
     }

@@ -28,7 +28,14 @@ final class ErrorTracer {
     /** The deviation of a lost residual, as a share of the quantiser's step. */
     private static final float LOST_RESIDUAL = 0.3f;
 
+    /**
+     * With several views an error is seen by many links, which are far from independent, as each instant repeats the
+     * differences between the cameras. A narrower prior makes up for that.
+     */
+    private static final float WITH_SEVERAL_VIEWS = 0.5f;
+
     private final Collection<WindowPicture> pictures;
+    private final float priorScale;
     private final boolean intra;
     private final Map<PictureId, WindowPicture> byId = new HashMap<>();
     private final Set<WindowPicture> visited = new HashSet<>();
@@ -38,6 +45,13 @@ final class ErrorTracer {
     ErrorTracer(Collection<WindowPicture> pictures, boolean intra) {
         this.pictures = pictures;
         this.intra = intra;
+        priorScale = pictures.stream()
+                                .map(picture -> picture.track().view())
+                                .distinct()
+                                .count()
+                        > 1
+                ? WITH_SEVERAL_VIEWS
+                : 1;
         pictures.forEach(picture -> byId.put(picture.picture.id(), picture));
     }
 
@@ -186,11 +200,11 @@ final class ErrorTracer {
         return picture == null ? null : picture.picture;
     }
 
-    private static float[] concealed(WindowPicture own, ErrorForecast forecast, int x, int y) {
+    private float[] concealed(WindowPicture own, ErrorForecast forecast, int x, int y) {
         float[] variances = forecast.variances();
         float[] inherited = variances(own, x, y);
         for (int i = 0; i < 16; i++) {
-            variances[i] += FROM_ELSEWHERE * inherited[i];
+            variances[i] = priorScale * variances[i] + FROM_ELSEWHERE * inherited[i];
         }
         return variances;
     }

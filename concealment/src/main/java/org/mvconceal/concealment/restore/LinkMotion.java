@@ -39,7 +39,7 @@ final class LinkMotion {
     private static final float SURE = 0.1f;
 
     /** A match bounds the error that it can hide, to this many times its squared difference. */
-    private static final float HIDDEN = 10;
+    private static final float HIDDEN = 3;
 
     /** The unlikeness at which a link starts to count less, and that from which it counts nothing. */
     private static final float SAME_SCENE = 0.65f;

@@ -31,7 +31,7 @@ record RestoreSettings(
         return new RestoreSettings(
                 spec.integer("window", 32, 2, 128),
                 spec.integer("rounds", best ? 2 : 1, 1, 100),
-                spec.integer("steps", best ? 12 : 4, 1, 1000),
+                spec.integer("steps", best ? 12 : 3, 1, 1000),
                 spec.integer("views", best ? 2 : 1, 0, 8),
                 spec.flag("predictions", true),
                 spec.flag("smooth-motion", true),

@@ -137,10 +137,11 @@ final class UnknownBlock {
         for (int grid = 0; grid < NODES.length; grid++) {
             int nodes = NODES[grid];
             float position = (row + 0.5f) * (nodes - 1) / side;
-            float lower = gridWeights[grid] * (position - (int) position);
+            int above = (int) position;
+            float lower = gridWeights[grid] * (position - above);
             float upper = gridWeights[grid] - lower;
             int gap = nodes == 5 ? 1 : 2;
-            for (int node = 0, at = grids + STARTS[grid] + (int) position * nodes; node < nodes; node++, at++) {
+            for (int node = 0, at = grids + STARTS[grid] + above * nodes; node < nodes; node++, at++) {
                 int point = (grid < 2 ? 0 : 5 * grid) + gap * node;
                 // A coarse node also makes half of the points beside it.
                 float left = gap == 2 && node > 0 ? 0.5f : 0;
