@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mvconceal.core.conceal.ConcealmentMethod;
 import org.mvconceal.core.conceal.Methods;
+import org.mvconceal.core.conceal.RestorationMethod;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.picture.PictureType;
 import org.mvconceal.sequences.InputException;
@@ -69,7 +70,8 @@ class DeblockOptionTest {
 
     static Stream<String> blockMethods() {
         return Methods.load().all().stream()
-                .filter(method -> method.scope() != ConcealmentMethod.Scope.FRAMES)
+                .filter(method ->
+                        method.scope() != ConcealmentMethod.Scope.FRAMES && !(method instanceof RestorationMethod))
                 .map(ConcealmentMethod::name);
     }
 

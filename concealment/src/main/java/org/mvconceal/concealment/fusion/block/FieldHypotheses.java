@@ -1,5 +1,6 @@
 package org.mvconceal.concealment.fusion.block;
 
+import java.util.Arrays;
 import java.util.List;
 import org.mvconceal.concealment.internal.motion.TemporalNeighbours;
 import org.mvconceal.concealment.internal.motion.Trajectory;
@@ -52,13 +53,16 @@ final class FieldHypotheses {
             source = !other.isView() && (source == null || pool.lowest(other) < pool.lowest(source)) ? other : source;
         }
         // Over longer spans the motion of another picture says too little.
-        if (source == null || !ring.sees(0) || Math.abs(source.span) > timeStep) {
+        if (source == null || !ring.sees(0) || Math.abs(source.span) > 2 * timeStep) {
             return;
         }
         int best = pool.vectors[pool.best(source, 0)];
         for (Trajectory trajectory : nearby.trajectories) {
-            if (Math.abs(trajectory.lead) <= timeStep && load(trajectory, source.span, best)) {
-                bend(source, best, found.add(source, best));
+            if (load(trajectory, source.span, best)) {
+                shift(source, best, found.add(source, best));
+                if (Math.abs(source.span) <= timeStep && Math.abs(trajectory.lead) <= timeStep) {
+                    bend(source, best, found.add(source, best));
+                }
             }
         }
     }
@@ -72,6 +76,22 @@ final class FieldHypotheses {
             field[i] = mv == VectorField.NONE ? fallback : mv;
         }
         return known >= GRID;
+    }
+
+    /** The field moved as a whole, so that its median on the ring is the best match. */
+    private void shift(SearchedPicture source, int best, byte[] window) {
+        int count = 0;
+        for (int cell = 0; cell < Template.CELLS; cell++) {
+            xs[count] = Mv.x(onRing(cell));
+            ys[count] = Mv.y(onRing(cell));
+            count += ring.trust[cell] > 0 ? 1 : 0;
+        }
+        Arrays.sort(xs, 0, count);
+        Arrays.sort(ys, 0, count);
+        int change = Mv.subtract(best, Mv.of(xs[count / 2], ys[count / 2]));
+        for (int i = 0; i < SIZE; i++) {
+            predict(source, i, Mv.add(field[i], change), window);
+        }
     }
 
     /** The field bent so that on the ring it has the vectors coded there. */
