@@ -13,7 +13,7 @@ import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 
 /** Compares a picture with another, of another instant or view, along the vectors of a {@link LinkMotion}. */
-final class FlowLink extends Link {
+final class FlowLink extends PictureLink {
     /** What a cell counts for where one picture was concealed from the other, which only repeats the guess. */
     private static final float CONCEALED_FROM_OTHER = 0.2f;
 

@@ -34,13 +34,13 @@ final class LinkChoice {
     }
 
     /** The pictures are in display order, shown ones first. */
-    List<Link> choose(
+    List<PictureLink> choose(
             List<WindowPicture> pictures,
             Function<@Nullable PictureId, @Nullable WindowPicture> byId,
             PictureWindow window) {
         Map<List<WindowPicture>, FlowLink> before = flows;
         flows = new LinkedHashMap<>();
-        List<Link> links = new ArrayList<>();
+        List<PictureLink> links = new ArrayList<>();
         Map<WindowPicture.Track, WindowPicture> latest = new LinkedHashMap<>();
         for (WindowPicture picture : pictures) {
             WindowPicture previous = latest.get(picture.track());

@@ -14,7 +14,7 @@ import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.sequences.Plane;
 
 /** Compares the two predictions of each received block that has two from one view, along their coded vectors. */
-final class PredictionLink extends Link {
+final class PredictionLink extends PictureLink {
     private static final float TRUST = 1.2f;
 
     private final Set<WindowPicture> references = new LinkedHashSet<>();

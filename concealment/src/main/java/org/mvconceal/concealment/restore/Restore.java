@@ -56,7 +56,7 @@ final class Restore implements Restorer {
                 .forEach(frame -> parts(frame).forEach(part -> pictures.computeIfAbsent(part, WindowPicture::new)));
         ErrorTracer tracer = new ErrorTracer(pictures.values(), settings.intra());
         List<WindowPicture> reached = tracer.trace();
-        List<Link> evidence = links.choose(List.copyOf(pictures.values()), tracer::find, window);
+        List<PictureLink> evidence = links.choose(List.copyOf(pictures.values()), tracer::find, window);
         if (!reached.isEmpty()) {
             new WindowSolver(reached, evidence, window)
                     .solve(settings, once ? 2 * settings.rounds() : settings.rounds());

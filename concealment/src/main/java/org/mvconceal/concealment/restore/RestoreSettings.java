@@ -18,7 +18,7 @@ record RestoreSettings(
         boolean smoothMotion,
         boolean intra,
         boolean chroma) {
-    static final String OPTIONS = "preset=best|fast window=32 rounds=2 steps=10 views=2"
+    static final String OPTIONS = "preset=best|fast window=32 rounds=3 steps=10 views=2"
             + " predictions smooth-motion intra chroma (each =on|off)";
 
     private enum Preset {
@@ -30,7 +30,7 @@ record RestoreSettings(
         boolean best = spec.choice("preset", Preset.BEST) == Preset.BEST;
         return new RestoreSettings(
                 spec.integer("window", 32, 2, 128),
-                spec.integer("rounds", best ? 2 : 1, 1, 100),
+                spec.integer("rounds", best ? 3 : 1, 1, 100),
                 spec.integer("steps", best ? 12 : 3, 1, 1000),
                 spec.integer("views", best ? 2 : 1, 0, 8),
                 spec.flag("predictions", true),

@@ -23,14 +23,14 @@ final class WindowSolver {
     private final List<FlowLink> flows = new ArrayList<>();
 
     /** No two links of a group share a picture, so they may run at once and every sum keeps one order. */
-    private final List<List<Link>> groups = new ArrayList<>();
+    private final List<List<PictureLink>> groups = new ArrayList<>();
 
     /** The pictures that loss reaches, references first. */
-    WindowSolver(List<WindowPicture> pictures, List<Link> links, PictureWindow window) {
+    WindowSolver(List<WindowPicture> pictures, List<PictureLink> links, PictureWindow window) {
         this.pictures = pictures;
         this.window = window;
         List<Set<WindowPicture>> taken = new ArrayList<>();
-        for (Link link : links) {
+        for (PictureLink link : links) {
             int group = 0;
             while (group < groups.size() && !Collections.disjoint(taken.get(group), link.pictures())) {
                 group++;
@@ -122,8 +122,8 @@ final class WindowSolver {
         return scales;
     }
 
-    private void forEachLink(Consumer<Link> work) {
-        for (List<Link> group : groups) {
+    private void forEachLink(Consumer<PictureLink> work) {
+        for (List<PictureLink> group : groups) {
             window.inParallel(group.size(), i -> work.accept(group.get(i)));
         }
     }

@@ -11,7 +11,7 @@ import org.mvconceal.core.kernel.Mv;
  * Evidence of error: pairs of 8x8 blocks that should look alike, with a weight for each 4x4 cell. The weight is the
  * inverse of the squared difference to expect, so a pair that shows different things counts for little.
  */
-abstract class Link {
+abstract class PictureLink {
     /**
      * The squared difference to expect: this much, and shares of the squared texture and of the difference as it
      * stands.
@@ -43,7 +43,7 @@ abstract class Link {
     private final float[] difference = new float[64];
     private float[] weights = {};
 
-    Link(float trust) {
+    PictureLink(float trust) {
         this.trust = trust;
     }
 
