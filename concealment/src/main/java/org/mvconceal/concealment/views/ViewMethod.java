@@ -63,7 +63,7 @@ abstract class ViewMethod extends FrameMethod {
             return;
         }
         Picture samples = gap.picture().samples();
-        OverlappedAccumulator sum = new OverlappedAccumulator(samples, 16);
+        OverlappedAccumulator sum = new OverlappedAccumulator(samples, 24);
         VectorField flow = new VectorField(gap.picture(), gap.time());
         float[] heaviest = new float[flow.size()];
         for (CrossViewMotion square : squares) {
@@ -94,7 +94,7 @@ abstract class ViewMethod extends FrameMethod {
 
     private List<CrossViewMotion> squares(Gap gap) {
         Map<PictureId, Pyramid> pyramids = new HashMap<>();
-        Function<DecodedPicture, Pyramid> pyramid =
+        Function<DecodedPicture, Pyramid> withoutBrightness =
                 picture -> pyramids.computeIfAbsent(picture.id(), id -> new Pyramid(picture).withoutBrightness());
         int reach = gap.picture().samples().width() * reachPercent / 100;
         MotionEstimator estimator = new MotionEstimator().reach(reach, reach);
@@ -109,8 +109,9 @@ abstract class ViewMethod extends FrameMethod {
                 DecodedPicture then = gap.damaged()
                         .find(new PictureId(now.id().view(), own.id().time()));
                 if (then != null) {
-                    VectorField disparity = estimator.estimate(pyramid.apply(own), pyramid.apply(then));
-                    VectorField motion = estimator.estimate(pyramid.apply(now), pyramid.apply(then));
+                    VectorField disparity =
+                            estimator.estimate(withoutBrightness.apply(own), withoutBrightness.apply(then));
+                    VectorField motion = estimator.estimate(new Pyramid(now), new Pyramid(then));
                     squares.add(new CrossViewMotion(own, then, now, disparity, motion));
                 }
             }
