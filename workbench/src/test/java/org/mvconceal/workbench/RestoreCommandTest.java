@@ -66,6 +66,21 @@ class RestoreCommandTest {
                 .isEqualTo(Cli.ok("decode", stream, "--md5").out());
     }
 
+    @Test
+    void datasetRefusesASecondStage() throws IOException {
+        assertThat(Cli.run(
+                                "dataset",
+                                Clip.in(directory).stream(),
+                                "--loss",
+                                "mb:5%",
+                                "--method",
+                                "restore",
+                                "-o",
+                                directory.resolve("set"))
+                        .err())
+                .contains("name its base");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -112,6 +112,10 @@ public final class DatasetCommand implements Command {
             throw new InputException(method.description().spec()
                     + " uses lost information, which would reach the samples through their references");
         }
+        if (method.window() > 0) {
+            throw new InputException(method.description().spec()
+                    + " corrects the output only, and samples are taken in the loop; name its base");
+        }
         return method;
     }
 
