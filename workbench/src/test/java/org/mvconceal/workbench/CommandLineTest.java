@@ -47,6 +47,15 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             2 | decod CLIP                                   | did you mean 'decode'
             2 | decode CLIP --metod obma                     | did you mean '--method'
+            2 | --verison                                    | did you mean '--version'
+            2 | compare CLIP --output-folder OUT             | the nearest is '--output'
+            1 | decode CLIP --method fast-fusion             | the nearest is 'fusion'
+            2 | compare CLIP --methods obma bma -o OUT       | write --methods obma,bma
+            2 | compare --methods=obma, bma , copy CLIP -o OUT | write --methods obma,bma,copy
+            2 | compare CLIP --methods obma --seeds 1 2 -o OUT | write --seeds 1,2
+            2 | compare CLIP --methods obma --loss mb:5% mb:9% -o OUT | write --loss mb:5% --loss mb:9%
+            1 | compare --methods obma absent -o OUT         | absent: no such file
+            1 | compare CLIP --methods obma --baseline obam -o OUT | did you mean 'obma'
             2 | decode CLIP --frames many                    | --frames
             2 | decode CLIP --seed 1 --seed 2                | given twice
             2 | decode                                       | missing STREAM
@@ -78,6 +87,25 @@ class CommandLineTest {
         assertThat(Cli.refusal(status, words)).contains(cause);
         assertThat(out).doesNotExist();
         assertThat(clip).hasBinaryContent(before);
+    }
+
+    @Test
+    void aLoneSeedIsSaidToBeOne() throws IOException {
+        List<Object> compare = List.of(
+                "compare",
+                Clip.in(directory).stream(),
+                "--loss",
+                "mb:9%",
+                "--methods",
+                "copy",
+                "--frames",
+                2,
+                "--no-report",
+                "-o",
+                directory.resolve("out"),
+                "--seeds");
+        assertThat(Cli.ok(Cli.words(compare, 5)).err()).contains("--seeds 5 runs one seed", "--seeds 1-5");
+        assertThat(Cli.ok(Cli.words(compare, "4-5")).err()).doesNotContain("one seed,");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.mvconceal.sequences.userio;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,15 +10,42 @@ import java.util.Optional;
 /** Matches typed names to known ones, and finds what a mistyped one was meant to be. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 8;
+    private static final int SUGGESTIONS = 3;
 
     private Spelling() {}
 
-    /** Such as "unknown method 'obam'; did you mean 'obma'?", or with the choices when none is near. */
+    /** Such as "unknown method 'obam'; did you mean 'obma'?". With none near: a few choices, or the nearest. */
     public static String unknown(String kind, String word, Collection<String> known) {
         String start = "unknown " + kind + " " + quote(word);
+        String suggestion = suggestion(word, known);
+        return start + (suggestion.isEmpty() ? "; " + choices(word, known) : suggestion);
+    }
+
+    private static String choices(String word, Collection<String> known) {
+        if (known.size() <= MOST_LISTED) {
+            return known.isEmpty() ? "there are none" : "use " + alternatives(known);
+        }
+        String typed = fold(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)));
+        List<String> nearest = known.stream()
+                .sorted(Comparator.comparingDouble(name -> unlikeness(typed, fold(name))))
+                .limit(SUGGESTIONS)
+                .map(Spelling::quote)
+                .toList();
+        return "of the " + known.size() + " there are, the nearest is " + alternatives(nearest);
+    }
+
+    /** The share of letters that differ. A name that holds the other, as --loss-rate does --loss, counts as nearer. */
+    private static double unlikeness(String typed, String name) {
+        double share = (double) distance(typed, name) / Math.max(1, Math.max(typed.length(), name.length()));
+        return typed.contains(name) || name.contains(typed) ? share - 1 : share;
+    }
+
+    /** "; did you mean 'obma'?", or nothing when no name is near. */
+    public static String suggestion(String word, Collection<String> known) {
         return nearest(word, known)
-                .map(match -> start + "; did you mean '" + match + "'?")
-                .orElse(known.isEmpty() ? start + "; there are none" : start + "; use " + alternatives(known));
+                .map(match -> "; did you mean '" + match + "'?")
+                .orElse("");
     }
 
     /** The known name that is fewest slips away, if it is near enough to have been meant. */

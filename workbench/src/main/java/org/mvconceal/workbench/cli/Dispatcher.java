@@ -3,16 +3,19 @@ package org.mvconceal.workbench.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.kernel.KernelChoice;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.userio.MissingInputException;
 import org.mvconceal.sequences.userio.Spelling;
 
 /** Runs the command that a command line names, and turns its failures into one line and an exit status. */
@@ -23,8 +26,15 @@ public final class Dispatcher {
 
     private final List<Command> commands;
     private final Terminal terminal;
+    private final Function<Path, String> advice;
 
     public Dispatcher(List<Command> commands, Terminal terminal) {
+        this(commands, terminal, missing -> "");
+    }
+
+    /** A dispatcher that ends the message for a missing file with the {@code advice} on it. */
+    public Dispatcher(List<Command> commands, Terminal terminal, Function<Path, String> advice) {
+        this.advice = advice;
         this.commands = commands;
         this.terminal = terminal;
     }
@@ -38,6 +48,8 @@ public final class Dispatcher {
             String command = words.isEmpty() || find(words.get(0)).isEmpty() ? "" : words.get(0) + " ";
             terminal.note("mvconceal: " + e.getMessage() + " (see 'mvconceal " + command + "--help')");
             return BAD_USAGE;
+        } catch (MissingInputException e) {
+            return fail(e.getMessage() + advice.apply(e.name()), e);
         } catch (InputException | LossException | InvalidPathException e) {
             return fail(String.valueOf(e.getMessage()), e);
         } catch (IOException | UncheckedIOException e) {
@@ -82,7 +94,11 @@ public final class Dispatcher {
                     .orElse(0);
             execute(require(commandFirst.remove(command)), commandFirst, terminal);
         } else if (first.startsWith("-")) {
-            throw new UsageException("the command comes first, before " + Spelling.quote(first));
+            List<String> alone = List.of("--help", "--version");
+            throw new UsageException(
+                    Spelling.nearest(first, alone).isPresent()
+                            ? Spelling.unknown("option", first, alone)
+                            : "the command comes first, before " + Spelling.quote(first));
         } else {
             execute(require(first), rest, terminal);
         }

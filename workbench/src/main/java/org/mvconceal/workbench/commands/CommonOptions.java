@@ -7,6 +7,7 @@ import org.mvconceal.masks.Ranges;
 import org.mvconceal.masks.Scope;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.workbench.cli.Arguments;
+import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.input.StreamFiles;
@@ -63,6 +64,16 @@ final class CommonOptions {
                 .orElse(List.of(1));
     }
 
+    /** Says what a lone number runs, since it is easily taken for a count. */
+    static void explainLoneSeed(Arguments arguments, Terminal terminal) {
+        List<Integer> seeds = seeds(arguments);
+        int seed = seeds.get(0);
+        if (seeds.size() == 1 && seed > 1) {
+            terminal.note("--seeds " + seed + " runs one seed, number " + seed
+                    + (seed > TrialGrid.MOST_SEEDS ? "" : "; for " + seed + " seeds, write --seeds 1-" + seed));
+        }
+    }
+
     static Usage addDecoding(Usage usage) {
         return addCapture(usage)
                 .option("frames", "N", "stop after this many frames of each view")
@@ -84,6 +95,7 @@ final class CommonOptions {
     }
 
     static StreamFiles stream(Arguments arguments) {
+        ListOptions.refuseSpaces(arguments);
         return stream(arguments, arguments.files("STREAM", 1, MOST_FILES));
     }
 

@@ -34,7 +34,10 @@ public final class CompareCommand implements Command {
                 .option("output", "DIR", "where results.csv, frames.csv, report.html, tables/ and plots/ go")
                 .repeatable(
                         "loss", "SPEC", "a loss; repeatable. Without one, the stream is taken to be damaged already")
-                .option("seeds", "LIST", "as in 1-5 (default 1); two or more give intervals")
+                .option(
+                        "seeds",
+                        "LIST",
+                        "which seeds: 1-5 is five, and 5 is one (default 1); two or more give intervals")
                 .repeatable(
                         "original",
                         "FILE",
@@ -91,6 +94,7 @@ public final class CompareCommand implements Command {
             Presentation presentation =
                     new Presentation(name, baseline, List.of(), arguments.words(), arguments.paths("plugin"), pictures);
             study.openAll();
+            CommonOptions.explainLoneSeed(arguments, terminal);
             Publisher publisher = new Publisher(study, presentation, directory, threads);
             ResultsDirectory.rescue(directory, terminal::warn);
             publisher.run(Shard.WHOLE);

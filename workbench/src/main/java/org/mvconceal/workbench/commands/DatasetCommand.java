@@ -42,7 +42,7 @@ public final class DatasetCommand implements Command {
                 .option("output", "DIR", "a new or empty directory for index.csv and the samples")
                 .repeatable(
                         "loss", "SPEC", "a loss; repeatable. Without one, the stream is taken to be damaged already")
-                .option("seeds", "LIST", "as in 1-5 (default 1)")
+                .option("seeds", "LIST", "which seeds: 1-5 is five, and 5 is one (default 1)")
                 .repeatable(
                         "original",
                         "FILE",
@@ -85,6 +85,7 @@ public final class DatasetCommand implements Command {
                     arguments.text("geometry").orElse(""));
             TrialRunner runner = new TrialRunner(input, AlignMode.AUTO, terminal::warn);
             trials.forEach(trial -> runner.check(trial.loss()));
+            CommonOptions.explainLoneSeed(arguments, terminal);
             int samples = new DatasetWriter(runner, stream.name(), layouts, references)
                     .write(trials, directory, threads, terminal);
             terminal.print("Wrote " + Numbers.count(samples, "damaged picture") + " of "

@@ -1,6 +1,7 @@
 package org.mvconceal.workbench.commands;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.userio.Spelling;
@@ -50,7 +52,7 @@ public final class SweepCommand implements Command {
                         "EXPERIMENT.toml -o DIR",
                         "Run an experiment file on all cores or through Slurm; it resumes where it stopped.")
                 .option("output", "DIR", "where trials, streams, tables and the report go")
-                .repeatable("set", "NAME=VALUE", "set one of the experiment's parameters; repeatable")
+                .repeatable("set", "NAME=VALUE", "set one of the experiment's parameters, as in data=DIR; repeatable")
                 .option("footage", "DIR", "set the parameter 'footage' to this directory")
                 .flag("allow-commands", "let the experiment file run the Python scripts and the commands that it names")
                 .flag("dry-run", "check the file and count the trials; run nothing")
@@ -67,6 +69,7 @@ public final class SweepCommand implements Command {
 
     @Override
     public void run(Arguments arguments, Terminal terminal) throws IOException {
+        ListOptions.refuseSpaces(arguments);
         Path file = arguments.files("EXPERIMENT.toml", 1, 1).get(0);
         Launcher launcher = new Launcher(file.resolveSibling(""), arguments.has("allow-commands"), terminal::note);
         try (Toolbox toolbox = new Toolbox(launcher, arguments.threads())) {
@@ -84,8 +87,8 @@ public final class SweepCommand implements Command {
         int threads = arguments.threads();
 
         ResultsDirectory directory = new ResultsDirectory(root);
-        Experiment experiment =
-                Experiment.read(file, settings(arguments), new StreamCache(directory, threads, terminal), toolbox);
+        Experiment experiment = Experiment.read(
+                file, settings(arguments, file), new StreamCache(directory, threads, terminal), toolbox);
         Study study = new Study(experiment.grids(), directory, threads, terminal);
         experiment.rankBy().ifPresent(study::rankBy);
         CommonOptions.keepVideos(arguments, study, root);
@@ -152,7 +155,7 @@ public final class SweepCommand implements Command {
             specs.addAll(matches);
             if (matches.isEmpty()) {
                 throw new UsageException("--rerun: " + Spelling.quote(named) + " is not among the experiment's methods "
-                        + experiment.methods());
+                        + experiment.methods() + Spelling.suggestion(named, experiment.methods()));
             }
         }
         if (arguments.has("rerun") && specs.isEmpty()) {
@@ -161,7 +164,7 @@ public final class SweepCommand implements Command {
         return specs;
     }
 
-    private static Map<String, String> settings(Arguments arguments) {
+    private static Map<String, String> settings(Arguments arguments, Path experiment) {
         Map<String, String> settings = new LinkedHashMap<>();
         arguments
                 .path("footage")
@@ -171,9 +174,19 @@ public final class SweepCommand implements Command {
             if (pair.length < 2) {
                 throw new UsageException("--set takes NAME=VALUE, not " + Spelling.quote(setting));
             }
-            settings.put(pair[0], pair[1]);
+            settings.put(pair[0], Spelling.fold(pair[0]).equals("data") ? dataDirectory(pair[1], experiment) : pair[1]);
         }
         return settings;
+    }
+
+    /** A directory starts from the current one, unless it lies only beside the experiment. Other text stays. */
+    private static String dataDirectory(String typed, Path experiment) {
+        // Not every shell expands a tilde after "data=".
+        Path directory =
+                Path.of(typed.replaceFirst("^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home"))));
+        boolean isPath = Files.isDirectory(directory)
+                || typed.contains("/") && Files.notExists(experiment.resolveSibling(directory));
+        return isPath && !typed.isEmpty() ? directory.toAbsolutePath().toString() : typed;
     }
 
     /** The command that runs the whole sweep in one process. */

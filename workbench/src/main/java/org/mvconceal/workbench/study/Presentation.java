@@ -32,7 +32,7 @@ public record Presentation(
         return methods.stream()
                 .filter(named.strip()::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "the baseline " + Spelling.quote(named) + " is not among the methods " + methods));
+                .orElseThrow(() -> new InputException("the baseline " + Spelling.quote(named)
+                        + " is not among the methods " + methods + Spelling.suggestion(named, methods)));
     }
 }
