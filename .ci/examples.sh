@@ -59,3 +59,13 @@ awk -F, 'NR == FNR { printed[FNR] = $0; lines++; next }
       same += line[1] == $1 ", " $2 ", seed " $3 ", view " $4 && (line[2] - $column["psnr_y_pooled"]) ^ 2 < 0.006 ^ 2 }
     END { exit !(same == 48 && lines == 48) }' printed same/results.csv ||
     fail "the README's example does not print the scores of compare"
+
+# The manual's methods, which are the examples that start with their imports.
+mkdir -p manual/META-INF/services
+for class in Refined Mean; do
+    awk -v RS='```' "/^java.import/ && /class $class /" "$root/docs/extending.md" | tail -n +2 >manual/$class.java
+    echo $class >>manual/META-INF/services/org.mvconceal.core.conceal.ConcealmentMethod
+done
+javac -cp 'readme/target/dependency/*' manual/*.java
+jar cf manual.jar -C manual .
+mvconceal compare stream.264 --plugin manual.jar --loss mb:10% --methods refined,mean --no-report -o manual-study
