@@ -7,6 +7,7 @@ import org.mvconceal.workbench.cli.Dispatcher;
 import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.commands.CompareCommand;
 import org.mvconceal.workbench.commands.DamageCommand;
+import org.mvconceal.workbench.commands.DataCommand;
 import org.mvconceal.workbench.commands.DatasetCommand;
 import org.mvconceal.workbench.commands.DecodeCommand;
 import org.mvconceal.workbench.commands.DemoCommand;
@@ -17,6 +18,7 @@ import org.mvconceal.workbench.commands.PsnrCommand;
 import org.mvconceal.workbench.commands.SceneCommand;
 import org.mvconceal.workbench.commands.StructureCommand;
 import org.mvconceal.workbench.commands.SweepCommand;
+import org.mvconceal.workbench.data.DataDirectory;
 
 /** The {@code mvconceal} command. */
 public final class Main {
@@ -29,7 +31,7 @@ public final class Main {
 
     /** Runs a command line and returns its exit status: 0, 1 for bad input or failure, 2 for bad usage. */
     public static int run(List<String> arguments, Terminal terminal) {
-        return new Dispatcher(commands(), terminal).run(arguments);
+        return new Dispatcher(commands(), terminal, DataDirectory::advice).run(arguments);
     }
 
     /** The commands, in the order that the help lists them. */
@@ -47,6 +49,7 @@ public final class Main {
         commands.add(new PsnrCommand());
         commands.add(new SweepCommand(Main.class));
         commands.add(new DatasetCommand());
+        commands.add(new DataCommand());
         return commands;
     }
 }

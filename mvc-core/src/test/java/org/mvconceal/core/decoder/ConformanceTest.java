@@ -36,9 +36,15 @@ class ConformanceTest {
     }
 
     private static Stream<DynamicTest> streamsOf(String set, int count) throws IOException {
-        Path folder = SharedFiles.get(set);
+        String table = set + "/expected.tsv";
+        if (SharedFiles.lacks(table)) {
+            return Stream.concat(
+                    Stream.of(DynamicTest.dynamicTest(table, () -> SharedFiles.get(table))),
+                    SharedFiles.publicFiles(set).stream()
+                            .map(name -> DynamicTest.dynamicTest(name, () -> checkWithoutMd5(name))));
+        }
         Map<String, List<String>> expected = new LinkedHashMap<>();
-        Files.readAllLines(folder.resolve("expected.tsv")).stream()
+        Files.readAllLines(SharedFiles.get(table)).stream()
                 .skip(1)
                 .map(line -> line.split("\t"))
                 .forEach(row -> expected.computeIfAbsent(row[0], name -> new ArrayList<>())
@@ -47,8 +53,18 @@ class ConformanceTest {
         return expected.entrySet().stream()
                 .map(stream -> DynamicTest.dynamicTest(stream.getKey(), () -> {
                     DecoderOptions options = new DecoderOptions().threads(2).strict(true);
-                    assertThat(Digests.of(folder.resolve(stream.getKey()), options))
+                    assertThat(Digests.of(SharedFiles.get(set + "/" + stream.getKey()), options))
                             .isEqualTo(stream.getValue());
                 }));
+    }
+
+    /** The MD5s are not public. FFmpeg then judges the base view, but for slice groups, which it cannot decode. */
+    private static void checkWithoutMd5(String name) throws Exception {
+        Path stream = SharedFiles.get(name);
+        List<String> views = Digests.of(stream, new DecoderOptions().threads(2).strict(true));
+        assertThat(views).hasSize(name.contains("/mvc/") ? 2 : 1);
+        if (!name.contains("/fmo/")) {
+            assertThat(views.get(0)).endsWith(Digests.ofFfmpeg(stream));
+        }
     }
 }

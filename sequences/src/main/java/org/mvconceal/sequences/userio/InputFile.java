@@ -37,7 +37,7 @@ public final class InputFile {
             throw new InputException(file + ": is a directory; name a file");
         }
         if (Files.notExists(file)) {
-            throw new InputException(file + ": no such file");
+            throw new MissingInputException(file, "no such file");
         }
     }
 

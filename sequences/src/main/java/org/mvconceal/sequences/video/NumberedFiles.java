@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.userio.FileErrors;
+import org.mvconceal.sequences.userio.MissingInputException;
 
 /** File names with numbers in them, and patterns in which {@code %d} or {@code %04d} stands for a number. */
 final class NumberedFiles {
@@ -53,14 +53,16 @@ final class NumberedFiles {
         String[] literal = PLACEHOLDER.split(name, -1);
         Pattern numbered = Pattern.compile(
                 String.join("([0-9]+)", Stream.of(literal).map(Pattern::quote).toList()));
-        List<Path> found = list(head.resolveSibling("."), numbered.asMatchPredicate()).stream()
+        Path directory = head.resolveSibling(".");
+        List<Path> entries = Files.notExists(directory) ? List.of() : list(directory, numbered.asMatchPredicate());
+        List<Path> found = entries.stream()
                 .map(file ->
                         numbered.matcher(String.valueOf(file.getFileName())).replaceFirst("$1"))
                 .distinct()
                 .map(number -> Path.of(text.substring(0, first.start()) + number + text.substring(first.end())))
                 .toList();
         if (found.isEmpty()) {
-            throw new InputException(pattern + ": no file matches this pattern");
+            throw new MissingInputException(pattern, "no file matches this pattern");
         }
         return found;
     }

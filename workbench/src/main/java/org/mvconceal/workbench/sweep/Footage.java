@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.video.FrameRate;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.workbench.cli.Shell;
@@ -36,17 +38,34 @@ sealed interface Footage {
         return Files.exists(single) ? List.of(single) : VideoFiles.views(List.of(directory.resolve("view_%d.y4m")));
     }
 
-    /** Every {@code step}th picture of some videos, from frame {@code start} on. */
-    record Filmed(List<Path> files, @Nullable PictureSize size, int start, int step, int frames) implements Footage {
+    /**
+     * Every {@code step}th picture of some videos, from frame {@code start} on.
+     *
+     * @param rate replaces the videos' own frame rate, unless it is null
+     */
+    record Filmed(
+            List<Path> files,
+            @Nullable PictureSize size,
+            int start,
+            int step,
+            int frames,
+            Scale scale,
+            @Nullable FrameRate rate)
+            implements Footage {
+        /** The scale and the rate count only where they are set, so that keys from before they existed hold. */
         @Override
         public String key(Fingerprints fingerprints) {
-            return Fingerprints.key(
+            String cut = Fingerprints.key(
                     fingerprints.of(files),
                     size,
                     files.stream().map(PictureSize::inName).toList(),
                     start,
                     step,
                     frames);
+            return scale.equals(Scale.NONE) && rate == null
+                    ? cut
+                    : Fingerprints.key(
+                            cut, scale.key(), rate == null ? "" : rate.numerator() + "/" + rate.denominator());
         }
 
         @Override
@@ -59,8 +78,12 @@ sealed interface Footage {
                     ViewWriters writers = new ViewWriters(
                             directory.resolve("view.y4m"),
                             IntStream.range(0, clips.views().size()).boxed().toList(),
-                            clips.views().get(0).frameRate(),
+                            rate == null ? clips.views().get(0).frameRate() : rate,
                             files)) {
+                PictureSize scaled = scale.of(clips.size());
+                UnaryOperator<Picture> resize = scaled.equals(clips.size())
+                        ? UnaryOperator.identity()
+                        : new Resampler(clips.size(), scaled)::resample;
                 int taken = 0;
                 for (int frame = 0; taken < frames; frame++) {
                     List<Picture> pictures = clips.next();
@@ -69,7 +92,7 @@ sealed interface Footage {
                     }
                     if (frame >= start && (frame - start) % step == 0) {
                         for (int view = 0; view < pictures.size(); view++) {
-                            writers.write(view, pictures.get(view));
+                            writers.write(view, resize.apply(pictures.get(view)));
                         }
                         taken++;
                     }

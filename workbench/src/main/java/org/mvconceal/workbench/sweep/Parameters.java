@@ -1,6 +1,7 @@
 package org.mvconceal.workbench.sweep;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,13 @@ import org.mvconceal.masks.LossException;
 import org.mvconceal.masks.Ranges;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.userio.InputFile;
+import org.mvconceal.sequences.userio.MissingInputException;
 import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.sequences.userio.TomlFile;
 import org.mvconceal.sequences.userio.Values;
 import org.mvconceal.sequences.video.VideoFiles;
+import org.mvconceal.workbench.data.DataDirectory;
+import org.mvconceal.workbench.input.StreamFiles;
 
 /** An experiment's {@code [parameters]}, which stand in its strings as {@code ${name}}. */
 final class Parameters {
@@ -23,15 +27,21 @@ final class Parameters {
 
     private final Map<String, String> values = new LinkedHashMap<>();
 
-    /** The file's defaults, with the user's settings in their place. */
+    /** The file's defaults, with the user's settings in their place. A default may use the parameters above it. */
     Parameters(TomlFile table, Map<String, String> settings) {
-        table.keys().forEach(key -> values.put(Spelling.fold(key), table.text(key)));
-        settings.forEach((key, value) -> {
+        Map<String, String> set = new HashMap<>();
+        settings.forEach((key, value) -> set.put(Spelling.fold(key), value));
+        for (String key : table.keys()) {
+            String fallback = USE.matcher(table.text(key))
+                    .replaceAll(use ->
+                            Matcher.quoteReplacement(values.getOrDefault(Spelling.fold(use.group(1)), use.group())));
+            values.put(Spelling.fold(key), set.getOrDefault(Spelling.fold(key), fallback));
+        }
+        for (String key : settings.keySet()) {
             if (!values.containsKey(Spelling.fold(key))) {
                 throw new InputException(unknown(key));
             }
-            values.put(Spelling.fold(key), value);
-        });
+        }
     }
 
     private String unknown(String name) {
@@ -48,15 +58,34 @@ final class Parameters {
         return table.texts(key).stream().map(text -> expand(table, key, text)).toList();
     }
 
+    /** Names of files, relative to the experiment. */
+    List<Path> paths(TomlFile table, String key) {
+        return texts(table, key).stream().map(text -> table.resolve(key, text)).toList();
+    }
+
     /** Files that must exist, relative to the experiment; {@code cam_%d.yuv} stands for all its matches. */
     List<Path> files(TomlFile table, String key) {
-        List<Path> names =
-                texts(table, key).stream().map(text -> table.resolve(key, text)).toList();
+        List<Path> names = paths(table, key);
         return within(table, key, () -> {
-            List<Path> files = VideoFiles.views(names);
-            files.forEach(name -> VideoFiles.filesOf(name).forEach(InputFile::requireExists));
-            return files;
+            try {
+                List<Path> files = VideoFiles.views(names);
+                files.forEach(name -> VideoFiles.filesOf(name).forEach(InputFile::requireExists));
+                return files;
+            } catch (MissingInputException e) {
+                throw new InputException(e.getMessage() + advice(key, e.name()), e);
+            }
         });
+    }
+
+    /** How to get a missing file. An experiment that has the parameter {@code data} reads the data directory. */
+    private String advice(String key, Path missing) {
+        String source =
+                values.containsKey("data") ? DataDirectory.advice(missing, true) : DataDirectory.advice(missing);
+        List<CustomaryClip> clips = key.equals("views") ? CustomaryClip.candidates(missing) : List.of();
+        return clips.isEmpty()
+                ? source
+                : source + "; your own " + StreamFiles.stem(clips.get(0).file())
+                        + ".y4m or .yuv serves, there or in --footage DIR";
     }
 
     /** A whole number, which a parameter may give. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mvconceal.core.conceal.Methods;
@@ -128,6 +129,9 @@ final class TrialGridReader {
                     .orElse("stream");
             throw missing(table, nearest, "a sequence has exactly one of " + Spelling.alternatives(KINDS));
         }
+        if (table.has("scale") && !table.has("views")) {
+            throw table.error("scale", "scale goes with views; a scene takes --size, and a stream is used as it is");
+        }
         int frames = parameters.integer(owner(table, "frames"), "frames", TrialInput.ALL_FRAMES, 1);
         if (!table.has("stream")) {
             return encoded(table, frames);
@@ -164,15 +168,8 @@ final class TrialGridReader {
             footage = new Footage.Rendered(options(table, "scene", StreamCache.SCENE_OPTIONS), frames);
             name = "scene";
         } else {
-            List<Path> views = requireFiles(table, "views");
-            String size = parameters.text(table, "size", "");
-            footage = new Footage.Filmed(
-                    views,
-                    size.isEmpty() ? null : Parameters.within(table, "size", () -> PictureSize.parse(size)),
-                    parameters.integer(table, "start", 0, 0),
-                    parameters.integer(table, "step", 1, 1),
-                    frames);
-            name = StreamFiles.stem(views.get(0));
+            footage = filmed(table, frames);
+            name = StreamFiles.stem(footage.files().get(0));
         }
         List<String> own = options(table, "encode", StreamCache.ENCODE_OPTIONS);
         List<String> chosen =
@@ -188,6 +185,22 @@ final class TrialGridReader {
             sources.add(new EncodedSource(parameters.text(table, "name", name), encoding, footage, options, cache));
         }
         return sources;
+    }
+
+    private Footage filmed(TomlFile table, int frames) {
+        List<Path> named = parameters.paths(table, "views");
+        Optional<CustomaryClip> own = named.size() == 1 ? CustomaryClip.inPlaceOf(named.get(0)) : Optional.empty();
+        boolean halved = own.filter(CustomaryClip::halved).isPresent();
+        String size = parameters.text(table, "size", "");
+        String scale = parameters.text(table, "scale", "");
+        return new Footage.Filmed(
+                own.map(clip -> List.of(clip.file())).orElseGet(() -> requireFiles(table, "views")),
+                size.isEmpty() ? null : Parameters.within(table, "size", () -> PictureSize.parse(size)),
+                (halved ? 2 : 1) * parameters.integer(table, "start", 0, 0),
+                (halved ? 2 : 1) * parameters.integer(table, "step", 1, 1),
+                frames,
+                scale.isBlank() ? Scale.NONE : Parameters.within(table, "scale", () -> Scale.parse(scale)),
+                halved ? CustomaryClip.HALVED_RATE : null);
     }
 
     /** Options of {@code encode} or {@code scene}, as one string or a list of them. */
