@@ -51,10 +51,18 @@ class ReleasedFilesTest {
                 .contains("8 stored", "from another build: 1.0.0 (8 trials of copy, obma)")
                 .doesNotContain("viewer lacks", "may show earlier results");
         assertSameNumbers();
+        Map<String, String> tables = Directories.contents(released.resolve("study/tables"));
         assertThat(Directories.contents(study.resolve("tables")))
-                .isEqualTo(Directories.contents(released.resolve("study/tables")));
+                .containsOnlyKeys(tables.keySet())
+                .allSatisfy((name, text) -> {
+                    if (name.endsWith(".md")) {
+                        assertThat(text).isEqualTo(tables.get(name));
+                    }
+                });
         assertThat(Directories.contents(study.resolve("plots")).keySet())
-                .isEqualTo(Directories.contents(released.resolve("study/plots")).keySet());
+                .filteredOn(name -> name.endsWith(".svg"))
+                .hasSameElementsAs(
+                        Directories.contents(released.resolve("study/plots")).keySet());
         assertThat(study.resolve("report.html")).content().contains("\"name\":\"copy\"");
 
         Files.delete(study.resolve("results.csv"));

@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.mvconceal.sequences.SharedFiles;
 import org.mvconceal.sequences.userio.OutputFile;
@@ -48,6 +52,7 @@ class ReportBrowserTest extends ClipFixture {
             browser.get(out.resolve("report.html").toUri().toString());
             assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo("</script><b>");
             opensAtTheWorstPictureWithItsExactSamples(out);
+            savesThePictureAndAStripOfOneCrop();
             everyControlChangesThePicture();
             choose("condition", "1");
             assertThat(browser.findElements(By.cssSelector("[data-condition]")))
@@ -109,6 +114,39 @@ class ReportBrowserTest extends ClipFixture {
         canvas();
         assertThat(element("right-tag").getText())
                 .isEqualTo("obma · " + Numbers.fixed(Double.parseDouble(worst.get("psnr_y")), 2) + " dB");
+    }
+
+    private void savesThePictureAndAStripOfOneCrop() throws IOException {
+        browser.executeScript("""
+                HTMLAnchorElement.prototype.click = function () {
+                  document.body.append(Object.assign(this, { id: this.download.split('-')[0] + '-saved' }));
+                };""");
+        BufferedImage picture = saved("save-view", "picture");
+        assertThat(List.of(picture.getWidth(), picture.getHeight())).containsExactly(11 * Clip.WIDTH, 11 * Clip.HEIGHT);
+
+        choose("zoom", "2");
+        BufferedImage strip = saved("save-strip", "strip");
+        choose("zoom", "1");
+        // The original and three methods, at 8 pixels a sample with gaps of 7. OBMA's shows the saved samples.
+        assertThat(strip.getWidth()).isEqualTo(4 * 8 * Clip.WIDTH / 2 + 3 * 7);
+        int tile = 1
+                + browser.findElements(By.cssSelector("#right option")).stream()
+                        .map(WebElement::getText)
+                        .filter(name -> !name.startsWith("error-free"))
+                        .toList()
+                        .indexOf("obma");
+        for (int x = Clip.WIDTH / 2 + 1; x < 3 * Clip.WIDTH / 4; x++) {
+            assertThat(strip.getRGB(tile * (8 * Clip.WIDTH / 2 + 7) + 8 * (x - Clip.WIDTH / 4), 0))
+                    .isEqualTo(picture.getRGB(11 * x, 11 * Clip.HEIGHT / 4));
+        }
+    }
+
+    private BufferedImage saved(String button, String kind) throws IOException {
+        element(button).click();
+        String url = Objects.requireNonNull(element(kind + "-saved").getDomProperty("href"));
+        byte[] png = Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1));
+        OutputFile.write(Path.of("target/screenshots", kind + ".png"), png);
+        return ImageIO.read(new ByteArrayInputStream(png));
     }
 
     private void everyControlChangesThePicture() {

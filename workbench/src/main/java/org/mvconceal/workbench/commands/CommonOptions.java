@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mvconceal.masks.Ranges;
 import org.mvconceal.masks.Scope;
+import org.mvconceal.sequences.InputException;
+import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.sequences.video.VideoFiles;
 import org.mvconceal.workbench.cli.Arguments;
 import org.mvconceal.workbench.cli.Terminal;
@@ -14,6 +16,7 @@ import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.input.TrialInput;
 import org.mvconceal.workbench.loss.LossPlan;
 import org.mvconceal.workbench.loss.LossSpecs;
+import org.mvconceal.workbench.results.DisplayNames;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Study;
 import org.mvconceal.workbench.study.TrialGrid;
@@ -134,8 +137,31 @@ final class CommonOptions {
                         "pictures",
                         "N",
                         "the most pictures in the report's viewer (default " + Presentation.DEFAULT_PICTURES + ")")
+                .repeatable("label", "SPEC=NAME", "show a method, loss or sequence under this name; repeatable")
                 .flag("no-report", "skip report.html and the plots")
                 .flag("keep-video", "write each trial's pictures as Y4M files under videos/");
+    }
+
+    /** The names with each {@code --label}. Specs and names may both hold '=', so the longest known spec is taken. */
+    static DisplayNames labels(Arguments arguments, DisplayNames given, Study study) {
+        DisplayNames names = given;
+        List<String> known = study.values();
+        for (String label : arguments.texts("label")) {
+            int split = known.stream()
+                    .filter(value -> label.regionMatches(true, 0, value + "=", 0, value.length() + 1))
+                    .mapToInt(String::length)
+                    .max()
+                    .orElse(label.lastIndexOf('='));
+            if (split < 0) {
+                throw new UsageException("--label takes SPEC=NAME, not " + Spelling.quote(label));
+            }
+            try {
+                names = names.with(label.substring(0, split), label.substring(split + 1), known);
+            } catch (InputException e) {
+                throw new UsageException("--label: " + e.getMessage());
+            }
+        }
+        return names;
     }
 
     static void keepVideos(Arguments arguments, Study study, Path directory) {

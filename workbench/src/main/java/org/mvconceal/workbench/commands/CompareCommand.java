@@ -13,6 +13,7 @@ import org.mvconceal.workbench.comparison.Comparison;
 import org.mvconceal.workbench.input.StreamFiles;
 import org.mvconceal.workbench.metrics.MetricSpecs;
 import org.mvconceal.workbench.process.Launcher;
+import org.mvconceal.workbench.results.DisplayNames;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Publisher;
 import org.mvconceal.workbench.study.Shard;
@@ -91,8 +92,9 @@ public final class CompareCommand implements Command {
             CommonOptions.keepVideos(arguments, study, directory);
             String baseline =
                     Presentation.chooseBaseline(arguments.text("baseline").orElse(""), study.methods());
-            Presentation presentation =
-                    new Presentation(name, baseline, List.of(), arguments.words(), arguments.paths("plugin"), pictures);
+            DisplayNames names = CommonOptions.labels(arguments, DisplayNames.NONE, study);
+            Presentation presentation = new Presentation(
+                    names.of(name), names, baseline, List.of(), arguments.words(), arguments.paths("plugin"), pictures);
             study.openAll();
             CommonOptions.explainLoneSeed(arguments, terminal);
             Publisher publisher = new Publisher(study, presentation, directory, threads);

@@ -8,9 +8,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.userio.Spelling;
 import org.mvconceal.workbench.cli.Arguments;
@@ -20,7 +22,9 @@ import org.mvconceal.workbench.cli.Terminal;
 import org.mvconceal.workbench.cli.Usage;
 import org.mvconceal.workbench.cli.UsageException;
 import org.mvconceal.workbench.process.Launcher;
+import org.mvconceal.workbench.results.DisplayNames;
 import org.mvconceal.workbench.results.Numbers;
+import org.mvconceal.workbench.results.QuotedResults;
 import org.mvconceal.workbench.study.Presentation;
 import org.mvconceal.workbench.study.Publisher;
 import org.mvconceal.workbench.study.Shard;
@@ -54,6 +58,8 @@ public final class SweepCommand implements Command {
                 .option("output", "DIR", "where trials, streams, tables and the report go")
                 .repeatable("set", "NAME=VALUE", "set one of the experiment's parameters, as in data=DIR; repeatable")
                 .option("footage", "DIR", "set the parameter 'footage' to this directory")
+                .repeatable("methods", "SPEC,SPEC", "run these methods in place of the experiment's")
+                .option("beside", "RESULTS.csv", "quote the other methods from this file, which the experiment wrote")
                 .flag("allow-commands", "let the experiment file run the Python scripts and the commands that it names")
                 .flag("dry-run", "check the file and count the trials; run nothing")
                 .option("shard", "I/N", "run only share I of N, from 1/N to N/N; the last to end reports")
@@ -64,6 +70,7 @@ public final class SweepCommand implements Command {
                 .repeatable("sbatch", "OPTIONS", "with --slurm, options for sbatch, as in --sbatch='-p short -t 60'")
                 .option("threads", "N", "threads to use (default: all cores; with --slurm, 1 per job)")
                 .example("experiment.toml -o out --footage ~/clips")
+                .example("experiment.toml -o out --methods python:file=mine.py --beside results.csv")
                 .example("experiment.toml -o out --slurm --jobs 40 --threads 4"));
     }
 
@@ -72,12 +79,16 @@ public final class SweepCommand implements Command {
         ListOptions.refuseSpaces(arguments);
         Path file = arguments.files("EXPERIMENT.toml", 1, 1).get(0);
         Launcher launcher = new Launcher(file.resolveSibling(""), arguments.has("allow-commands"), terminal::note);
-        try (Toolbox toolbox = new Toolbox(launcher, arguments.threads())) {
-            run(arguments, file, toolbox, terminal);
+        try (Toolbox toolbox = new Toolbox(launcher, arguments.threads());
+                Toolbox typed = new Toolbox(Launcher.trusting(terminal::note), arguments.threads())) {
+            List<MethodSpec> chosen =
+                    arguments.has("methods") ? typed.methods(Methods.load(), arguments.texts("methods")) : List.of();
+            run(arguments, file, toolbox, chosen, terminal);
         }
     }
 
-    private void run(Arguments arguments, Path file, Toolbox toolbox, Terminal terminal) throws IOException {
+    private void run(Arguments arguments, Path file, Toolbox toolbox, List<MethodSpec> chosen, Terminal terminal)
+            throws IOException {
         boolean dryRun = arguments.has("dry-run");
         // A dry run needs no directory; this one cannot exist, so it holds no trials.
         Path root =
@@ -87,10 +98,18 @@ public final class SweepCommand implements Command {
         int threads = arguments.threads();
 
         ResultsDirectory directory = new ResultsDirectory(root);
+        Optional<QuotedResults> quoted = arguments.path("beside").map(QuotedResults::new);
         Experiment experiment = Experiment.read(
-                file, settings(arguments, file), new StreamCache(directory, threads, terminal), toolbox);
+                file,
+                settings(arguments, file),
+                new StreamCache(directory, threads, terminal),
+                toolbox,
+                chosen,
+                quoted.map(QuotedResults::methods).orElse(List.of()));
         Study study = new Study(experiment.grids(), directory, threads, terminal);
         experiment.rankBy().ifPresent(study::rankBy);
+        quoted.ifPresent(study::quote);
+        DisplayNames names = CommonOptions.labels(arguments, experiment.names(), study);
         CommonOptions.keepVideos(arguments, study, root);
         study.repeatOnly(repeated(arguments, experiment));
         String count = study.status(shard, !arguments.has("merge"));
@@ -99,12 +118,14 @@ public final class SweepCommand implements Command {
             return;
         }
         terminal.note(count);
-        List<Path> files = Stream.concat(Stream.of(file), arguments.paths("plugin").stream())
+        List<Path> files = Stream.of(List.of(file), arguments.paths("plugin"), arguments.paths("beside"))
+                .flatMap(List::stream)
                 .toList();
         Publisher publisher = new Publisher(
                 study,
                 new Presentation(
                         experiment.title(),
+                        names,
                         experiment.baseline(),
                         experiment.tables(),
                         plainCommand(arguments),
@@ -193,7 +214,7 @@ public final class SweepCommand implements Command {
     private static List<String> plainCommand(Arguments arguments) {
         List<String> words =
                 new ArrayList<>(List.of("sweep", arguments.operands("", 1, 1).get(0)));
-        for (String option : List.of("output", "footage", "set", "plugin", "pictures")) {
+        for (String option : List.of("output", "footage", "set", "methods", "beside", "label", "plugin", "pictures")) {
             arguments.texts(option).forEach(value -> words.addAll(List.of("--" + option, value)));
         }
         Stream.of("allow-commands", "keep-video").filter(arguments::has).forEach(flag -> words.add("--" + flag));

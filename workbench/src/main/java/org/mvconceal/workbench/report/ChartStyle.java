@@ -3,75 +3,48 @@ package org.mvconceal.workbench.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.StringWriter;
+import java.awt.geom.Line2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.util.List;
 import java.util.Locale;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYDataset;
-import org.w3c.dom.Element;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
 
-/** The look that all plots share, and their way to SVG. */
+/** The look that all plots share. */
 final class ChartStyle {
     static final Color GRID = new Color(0xE3E7EC);
+    static final Color INK = new Color(0x1F2937);
+    static final float FONT_SIZE = 13;
 
-    /** Okabe and Ito's colours, which colour-blind readers tell apart, and three more. */
-    private static final int[] PALETTE = {
-        0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x332288, 0x882255, 0x6B7280
-    };
+    /** Long enough to show a dash on each side of the marker. */
+    private static final Line2D LEGEND_LINE = new Line2D.Double(-17, 0, 17, 0);
 
-    private static final Color INK = new Color(0x1F2937);
-    private static final Font FONT = new Font("Arial", Font.PLAIN, 13);
-    private static final List<Shape> MARKERS = List.of(
-            new Ellipse2D.Double(-4, -4, 8, 8),
-            new Rectangle2D.Double(-3.5, -3.5, 7, 7),
-            ShapeUtils.createUpTriangle(4.5f),
-            ShapeUtils.createDiamond(5),
-            ShapeUtils.createDownTriangle(4.5f));
+    private final Font font;
 
-    private ChartStyle() {}
-
-    static Color colour(int index) {
-        return new Color(PALETTE[index % PALETTE.length]);
+    ChartStyle(Font font) {
+        this.font = font.deriveFont(FONT_SIZE);
     }
 
-    /** Gives a series the colour and marker of the study's method with that index. */
-    static void paint(XYLineAndShapeRenderer renderer, int series, int index) {
-        renderer.setSeriesPaint(series, colour(index));
-        renderer.setSeriesShape(series, MARKERS.get(index % MARKERS.size()));
-        float[] dashes = index < PALETTE.length ? null : new float[] {6, 4};
-        renderer.setSeriesStroke(
-                series, new BasicStroke(1.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-    }
-
-    static <A extends Axis> A style(A axis) {
-        axis.setLabelFont(FONT);
+    <A extends Axis> A style(A axis) {
+        axis.setLabelFont(font);
         axis.setLabelPaint(INK);
-        axis.setTickLabelFont(FONT.deriveFont(12f));
+        axis.setTickLabelFont(font);
         axis.setTickLabelPaint(INK);
+        axis.setAxisLinePaint(INK);
+        axis.setTickMarkPaint(INK);
+        // Ticks are as dense as their labels allow, so this thins them.
+        axis.setTickLabelInsets(new RectangleInsets(5, 5, 5, 5));
         return axis;
     }
 
-    static NumberAxis axis(String label) {
+    NumberAxis axis(String label) {
         NumberAxis axis = style(new NumberAxis(label));
         axis.setAutoRangeIncludesZero(false);
         axis.setAutoRangeMinimumSize(0.1);
@@ -80,10 +53,14 @@ final class ChartStyle {
     }
 
     static DecimalFormat numbers() {
-        return new DecimalFormat("0.#####", DecimalFormatSymbols.getInstance(Locale.ROOT));
+        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+        symbols.setMinusSign('−');
+        return new DecimalFormat("0.#####", symbols);
     }
 
     static XYPlot plot(XYDataset data, ValueAxis x, ValueAxis y, XYLineAndShapeRenderer renderer) {
+        renderer.setLegendLine(LEGEND_LINE);
+        renderer.setDrawSeriesLineAsPath(true);
         XYPlot plot = new XYPlot(data, x, y, renderer);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(GRID);
@@ -91,36 +68,22 @@ final class ChartStyle {
         return plot;
     }
 
-    static String svg(Plot plot, String title, int width, int height) {
-        plot.setOutlineVisible(false);
-        JFreeChart chart = new JFreeChart(plot);
-        chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new RectangleInsets(6, 4, 6, 12));
-        chart.setTitle(new TextTitle(title, FONT));
-        chart.getTitle().setPaint(INK);
-        chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
-        chart.getTitle().setTextAlignment(HorizontalAlignment.LEFT);
-        chart.getTitle().setPadding(0, 6, 6, 0);
-        chart.getLegend().setItemFont(FONT);
-        chart.getLegend().setItemPaint(INK);
-        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
-        try {
-            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .newDocument());
-            context.setComment(null);
-            context.setPrecision(2);
-            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-            chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
-            Element root = graphics.getRoot();
-            root.setAttribute("viewBox", "0 0 " + width + " " + height);
-            root.setAttribute("width", Integer.toString(width));
-            root.setAttribute("height", Integer.toString(height));
-            StringWriter text = new StringWriter();
-            graphics.stream(root, text, false, false);
-            return text.toString().replaceAll("font-family=\"[^\"]*\"", "font-family=\"Arial, Helvetica, sans-serif\"");
-        } catch (IOException | ParserConfigurationException e) {
-            throw new IllegalStateException("cannot draw a plot", e);
+    static XYSeries errorFreeSeries() {
+        return new XYSeries("Error-free");
+    }
+
+    /** Adds the scores of the error-free decode as a thin black line, if there are any. */
+    static void addErrorFree(XYPlot plot, XYSeries series) {
+        if (!series.isEmpty()) {
+            XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+            renderer.setLegendLine(LEGEND_LINE);
+            renderer.setDrawSeriesLineAsPath(true);
+            renderer.setSeriesPaint(0, Color.BLACK);
+            renderer.setSeriesStroke(0, new BasicStroke(0.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            plot.getRangeAxis().setUpperMargin(0.1);
+            int index = plot.getDatasetCount();
+            plot.setDataset(index, new XYSeriesCollection(series));
+            plot.setRenderer(index, renderer);
         }
     }
 }

@@ -37,7 +37,7 @@ public final class OutputDirectory {
     private static final Pattern ENTRY =
             Pattern.compile("(?m)^(\\d{1,10}) (report\\.html|(?:tables|plots)/[^/\\\\\\r\\n]+)$");
 
-    private static final Pattern PLOT_IN_REPORT = Pattern.compile("data-save=\"([\\w-]+\\.svg)\"");
+    private static final Pattern PLOT_IN_REPORT = Pattern.compile("data-save=\"([\\w-]+)\\.svg\"");
     private static final int HEAD_BYTES = 1 << 16;
 
     private final Path root;
@@ -69,7 +69,13 @@ public final class OutputDirectory {
         if (name.startsWith("tables/")) {
             return text(name, Integer.MAX_VALUE).contains("Loss model: ");
         }
+        if (name.endsWith(".pdf")) {
+            return text(name, Integer.MAX_VALUE).contains("/Producer (" + PdfGraphics.PRODUCER + ")");
+        }
         String head = text(name, HEAD_BYTES);
+        if (name.equals(FigureFiles.LATEX)) {
+            return head.startsWith(FigureFiles.LATEX_HEAD);
+        }
         if (name.startsWith("plots/")) {
             return head.contains("<svg color-interpolation=") || head.contains(".anchor { stroke-width");
         }
@@ -117,7 +123,11 @@ public final class OutputDirectory {
         String report = looksOurs(REPORT) ? text(REPORT, Integer.MAX_VALUE) : "";
         List<String> ours = new ArrayList<>(report.isEmpty() ? List.of() : List.of(REPORT));
         Set<String> shown = new HashSet<>();
-        PLOT_IN_REPORT.matcher(report).results().forEach(plot -> shown.add("plots/" + plot.group(1)));
+        PLOT_IN_REPORT
+                .matcher(report)
+                .results()
+                .forEach(plot -> shown.addAll(List.of(
+                        "plots/" + plot.group(1) + ".svg", "plots/" + plot.group(1) + ".pdf", FigureFiles.LATEX)));
         Set<String> standardTexts = new HashSet<>();
         for (String name : tableFiles(StandardTables.NAMES)) {
             shown.add(name);
@@ -152,7 +162,10 @@ public final class OutputDirectory {
 
     /** Writes the report, or a file in {@code tables/} or {@code plots/}. */
     public void write(String name, String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        write(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void write(String name, byte[] bytes) {
         OutputFile.write(resolve(name), bytes);
         written.put(name, checksum(bytes));
     }

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.mvconceal.workbench.report.Figures.Figure;
+import org.mvconceal.workbench.report.FigureFiles.Figure;
 import org.mvconceal.workbench.results.Condition;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.results.Numbers;
@@ -26,7 +26,7 @@ import org.mvconceal.workbench.results.Trial;
 import org.mvconceal.workbench.tables.StandardTables;
 import org.mvconceal.workbench.tables.Table;
 
-/** Writes report.html, one file that needs nothing else, and its plots as SVG files. */
+/** Writes report.html, one file that needs nothing else, and its plots as files. */
 public final class Report {
     /** The page stays under 25 MB: this much in all, of which details stop at the second figure. */
     private static final long MOST_CHARACTERS = 22_000_000;
@@ -46,7 +46,8 @@ public final class Report {
         long tableCharacters() {
             // Each table is on the page three times, and HTML is the longest form.
             return tables.stream()
-                    .mapToLong(table -> 5L * table.latex().length())
+                    .mapToLong(table ->
+                            4L * table.markdown().length() + 2L * table.latex().length())
                     .sum();
         }
     }
@@ -56,6 +57,7 @@ public final class Report {
     private final Findings findings;
     private final Results results;
     private final List<Condition> conditions;
+    private final FigureFiles files;
     private final Figures figures;
     private final Map<StreamDescription, Figure> structures = new HashMap<>();
 
@@ -63,7 +65,8 @@ public final class Report {
         this.findings = findings;
         results = findings.results();
         conditions = results.distinct(Trial::condition);
-        figures = new Figures(directory, results.distinct(Trial::method));
+        files = new FigureFiles(directory);
+        figures = new Figures(files, results);
     }
 
     /** Writes the report into the directory and returns its path. Later pictures give way if it grows too large. */
@@ -73,8 +76,8 @@ public final class Report {
             OutputDirectory directory,
             Consumer<String> warnings) {
         List<Condition> conditions = findings.results().distinct(Trial::condition);
-        CompletableFuture<List<String>> packed =
-                CompletableFuture.supplyAsync(() -> ViewerData.pack(comparisons, conditions));
+        CompletableFuture<List<String>> packed = CompletableFuture.supplyAsync(() ->
+                ViewerData.pack(comparisons, conditions, findings.results().names()));
         Map<String, Object> page = new Report(findings, directory).page(warnings);
         String html = Mustache.compiler()
                 .withLoader(name -> new StringReader(resource(name + ".html")))
@@ -86,26 +89,36 @@ public final class Report {
     }
 
     private Map<String, Object> page(Consumer<String> warnings) {
-        if (!figures.canDraw()) {
+        if (files.font().isEmpty()) {
             warnings.accept("this Java finds no font, so the report has no plots; install fontconfig and a font");
         }
         StandardTables tables = new StandardTables(results, findings.baseline());
-        List<Table> overview = new ArrayList<>(conditions.size() > 1 ? List.of(tables.byLoss()) : List.of());
+        List<Table> overview = new ArrayList<>(tables.occasional().values());
+        if (conditions.size() > 1) {
+            overview.add(tables.byLoss());
+        }
         if (conditions.size() > 1 && results.distinct(Trial::method).size() > 1) {
             overview.add(tables.gains());
         }
         findings.tables().forEach(pivot -> overview.add(pivot.apply(results)));
         List<Figure> byRate = figures.byRate(results);
+        List<Figure> rateDistortion = figures.rateDistortion(results);
+        List<Figure> meanTime = figures.meanTime(results);
         List<Details> details = details();
+        files.writeLatex();
 
         Map<String, Object> page = new HashMap<>();
         page.put("title", findings.title());
         page.put("verdict", Verdict.of(results, findings.baseline()));
-        page.put("baseline", findings.baseline());
+        page.put("baseline", results.names().of(findings.baseline()));
         page.put("ranking", TableView.of(tables.ranking()));
         page.put("overview", overview.stream().map(TableView::of).toList());
         page.put("byRate", byRate);
         page.put("hasByRate", !byRate.isEmpty());
+        page.put("rateDistortion", rateDistortion);
+        page.put("hasRateDistortion", !rateDistortion.isEmpty());
+        page.put("hasMeanTime", !meanTime.isEmpty());
+        page.put("meanTime", meanTime);
         page.put("details", details);
         page.put("several", conditions.size() > 1);
         page.put("omitted", conditions.size() - details.size());
@@ -126,7 +139,7 @@ public final class Report {
                         .map(entry -> new LabelledLine(entry.getKey(), entry.getValue()))
                         .toList());
         page.put("css", resource("report.css"));
-        page.put("script", resource("report.js") + resource("viewer.js"));
+        page.put("script", resource("report.js") + resource("viewer.js") + resource("save.js"));
         return page;
     }
 
@@ -134,14 +147,14 @@ public final class Report {
         List<Details> all = new ArrayList<>();
         long tableCharacters = 0;
         for (Condition condition : conditions) {
-            if (figures.characters() + tableCharacters > MOST_DETAIL_CHARACTERS) {
+            if (files.characters() + tableCharacters > MOST_DETAIL_CHARACTERS) {
                 break;
             }
             Results own = results.where(condition);
             StandardTables tables = new StandardTables(own, findings.baseline());
             Details details = new Details(
                     all.size(),
-                    condition.label(),
+                    results.names().of(condition),
                     TableView.of(tables.ranking()),
                     figures.byPicture(own),
                     figures.byTime(own, condition),
@@ -163,7 +176,7 @@ public final class Report {
         String svg = findings.structures().get(stream);
         return svg == null
                 ? List.of()
-                : List.of(structures.computeIfAbsent(stream, key -> figures.figure("structure", key.label(), svg)));
+                : List.of(structures.computeIfAbsent(stream, key -> files.write("structure", key.label(), svg)));
     }
 
     private static String resource(String name) {

@@ -2,7 +2,9 @@ package org.mvconceal.workbench.report;
 
 import java.util.List;
 import java.util.Map;
+import org.mvconceal.workbench.results.ClipGain;
 import org.mvconceal.workbench.results.Dimension;
+import org.mvconceal.workbench.results.DisplayNames;
 import org.mvconceal.workbench.results.Estimate;
 import org.mvconceal.workbench.results.Measure;
 import org.mvconceal.workbench.results.MethodDescription;
@@ -26,21 +28,30 @@ final class Verdict {
         if (!results.isBalanced()) {
             return "The methods met different conditions, so each condition is ranked apart.";
         }
+        DisplayNames names = results.names();
         MethodDescription best = ranked.get(0);
         String score = Numbers.fixed(results.where(best).mean(lead).mean(), lead.decimals()) + lead.unit();
         if (ranked.size() == 1) {
-            return best.label() + " scores " + score + ".";
+            return names.of(best) + " scores " + score + ".";
         }
         MethodDescription second = ranked.get(1);
-        Estimate margin = results.where(best).gain(lead, Map.of(Dimension.METHOD, second.spec()));
-        Estimate gain = results.where(best).gain(lead, Map.of(Dimension.METHOD, baseline));
+        Estimate margin = gain(results.where(best), lead, second.spec());
+        Estimate gain = gain(results.where(best), lead, baseline);
         String over = lead.unit().equals(" dB") ? " dB over " : " against ";
         boolean tied = margin.mean() == 0 || Math.abs(margin.mean()) <= margin.margin();
-        return best.label() + " leads with " + score + ": " + margin.asGain(lead.decimals()) + over + second.label()
+        return names.of(best) + " leads with " + score + ": " + margin.asGain(lead.decimals()) + over + names.of(second)
                 + (tied ? ", which is too close to call" : "")
                 + (gain.exists() && !second.spec().equals(baseline)
-                        ? ", and " + gain.asGain(lead.decimals()) + over + baseline
+                        ? ", and " + gain.asGain(lead.decimals()) + over + names.of(baseline)
                         : "")
                 + ".";
+    }
+
+    /** With the interval that the ranking has. */
+    private static Estimate gain(Results results, Measure lead, String over) {
+        Map<Dimension, String> baseline = Map.of(Dimension.METHOD, over);
+        return results.values(Dimension.SEQUENCE).size() > 1
+                ? ClipGain.of(results, lead, baseline).estimate()
+                : results.gain(lead, baseline);
     }
 }

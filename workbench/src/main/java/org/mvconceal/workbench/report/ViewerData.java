@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 import org.mvconceal.workbench.results.Condition;
+import org.mvconceal.workbench.results.DisplayNames;
 import org.mvconceal.workbench.results.PictureComparison;
 import org.mvconceal.workbench.results.PictureComparison.RepairedPicture;
 
@@ -44,10 +45,10 @@ final class ViewerData {
     private ViewerData() {}
 
     /** Each comparison as JSON. Gson escapes all that could end a script element. */
-    static List<String> pack(List<PictureComparison> comparisons, List<Condition> conditions) {
+    static List<String> pack(List<PictureComparison> comparisons, List<Condition> conditions, DisplayNames names) {
         Gson gson = new Gson();
         return comparisons.stream()
-                .map(comparison -> gson.toJson(entry(comparison, conditions)))
+                .map(comparison -> gson.toJson(entry(comparison, conditions, names)))
                 .toList();
     }
 
@@ -62,7 +63,7 @@ final class ViewerData {
         return array.toString();
     }
 
-    private static ViewerEntry entry(PictureComparison comparison, List<Condition> conditions) {
+    private static ViewerEntry entry(PictureComparison comparison, List<Condition> conditions, DisplayNames names) {
         List<RepairedPicture> repairs = comparison.repairs();
         Picture first = comparison.errorFree() != null
                 ? comparison.errorFree()
@@ -78,7 +79,7 @@ final class ViewerData {
                             List.<Object>of(block.x(), block.y(), block.source(), block.vectorX(), block.vectorY()))
                     .toList();
             layers.add(new Layer(
-                    repair.method().label(),
+                    names.of(repair.method()),
                     true,
                     deflate(repair.picture(), layers.isEmpty() ? null : base),
                     blocks,
@@ -91,7 +92,7 @@ final class ViewerData {
         }
         return new ViewerEntry(
                 conditions.indexOf(comparison.condition()),
-                comparison.condition().label(),
+                names.of(comparison.condition()),
                 comparison.place().view(),
                 comparison.place().frame(),
                 first.width(),

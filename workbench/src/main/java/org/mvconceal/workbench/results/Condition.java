@@ -21,6 +21,6 @@ public record Condition(
         double rate,
         boolean random) {
     public String label() {
-        return loss.equals("none") ? stream.label() : stream.label() + ", " + loss;
+        return DisplayNames.NONE.of(this);
     }
 }

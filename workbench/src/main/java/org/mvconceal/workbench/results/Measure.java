@@ -27,6 +27,11 @@ public sealed interface Measure permits Metric, AddedMetric {
 
     String title();
 
+    /** For a narrow column. */
+    default String shortTitle() {
+        return title();
+    }
+
     int decimals();
 
     Better better();

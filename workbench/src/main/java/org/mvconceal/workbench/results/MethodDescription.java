@@ -6,8 +6,11 @@ package org.mvconceal.workbench.results;
  * @param delay how many pictures it looks ahead
  */
 public record MethodDescription(String spec, int delay, boolean usesLostInformation) {
+    /** Follows the name of a method that sees what a receiver cannot. */
+    public static final String MARK = " [uses lost information]";
+
     /** The spec, marked if the method sees what a receiver cannot. */
     public String label() {
-        return usesLostInformation ? spec + " [uses lost information]" : spec;
+        return DisplayNames.NONE.of(this);
     }
 }

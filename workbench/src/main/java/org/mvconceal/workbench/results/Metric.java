@@ -48,6 +48,20 @@ public enum Metric implements Measure {
     }
 
     @Override
+    public String shortTitle() {
+        return switch (this) {
+            case PSNR_Y_POOLED -> "Pooled PSNR (dB)";
+            case PSNR_Y_LOST -> "Lost-area PSNR (dB)";
+            case PSNR_Y_ERROR_FREE -> "Error-free PSNR (dB)";
+            case CANDIDATES_PER_MB -> "Cand. per MB";
+            case CONCEAL_MS_PER_PICTURE -> "Time (ms/pic.)";
+            case DELAY -> "Delay (pic.)";
+            case SPREAD_ERROR_PERCENT -> "Spread error (%)";
+            default -> title;
+        };
+    }
+
+    @Override
     public int decimals() {
         return decimals;
     }

@@ -19,6 +19,8 @@ import org.mvconceal.sequences.userio.OutputFile;
 
 /** Writes results.csv and frames.csv. Later releases may add columns, so read them by name. */
 public final class ResultFiles {
+    static final String PAIRING_KEY = "pairing_key";
+
     private static final int EXTRA_DECIMALS = 2;
     /** These stand before the columns of text, as they were released. All others follow those. */
     private static final Set<Metric> LEADING = EnumSet.range(Metric.PSNR_Y, Metric.STREAM_KBPS);
@@ -59,15 +61,36 @@ public final class ResultFiles {
 
     /** The header of results.csv. */
     public static List<String> trialColumns(List<AddedMetric> added) {
-        return header(List.of(), Measure.all(added), TAIL);
+        return withPairingKey(header(List.of(), Measure.all(added), TAIL), added, PAIRING_KEY);
+    }
+
+    /** The key follows the columns that were there before it, and those of added metrics stay last. */
+    private static List<String> withPairingKey(List<String> cells, List<AddedMetric> added, String key) {
+        List<String> all = new ArrayList<>(cells);
+        all.add(all.size() - added.size(), key);
+        return List.copyOf(all);
     }
 
     /** A trial's rows of results.csv; {@code escape} is applied to the cells that hold a user's text. */
     public static List<List<String>> trialRows(
             TrialResult result, List<AddedMetric> added, UnaryOperator<String> escape) {
-        List<Measure> measures = Measure.all(added);
-        Trial trial = result.trial();
+        if (result.isQuoted()) {
+            List<String> columns = trialColumns(added);
+            return result.quoted().stream()
+                    .map(row -> columns.stream()
+                            .map(row::text)
+                            .map(cell -> cell.matches("-[\\d.]+") ? cell : escape.apply(Csv.plain(cell)))
+                            .toList())
+                    .toList();
+        }
+        return scoredRows(result, Measure.all(added), escape).stream()
+                .map(row -> withPairingKey(row, added, result.trial().pairingKey()))
+                .toList();
+    }
 
+    private static List<List<String>> scoredRows(
+            TrialResult result, List<Measure> measures, UnaryOperator<String> escape) {
+        Trial trial = result.trial();
         if (result.failure() != null) {
             return List.of(row(trial, List.of(""), measures, new Tally(), tail(result, "", escape), escape));
         }

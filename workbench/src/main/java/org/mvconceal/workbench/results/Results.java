@@ -48,7 +48,8 @@ public final class Results {
             Map<Address, TrialResult> trials,
             Map<Condition, Set<Integer>> lacking,
             List<AddedMetric> added,
-            @Nullable Measure lead) {}
+            @Nullable Measure lead,
+            DisplayNames names) {}
 
     private final Whole study;
     private final List<TrialResult> results;
@@ -60,7 +61,10 @@ public final class Results {
 
     /** Results with these added metrics, ranked by {@code lead}, or by PSNR if that is null. */
     public Results(List<TrialResult> results, List<AddedMetric> added, @Nullable Measure lead) {
-        this(new Whole(new HashMap<>(), new HashMap<>(), added, lead), results, (trial, part) -> true);
+        this(
+                new Whole(new HashMap<>(), new HashMap<>(), added, lead, DisplayNames.NONE),
+                results,
+                (trial, part) -> true);
         for (TrialResult result : results) {
             study.trials.put(Address.of(result.trial(), Map.of()), result);
             result.parts().stream()
@@ -77,6 +81,15 @@ public final class Results {
         this.selected = selected;
     }
 
+    /** The same results, to be shown under these names. */
+    public Results named(DisplayNames names) {
+        return new Results(new Whole(study.trials, study.lacking, study.added, study.lead, names), results, selected);
+    }
+
+    public DisplayNames names() {
+        return study.names;
+    }
+
     public List<AddedMetric> added() {
         return study.added;
     }
@@ -87,6 +100,25 @@ public final class Results {
 
     public List<TrialResult> failures() {
         return results.stream().filter(result -> result.failure() != null).toList();
+    }
+
+    /** The selection without the trials that failed. */
+    public Results succeeded() {
+        return having(result -> result.failure() == null);
+    }
+
+    /** The selection without the trials that are quoted from another run, and so have no single pictures. */
+    public Results own() {
+        return having(result -> !result.isQuoted());
+    }
+
+    private Results having(Predicate<TrialResult> wanted) {
+        return new Results(study, results.stream().filter(wanted).toList(), selected);
+    }
+
+    /** The methods that are quoted from another run. */
+    public List<MethodDescription> quotedMethods() {
+        return having(TrialResult::isQuoted).distinct(Trial::method);
     }
 
     /** The distinct values of something about the trials. */
@@ -119,6 +151,7 @@ public final class Results {
         return results.stream()
                 .flatMap(result -> result.parts().stream()
                         .filter(part -> selected.test(result.trial(), part))
+                        .filter(part -> dimension == Dimension.VIEW || part.layer() != ViewScores.ALL_LAYERS)
                         .map(part -> dimension.of(result.trial(), part)))
                 .distinct()
                 .sorted(Comparator.comparingInt(Integer::parseInt))
@@ -126,10 +159,7 @@ public final class Results {
     }
 
     public Results where(Predicate<Trial> wanted) {
-        return new Results(
-                study,
-                results.stream().filter(result -> wanted.test(result.trial())).toList(),
-                selected);
+        return having(result -> wanted.test(result.trial()));
     }
 
     public Results where(Condition condition) {
@@ -171,6 +201,16 @@ public final class Results {
     public boolean isBalanced() {
         return distinct(trial -> List.of(trial.condition(), trial.method())).size()
                 == distinct(Trial::condition).size() * distinct(Trial::method).size();
+    }
+
+    /** The losses under which several sequences met the same methods. */
+    public List<String> lossesWithMeans() {
+        return values(Dimension.LOSS).stream()
+                .filter(loss -> {
+                    Results under = where(Dimension.LOSS, Set.of(loss));
+                    return under.values(Dimension.SEQUENCE).size() > 1 && under.isBalanced();
+                })
+                .toList();
     }
 
     /** Whether the trials differ in mvconceal's code, or those of one method in its plugin's. */
@@ -275,8 +315,12 @@ public final class Results {
                 .toList();
     }
 
-    /** One sentence on the loss model, the reference and the seeds, for wherever these results are shown. */
-    public String provenance() {
+    /**
+     * A few words on the loss model, the reference and the seeds, for wherever these results are shown.
+     *
+     * @param intervals whether to explain intervals over seeds
+     */
+    public String provenance(boolean intervals) {
         String models = String.join(" and ", distinct(trial -> trial.condition().model()));
         String references = String.join(
                 " or ", distinct(trial -> trial.condition().stream().reference().phrase()));
@@ -288,11 +332,20 @@ public final class Results {
                         ? ""
                         : seeds == 1
                                 ? " One seed."
-                                : " Means over " + seeds + " seeds; ± gives the paired 95% interval.")
+                                : " Means over " + seeds + " seeds"
+                                        + (intervals ? "; ± gives the paired 95% interval." : "."))
                 + (results.stream().anyMatch(result -> !viewsLeftOut(result).isEmpty())
                         ? " Where views are pooled, only those that every method decodes count."
                         : "")
-                + (mixesBuilds() ? " The trials are from different builds." : "");
+                + (mixesBuilds() ? " The trials are from different builds." : "")
+                + (quotedMethods().isEmpty()
+                        ? ""
+                        : " Quoted from another run: "
+                                + String.join(
+                                        ", ",
+                                        quotedMethods().stream()
+                                                .map(names()::of)
+                                                .toList()) + ".");
     }
 
     private String alignment() {

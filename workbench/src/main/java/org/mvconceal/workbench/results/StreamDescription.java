@@ -51,6 +51,6 @@ public record StreamDescription(
     }
 
     public String label() {
-        return encoding.isEmpty() ? sequence : sequence + " (" + encoding + ")";
+        return DisplayNames.NONE.of(this);
     }
 }

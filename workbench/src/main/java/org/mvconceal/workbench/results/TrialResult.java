@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What became of a trial: its sums, or why it failed.
  *
- * @param stored its description and file, unless it failed
+ * @param stored its description and file, unless it failed or is quoted
+ * @param quoted its rows in another run's results.csv, if it did not run here
  * @param parts its sums by view and temporal layer, in that order
  * @param lostBlocks whether some picture lost a part of its macroblocks
  * @param lostPictures whether some picture lost them all
@@ -22,12 +23,16 @@ import org.jspecify.annotations.Nullable;
 public record TrialResult(
         Trial trial,
         @Nullable StoredTrial stored,
+        List<QuotedRow> quoted,
         List<ViewScores> parts,
         boolean lostBlocks,
         boolean lostPictures,
         @Nullable String failure) {
     /** The pictures of one temporal layer of one view. */
-    public record ViewScores(int view, int layer, Tally tally) {}
+    public record ViewScores(int view, int layer, Tally tally) {
+        /** The layer of a quoted trial, whose rows do not tell layers apart. */
+        static final int ALL_LAYERS = -1;
+    }
 
     public static TrialResult read(Trial trial, StoredTrial stored) {
         SortedMap<Integer, SortedMap<Integer, Tally>> views = new TreeMap<>();
@@ -44,18 +49,22 @@ public record TrialResult(
         List<ViewScores> parts = new ArrayList<>();
         views.forEach(
                 (view, layers) -> layers.forEach((layer, tally) -> parts.add(new ViewScores(view, layer, tally))));
-        return new TrialResult(trial, stored, parts, wholly.contains(false), wholly.contains(true), null);
+        return new TrialResult(trial, stored, List.of(), parts, wholly.contains(false), wholly.contains(true), null);
     }
 
     public static TrialResult failed(Trial trial, String failure) {
-        return new TrialResult(trial, null, List.of(), false, false, failure);
+        return new TrialResult(trial, null, List.of(), List.of(), false, false, failure);
     }
 
-    /** Hands over its pictures one by one; none if it failed. */
+    /** Hands over its pictures one by one; none if it failed or is quoted. */
     public void forEachPicture(Consumer<FrameScore> consumer) {
         if (stored != null) {
             TrialFile.read(stored.file(), consumer);
         }
+    }
+
+    public boolean isQuoted() {
+        return !quoted.isEmpty();
     }
 
     public List<Integer> views() {

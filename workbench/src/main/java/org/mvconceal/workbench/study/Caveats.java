@@ -34,7 +34,7 @@ final class Caveats {
         this.baseline = baseline;
     }
 
-    /** A warning for each finding; {@code methods} has every method of the results, by its spec. */
+    /** A warning for each finding; {@code methods} has every method that ran here, by its spec. */
     static List<String> of(Results results, Map<String, MethodSpec> methods, String baseline) {
         Caveats caveats = new Caveats(methods, baseline);
         List<String> labels = results.distinct(trial -> trial.condition().label());
@@ -49,7 +49,8 @@ final class Caveats {
             if (all.get(Sum.EXTERNAL) > 0) {
                 misplaced(all, method, lines);
                 lackingViews(results.where(method), method, lines);
-            } else if (!method.spec().matches("(?is)(.*[+=])?\\s*" + PythonMethod.NAME + "\\s*:.*")) {
+            } else if (methods.containsKey(method.spec())
+                    && !method.spec().matches("(?is)(.*[+=])?\\s*" + PythonMethod.NAME + "\\s*:.*")) {
                 // A script need not say where its samples came from.
                 unconcealed(all, method, lines);
             }
@@ -66,7 +67,7 @@ final class Caveats {
                 .map(result -> result.trial().method().spec())
                 .distinct()
                 .toList();
-        if (done.isEmpty()) {
+        if (done.stream().allMatch(TrialResult::isQuoted)) {
             return;
         }
         boolean blocks = done.stream().anyMatch(TrialResult::lostBlocks);
@@ -80,6 +81,7 @@ final class Caveats {
             return;
         }
         List<Tally> ours = done.stream()
+                .filter(result -> !result.isQuoted())
                 .map(result -> result.tally(part -> true))
                 .filter(tally -> tally.get(Sum.EXTERNAL) == 0)
                 .toList();

@@ -31,10 +31,17 @@ import org.mvconceal.workbench.trial.TrialSettings;
  * @param key a hash of its inputs, loss, seed and method spec, and of any metrics, scripts and tools. Stored trials are
  *     found by it, so it must stay the same from build to build.
  *     Seeds that cannot change the loss share one.
+ * @param pairingKey the part of that hash which does not depend on the method or the metrics
  * @param build the code that would run it now
  */
 record PlannedTrial(
-        StreamSource source, TrialSettings settings, List<MetricSpec> metrics, int seed, String key, Build build) {
+        StreamSource source,
+        TrialSettings settings,
+        List<MetricSpec> metrics,
+        int seed,
+        String key,
+        String pairingKey,
+        Build build) {
     /** A class from each module; the built-in methods are found by name. */
     private static final List<Class<?>> MODULES = List.of(Picture.class, Loss.class, Decoder.class, PlannedTrial.class);
 
@@ -60,6 +67,7 @@ record PlannedTrial(
                     loss.scope().frames());
             for (int seed : grid.seeds()) {
                 int lossSeed = loss.isRandom() ? grid.lossSeed(seed) : seed;
+                String pairingKey = Fingerprints.key(stream, lossKey, loss.isRandom() ? lossSeed : "");
                 for (int i = 0; i < builds.size(); i++) {
                     String spec = grid.methods().get(i).description().spec();
                     TrialName name = new TrialName(
@@ -76,6 +84,7 @@ record PlannedTrial(
                             grid.metrics(),
                             seed,
                             key,
+                            pairingKey,
                             builds.get(i)));
                 }
             }

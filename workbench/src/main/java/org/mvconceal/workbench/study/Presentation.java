@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.userio.Spelling;
+import org.mvconceal.workbench.results.DisplayNames;
 import org.mvconceal.workbench.tables.Pivot;
 
 /**
@@ -16,7 +17,13 @@ import org.mvconceal.workbench.tables.Pivot;
  * @param pictures the most pictures in the report's viewer
  */
 public record Presentation(
-        String title, String baseline, List<Pivot> tables, List<String> command, List<Path> files, int pictures) {
+        String title,
+        DisplayNames names,
+        String baseline,
+        List<Pivot> tables,
+        List<String> command,
+        List<Path> files,
+        int pictures) {
     public static final int DEFAULT_PICTURES = 12;
 
     private static final List<String> CUSTOMARY_BASELINES = List.of("obma", "frame-copy");

@@ -54,6 +54,7 @@ public final class Publisher {
         viewer = new ViewerPictures(study, presentation);
         List<String> files = new ArrayList<>(List.of(TRIALS, FRAMES, OutputDirectory.REPORT));
         files.addAll(OutputDirectory.tableFiles(StandardTables.NAMES));
+        files.addAll(OutputDirectory.tableFiles(StandardTables.OCCASIONAL_NAMES));
         files.addAll(OutputDirectory.tableFiles(
                 presentation.tables().stream().map(Pivot::name).toList()));
         List<Path> inputs = inputs();
@@ -77,7 +78,7 @@ public final class Publisher {
     /** Prints and writes everything; {@code report} says whether that includes the report and its plots. */
     public void publish(Terminal terminal, boolean report) throws IOException {
         StudyResults studyResults = new StudyResults(study);
-        Results results = studyResults.results();
+        Results results = studyResults.results().named(presentation.names());
         requireNoNewGap(results);
         StandardTables standard = new StandardTables(results, presentation.baseline());
         Map<String, Table> tables = standard.files();
@@ -127,7 +128,7 @@ public final class Publisher {
     private void print(Results results, StandardTables standard, Terminal terminal) {
         List<Condition> conditions = results.distinct(Trial::condition);
         Stream<Table> printed = conditions.size() > MOST_RANKINGS_PRINTED
-                ? Stream.of(standard.byLoss(), standard.ranking())
+                ? Stream.concat(Stream.of(standard.byLoss(), standard.ranking()), standard.rankingByLoss().stream())
                 : conditions.stream()
                         .map(condition ->
                                 new StandardTables(results.where(condition), presentation.baseline()).ranking());
@@ -153,7 +154,7 @@ public final class Publisher {
         }
         Findings findings = new Findings(
                 presentation.title(),
-                studyResults.results(),
+                studyResults.results().named(presentation.names()),
                 presentation.baseline(),
                 presentation.tables(),
                 warnings,
@@ -193,6 +194,13 @@ public final class Publisher {
                 .toList();
         if (!tools.isEmpty()) {
             lines.put("Tools", String.join("\n", tools));
+        }
+        List<String> names = study.values().stream()
+                .filter(value -> !presentation.names().of(value).equals(value))
+                .map(value -> presentation.names().of(value) + ": " + value)
+                .toList();
+        if (!names.isEmpty()) {
+            lines.put("Names", String.join("\n", names));
         }
         lines.put("Baseline", presentation.baseline());
         lines.put(

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.masks.LossException;
 import org.mvconceal.sequences.InputException;
@@ -24,6 +25,7 @@ import org.mvconceal.workbench.process.Dependencies;
 import org.mvconceal.workbench.results.AddedMetric;
 import org.mvconceal.workbench.results.Measure;
 import org.mvconceal.workbench.results.Numbers;
+import org.mvconceal.workbench.results.QuotedResults;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.StoredTrial;
 import org.mvconceal.workbench.results.TrialResult;
@@ -61,6 +63,7 @@ public final class Study {
 
     private @Nullable KeptVideos videos;
     private @Nullable Measure lead;
+    private @Nullable QuotedResults quoted;
 
     private final Set<String> warned = new LinkedHashSet<>();
 
@@ -98,6 +101,17 @@ public final class Study {
         lead = Measure.forRanking(column, added());
     }
 
+    /** Sets another run's methods beside its own, or refuses if they met other streams or losses. */
+    public void quote(QuotedResults other) {
+        plan.forEach(planned -> other.requirePartners(planned.name(), planned.pairingKey(), added()));
+        List<String> replaced =
+                methods().stream().filter(other.methods()::contains).toList();
+        if (!replaced.isEmpty()) {
+            terminal.note("Not quoted from " + other.file() + ", since they run here: " + String.join(", ", replaced));
+        }
+        quoted = other;
+    }
+
     private List<AddedMetric> added() {
         return plan.stream()
                 .limit(1)
@@ -107,7 +121,7 @@ public final class Study {
     }
 
     Results results(List<TrialResult> trials) {
-        return new Results(trials, added(), lead);
+        return new Results(quoted == null ? trials : quoted.beside(trials, added()), added(), lead);
     }
 
     /** The number of trials in the shard. */
@@ -225,6 +239,9 @@ public final class Study {
         }
         if (!fit.isEmpty()) {
             TrialRunner runner = runner(fit.get(0).source());
+            if (quoted != null) {
+                quoted.requireBitrate(fit.get(0).name(), runner.summary().kilobitsPerSecond());
+            }
             int batches = (fit.size() - 1)
                             / runner.batchSize(
                                     fit.stream().map(PlannedTrial::settings).toList(), threads)
@@ -327,6 +344,17 @@ public final class Study {
     /** The specs of its methods. */
     public List<String> methods() {
         return plan.stream().map(planned -> planned.method().spec()).distinct().toList();
+    }
+
+    /** Its methods, those that it quotes, and its losses, sequences and encodings: all that can take a display name. */
+    public List<String> values() {
+        Stream<String> own = plan.stream()
+                .map(PlannedTrial::name)
+                .flatMap(name -> Stream.of(name.method(), name.loss(), name.sequence(), name.encoding()));
+        return Stream.concat(own, quoted == null ? Stream.empty() : quoted.methods().stream())
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .toList();
     }
 
     List<PlannedTrial> plan() {

@@ -100,8 +100,12 @@ public final class StudyResults {
         TrialDescription description = stored.description();
         MethodDescription method =
                 new MethodDescription(planned.method().spec(), description.delay(), description.usesLostInformation());
+        // A trial of the first format is found by its name, which does not vouch for its inputs.
+        String pairingKey = description.build().code().isEmpty() ? "" : planned.pairingKey();
         return TrialResult.read(
-                new Trial(condition(planned, shared(planned, description.stream())), method, planned.seed()), stored);
+                new Trial(
+                        condition(planned, shared(planned, description.stream())), method, planned.seed(), pairingKey),
+                stored);
     }
 
     private TrialResult gap(Study study, PlannedTrial planned) throws IOException {
@@ -109,7 +113,8 @@ public final class StudyResults {
             findings(planned)
                     .add(study.tryRunner(planned.source()).map(planned::stream).orElse(UNUSABLE));
         }
-        Trial trial = new Trial(condition(planned, findings(planned).get(0)), planned.method(), planned.seed());
+        Trial trial = new Trial(
+                condition(planned, findings(planned).get(0)), planned.method(), planned.seed(), planned.pairingKey());
         return TrialResult.failed(trial, study.whyMissing(planned));
     }
 

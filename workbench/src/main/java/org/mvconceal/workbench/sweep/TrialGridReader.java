@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,10 +42,14 @@ final class TrialGridReader {
     private final Parameters parameters;
     private final StreamCache cache;
     private final Toolbox toolbox;
+    private final List<MethodSpec> chosen;
+    private final Set<String> listed = new LinkedHashSet<>();
     private final Map<String, List<String>> encodings = new LinkedHashMap<>();
     private final Set<List<Object>> trials = new HashSet<>();
 
-    TrialGridReader(TomlFile file, Parameters parameters, StreamCache cache, Toolbox toolbox) {
+    /** The {@code chosen} methods, if there are any, take the place of the file's. */
+    TrialGridReader(TomlFile file, Parameters parameters, StreamCache cache, Toolbox toolbox, List<MethodSpec> chosen) {
+        this.chosen = chosen;
         this.file = file;
         this.parameters = parameters;
         this.cache = cache;
@@ -113,8 +118,17 @@ final class TrialGridReader {
         return seeds == null ? List.of(1) : Parameters.within(table, "seeds", () -> seeds.list(TrialGrid.MOST_SEEDS));
     }
 
+    /** The specs that the file lists, whether or not they run. */
+    Set<String> listedMethods() {
+        return listed;
+    }
+
     private List<MethodSpec> methods(TomlFile table) {
         List<String> specs = parameters.texts(table, "methods");
+        listed.addAll(Parameters.within(table, "methods", () -> MethodSpec.split(specs)));
+        if (!chosen.isEmpty()) {
+            return chosen;
+        }
         if (specs.isEmpty()) {
             throw missing(table, "methods", "name the methods, as in methods = [\"copy\", \"obma\"]");
         }
@@ -172,10 +186,10 @@ final class TrialGridReader {
             name = StreamFiles.stem(footage.files().get(0));
         }
         List<String> own = options(table, "encode", StreamCache.ENCODE_OPTIONS);
-        List<String> chosen =
+        List<String> wanted =
                 table.has("encodings") ? parameters.texts(table, "encodings") : List.copyOf(encodings.keySet());
         List<StreamSource> sources = new ArrayList<>();
-        for (String encoding : chosen.isEmpty() ? List.of("") : chosen) {
+        for (String encoding : wanted.isEmpty() ? List.of("") : wanted) {
             if (!encoding.isEmpty() && !encodings.containsKey(encoding)) {
                 throw table.error("encodings", Spelling.unknown("encoding", encoding, encodings.keySet()));
             }

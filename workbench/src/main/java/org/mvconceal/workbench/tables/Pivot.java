@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mvconceal.workbench.results.ClipGain;
 import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.results.Estimate;
 import org.mvconceal.workbench.results.Measure;
+import org.mvconceal.workbench.results.MethodDescription;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.Trial;
+import org.mvconceal.workbench.tables.Score.Statistic;
 import org.mvconceal.workbench.tables.Table.Cell;
 
 /**
@@ -37,13 +41,36 @@ public record Pivot(
         boolean mean) {
     private record Column(List<String> values, Score score) {}
 
-    private record CellValue(Results results, Estimate estimate) {}
+    private record CellValue(Results results, Estimate estimate, String comparison) {}
 
-    public Table apply(Results study) {
+    private Results filtered(Results study) {
         Results results = study;
         for (Map.Entry<Dimension, List<String>> filter : only.entrySet()) {
             results = results.where(filter.getKey(), filter.getValue());
         }
+        return results;
+    }
+
+    public Table apply(Results study) {
+        Results results = filtered(study);
+        return table(results, ordered(results, rows));
+    }
+
+    /** For rows that end with the method: the best comes first in each group of rows. */
+    Table ranked(Results study) {
+        Results results = filtered(study);
+        List<Dimension> outer = rows.subList(0, rows.size() - 1);
+        List<List<String>> lines = new ArrayList<>();
+        for (List<String> values : ordered(results, outer)) {
+            for (MethodDescription method : results.at(outer, values).ranking()) {
+                lines.add(
+                        Stream.concat(values.stream(), Stream.of(method.spec())).toList());
+            }
+        }
+        return table(results, lines);
+    }
+
+    private Table table(Results results, List<List<String>> lines) {
         Measure lead = results.lead();
         List<Column> heads = new ArrayList<>();
         for (List<String> values : ordered(results, columns)) {
@@ -51,10 +78,11 @@ public record Pivot(
         }
         List<List<String>> labels = new ArrayList<>();
         List<Results> selections = new ArrayList<>();
-        for (List<String> values : ordered(results, rows)) {
+        for (List<String> values : lines) {
             labels.add(labels(results, rows, values));
             selections.add(results.at(rows, values));
         }
+        int singleRows = labels.size();
         if (mean && results.values(rows.get(0)).size() > 1) {
             List<Dimension> rest = rows.subList(1, rows.size());
             for (List<String> values : ordered(results, rest)) {
@@ -68,16 +96,11 @@ public record Pivot(
                 .map(row -> heads.stream().map(head -> figure(row, head, lead)).toList())
                 .toList();
         List<Integer> shown = IntStream.range(0, heads.size())
-                .filter(i -> !heads.get(i).score.gain()
+                .filter(i -> !heads.get(i).score.needsBaseline()
                         || figures.stream().anyMatch(row -> row.get(i).estimate.exists()))
                 .boxed()
                 .toList();
 
-        List<String> header =
-                new ArrayList<>(rows.stream().map(Dimension::title).toList());
-        for (int i : shown) {
-            header.add(heading(results, heads.get(i), lead));
-        }
         List<List<Cell>> body = new ArrayList<>();
         for (int row = 0; row < figures.size(); row++) {
             List<Cell> cells =
@@ -87,15 +110,33 @@ public record Pivot(
             }
             body.add(cells);
         }
+        List<Column> kept = shown.stream().map(heads::get).toList();
+        List<Statistic> statistics =
+                kept.stream().map(head -> head.score.statistic()).toList();
+        boolean seedGains = statistics.contains(Statistic.GAIN);
         return new Table(
                 title,
-                note(
-                        results,
-                        lead,
-                        shown.stream().anyMatch(i -> heads.get(i).score.gain())),
+                entries("Figures", results)
+                        + note(results, statistics, seedGains || !statistics.contains(Statistic.CLIP_GAIN)),
                 rows.size(),
-                header,
-                body);
+                header(Dimension::title, kept, head -> heading(results, head, Measure::title)),
+                body,
+                paperForm(results, kept, note(results, statistics, seedGains), body.size() - singleRows));
+    }
+
+    /** Several scores for each value of the columns stand under one heading. */
+    private PaperForm paperForm(Results results, List<Column> heads, String note, int summaryRows) {
+        if (columns.isEmpty() || scores.size() == 1) {
+            List<String> header = header(Dimension::title, heads, head -> heading(results, head, Measure::shortTitle));
+            return PaperForm.plain(name, header, entries("Entries", results) + note, summaryRows);
+        }
+        return new PaperForm(
+                name,
+                header(dimension -> "", heads, head -> String.join(", ", values(results, head))),
+                header(Dimension::title, heads, head -> title(head.score, results, Measure::shortTitle)),
+                note,
+                List.of(),
+                summaryRows);
     }
 
     /** The combinations, with each filtered dimension in the order of its filter. */
@@ -112,7 +153,21 @@ public record Pivot(
     private CellValue figure(Results row, Column head, Measure lead) {
         Results results = row.at(columns, head.values);
         Measure metric = head.score.metricOr(lead);
-        return new CellValue(results, head.score.gain() ? results.gain(metric, baseline) : results.mean(metric));
+        return switch (head.score.statistic()) {
+            case MEAN -> new CellValue(results, results.mean(metric), "");
+            case GAIN -> {
+                Estimate gain = results.gain(metric, baseline);
+                yield new CellValue(results, gain, gain.asGain(metric.decimals()));
+            }
+            case CLIP_GAIN, WINS -> {
+                ClipGain gain = ClipGain.of(results, metric, baseline);
+                boolean wins = head.score.statistic() == Statistic.WINS;
+                yield new CellValue(
+                        results,
+                        gain.estimate(),
+                        wins ? gain.score() : gain.estimate().asGain(metric.decimals()));
+            }
+        };
     }
 
     private Cell cell(List<Column> heads, List<CellValue> row, int index, Measure lead) {
@@ -122,8 +177,8 @@ public record Pivot(
         if (!figure.estimate.exists()) {
             return Cell.of(figure.results.failures().isEmpty() ? "" : "failed");
         }
-        if (score.gain()) {
-            return Cell.of(figure.estimate.asGain(metric.decimals()));
+        if (score.needsBaseline()) {
+            return Cell.of(figure.comparison);
         }
         List<Double> rivals = IntStream.range(0, row.size())
                 .filter(i -> i != index
@@ -139,41 +194,75 @@ public record Pivot(
     }
 
     private static List<String> labels(Results results, List<Dimension> dimensions, List<String> values) {
-        List<String> labels = new ArrayList<>(values);
-        int method = dimensions.indexOf(Dimension.METHOD);
-        if (method >= 0) {
-            labels.set(
-                    method,
-                    results.where(Dimension.METHOD, Set.of(values.get(method)))
-                            .distinct(Trial::method)
-                            .get(0)
-                            .label());
+        List<String> labels = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            String value = values.get(i);
+            labels.add(
+                    switch (dimensions.get(i)) {
+                        case VIEW, LAYER -> value;
+                        case SEQUENCE, ENCODING, LOSS -> results.names().of(value);
+                        case METHOD ->
+                            results.names()
+                                    .of(results.where(Dimension.METHOD, Set.of(value))
+                                            .distinct(Trial::method)
+                                            .get(0));
+                    });
         }
         return labels;
     }
 
-    private String heading(Results results, Column head, Measure lead) {
+    private List<String> header(
+            Function<Dimension, String> ofLabels, List<Column> heads, Function<Column, String> ofFigures) {
+        return Stream.concat(rows.stream().map(ofLabels), heads.stream().map(ofFigures))
+                .toList();
+    }
+
+    private List<String> values(Results results, Column head) {
         List<String> words = labels(results, columns, head.values);
         for (int i = 0; i < words.size(); i++) {
             if (columns.get(i).splitsTrials()) {
                 words.set(i, columns.get(i).title() + " " + words.get(i));
             }
         }
+        return words;
+    }
+
+    private String heading(Results results, Column head, Function<Measure, String> naming) {
+        List<String> words = values(results, head);
         if (columns.isEmpty() || !head.score.equals(scores.get(0))) {
-            words.add(head.score.title(lead));
+            words.add(title(head.score, results, naming));
         }
         return String.join(", ", words);
     }
 
-    private String note(Results results, Measure lead, boolean showsGain) {
-        String figures = columns.isEmpty() ? "" : "Figures: " + scores.get(0).title(lead) + ". ";
-        String gains = !showsGain ? "" : "Gains are over " + String.join(", ", new TreeMap<>(baseline).values()) + ". ";
+    private String title(Score score, Results results, Function<Measure, String> naming) {
+        boolean ambiguous = score.statistic() == Statistic.CLIP_GAIN
+                && scores.stream().anyMatch(other -> other.statistic() == Statistic.GAIN);
+        return score.title(results.lead(), naming) + (ambiguous ? " by sequence" : "");
+    }
+
+    /** Names the score that the headings leave out. */
+    private String entries(String word, Results results) {
+        return columns.isEmpty() ? "" : word + ": " + title(scores.get(0), results, Measure::title) + ". ";
+    }
+
+    private String note(Results results, List<Statistic> shown, boolean seedIntervals) {
+        List<String> base = new TreeMap<>(baseline)
+                .values().stream().map(results.names()::of).toList();
+        String gains = shown.stream().allMatch(Statistic.MEAN::equals)
+                ? ""
+                : "Gains are over " + String.join(", ", base) + ". ";
+        String clips = !shown.contains(Statistic.CLIP_GAIN)
+                ? ""
+                : (seedIntervals ? " By sequence, ±" : " ±")
+                        + " gives the paired 95% interval over sequences, each one sample.";
+        String wins = shown.contains(Statistic.WINS) ? " Won–lost counts sequences." : "";
         boolean hidden = !rows.contains(Dimension.METHOD) && !columns.contains(Dimension.METHOD);
         String mark = hidden
                         && results.distinct(trial -> trial.method().usesLostInformation())
                                 .contains(true)
                 ? " A method uses lost information."
                 : "";
-        return figures + gains + results.provenance() + mark;
+        return gains + results.provenance(seedIntervals) + clips + wins + mark;
     }
 }

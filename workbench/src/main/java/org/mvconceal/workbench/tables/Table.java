@@ -12,9 +12,8 @@ import java.util.stream.Stream;
  * @param note what a reader must know about the figures; may be empty
  * @param labelColumns how many columns on the left hold words and not numbers
  */
-public record Table(String title, String note, int labelColumns, List<String> header, List<List<Cell>> rows) {
-    private static final String LATEX_ESCAPED = "&%$#_{}";
-
+public record Table(
+        String title, String note, int labelColumns, List<String> header, List<List<Cell>> rows, PaperForm paper) {
     /** A cell; {@code best} marks the best of its kind. */
     public record Cell(String text, boolean best) {
         public static Cell of(String text) {
@@ -29,7 +28,8 @@ public record Table(String title, String note, int labelColumns, List<String> he
                 "",
                 labelColumns,
                 header,
-                rows.stream().map(row -> row.stream().map(Cell::of).toList()).toList());
+                rows.stream().map(row -> row.stream().map(Cell::of).toList()).toList(),
+                PaperForm.plain("", header, "", 0));
     }
 
     /** Aligned columns, for a terminal. */
@@ -57,18 +57,22 @@ public record Table(String title, String note, int labelColumns, List<String> he
         return out + (note.isEmpty() ? "" : "\n" + markdown(note) + "\n");
     }
 
-    /** A float that needs no package. */
+    /** One or more floats that need only booktabs, and fit the page of LaTeX's article. */
     public String latex() {
-        List<String> lines =
-                aligned(cell -> cell.best() ? "\\textbf{" + latex(cell.text()) + "}" : latex(cell.text())).stream()
-                        .map(line -> "    " + String.join(" & ", line) + " \\\\\n")
-                        .toList();
-        String rule = "    \\hline\n";
-        return "\\begin{table}\n  \\centering\n  \\caption{" + latex((title + ". " + note).strip())
-                + "}\n  \\begin{tabular}{"
-                + "l".repeat(labelColumns) + "r".repeat(header.size() - labelColumns) + "}\n"
-                + rule + lines.get(0) + rule + String.join("", lines.subList(1, lines.size())) + rule
-                + "  \\end{tabular}\n\\end{table}\n";
+        return new TexTable(this).code();
+    }
+
+    /** The same table, which in a paper may do without the columns of these headings, the least needed first. */
+    Table sparing(List<String> headings) {
+        List<Integer> spare =
+                headings.stream().map(header::indexOf).filter(i -> i >= 0).toList();
+        return new Table(
+                title,
+                note,
+                labelColumns,
+                header,
+                rows,
+                new PaperForm(paper.name(), paper.groups(), paper.header(), paper.note(), spare, paper.summaryRows()));
     }
 
     private List<List<String>> aligned(Function<Cell, String> form) {
@@ -103,25 +107,5 @@ public record Table(String title, String note, int labelColumns, List<String> he
 
     private static String markdown(String text) {
         return oneLine(text).replaceAll("[\\\\`*<>\\[\\]|&$~]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})", "\\\\$0");
-    }
-
-    private static String latex(String text) {
-        StringBuilder out = new StringBuilder();
-        for (char c : oneLine(text).toCharArray()) {
-            out.append(
-                    switch (c) {
-                        case '\\' -> "\\textbackslash{}";
-                        case '^' -> "\\textasciicircum{}";
-                        case '~' -> "\\textasciitilde{}";
-                        case '<' -> "\\textless{}";
-                        case '>' -> "\\textgreater{}";
-                        case '|' -> "\\textbar{}";
-                        case '±' -> "$\\pm$";
-                        // After a row's closing backslashes, these would be read as its options.
-                        case '[', '*' -> "{" + c + "}";
-                        default -> (LATEX_ESCAPED.indexOf(c) >= 0 ? "\\" : "") + c;
-                    });
-        }
-        return out.toString();
     }
 }

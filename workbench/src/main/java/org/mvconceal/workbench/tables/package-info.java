@@ -1,5 +1,5 @@
 /**
- * Tables of results, and their text, Markdown and LaTeX forms.
+ * Tables of results, their text and Markdown forms, and their layout in LaTeX.
  * Touches the results.
  */
 @NullMarked

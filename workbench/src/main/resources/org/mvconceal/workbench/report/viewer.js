@@ -50,8 +50,12 @@ function toImage({ width, height }, samples, errorFrom) {
   return toSurface(image);
 }
 
+function newCanvas(width, height) {
+  return Object.assign(document.createElement('canvas'), { width, height });
+}
+
 function toSurface(image) {
-  const surface = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
+  const surface = newCanvas(image.width, image.height);
   surface.getContext('2d').putImageData(image, 0, 0);
   return surface;
 }
@@ -68,10 +72,12 @@ async function loadSide(comparison, name) {
   const index = comparison.layers.findIndex(layer => layer.name === name);
   const samples = await samplesOf(comparison, index);
   const reference = comparison.reference < 0 ? null : await samplesOf(comparison, comparison.reference);
+  const score = reference && index !== comparison.reference ? psnr(comparison, samples, reference) : '';
   return {
     layer: comparison.layers[index],
+    score,
     image: toImage(comparison, samples, $('show-error').checked ? reference : null),
-    tag: reference && index !== comparison.reference ? `${name} · ${psnr(comparison, samples, reference)}` : name,
+    tag: score ? `${name} · ${score}` : name,
   };
 }
 
@@ -178,6 +184,19 @@ function hasVector([, , source]) {
   return source === 'temporal' || source === 'inter-view';
 }
 
+/** Draws a side with its overlays, from the area's corner on, inside a rectangle of pixels. */
+function drawSide(pen, side, area, scale, density, rectangle) {
+  pen.save();
+  pen.beginPath();
+  pen.rect(...rectangle);
+  pen.clip();
+  pen.scale(scale, scale);
+  pen.translate(-area.x, -area.y);
+  pen.drawImage(side.image, 0, 0);
+  drawBlocks(pen, side.layer, density / scale);
+  pen.restore();
+}
+
 function draw() {
   if (!shown.comparison) {
     return;
@@ -191,16 +210,8 @@ function draw() {
   const pen = canvas.getContext('2d'), scale = canvas.width / area.width;
   const divider = Math.round(canvas.width * $('wipe').value / 1000);
   shown.sides.forEach((side, right) => {
-    pen.save();
-    pen.beginPath();
-    pen.rect(right ? divider : 0, 0, right ? canvas.width : divider, canvas.height);
-    pen.clip();
-    pen.scale(scale, scale);
-    pen.translate(-area.x, -area.y);
     pen.imageSmoothingEnabled = area.zoom === 1;
-    pen.drawImage(side.image, 0, 0);
-    drawBlocks(pen, side.layer, density / scale);
-    pen.restore();
+    drawSide(pen, side, area, scale, density, [right ? divider : 0, 0, right ? canvas.width : divider, canvas.height]);
   });
   pen.fillStyle = '#fff';
   pen.fillRect(divider - density, 0, 2 * density, canvas.height);

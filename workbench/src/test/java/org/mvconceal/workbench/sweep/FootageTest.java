@@ -51,7 +51,7 @@ class FootageTest {
     private Footage footage(String sequence) throws IOException {
         Path file = Files.writeString(directory.resolve("study.toml"), "methods = 'copy'\n[[sequence]]\n" + sequence);
         try (Toolbox toolbox = new Toolbox(Launcher.trusting(line -> {}), 1)) {
-            Experiment experiment = Experiment.read(file, Map.of(), cache, toolbox);
+            Experiment experiment = Experiment.read(file, Map.of(), cache, toolbox, List.of(), List.of());
             return ((EncodedSource) experiment.grids().get(0).source()).footage();
         }
     }

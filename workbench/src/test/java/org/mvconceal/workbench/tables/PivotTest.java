@@ -27,10 +27,12 @@ class PivotTest {
         Trial trial = new Trial(
                 new Condition(stream, "mb:5%", "mask", "", "", "mb", 0.05, true),
                 new MethodDescription(method, 0, false),
-                seed);
+                seed,
+                "");
         return new TrialResult(
                 trial,
                 null,
+                List.of(),
                 Stream.of(0, 1)
                         .map(view -> new TrialResult.ViewScores(
                                 view,
@@ -98,6 +100,23 @@ class PivotTest {
                 false);
         assertThat(pivot.apply(new Results(study())).text())
                 .containsPattern("new +32.00 +\\+9.00 ± [\\d.]+\nbase +31.00 +\\+10.00");
+    }
+
+    @Test
+    void aRankingOverSequencesTakesEachAsOneSample() {
+        // The gains are 2 and 1, so s = 0.707; with t(0.975, 1) = 12.706, the margin is 6.35.
+        assertThat(new StandardTables(new Results(study()), "base").ranking().text())
+                .containsPattern("new +26.50 +\\+1.50 ± 6.35 .* 2–0\n")
+                .contains("interval over sequences");
+
+        List<TrialResult> trials = study();
+        for (int seed = 1; seed <= 3; seed++) {
+            trials.addAll(List.of(result("c", "base", seed, 30), result("c", "new", seed, 27)));
+            trials.addAll(List.of(result("d", "base", seed, 30), result("d", "new", seed, 30.001)));
+        }
+        // With -3 and a tie, s = 2.160; t(0.975, 3) = 3.182.
+        assertThat(new StandardTables(new Results(trials), "base").ranking().text())
+                .containsPattern("new +27.50 +\\+0.00 ± 3.44 .* 2–1\n");
     }
 
     @Test
