@@ -87,7 +87,7 @@ final class FlowLink extends PictureLink {
     Differences differences(int component) {
         VectorField field = motion.field();
         Plane own = first.corrected().plane(component);
-        Plane other = warp(field, component);
+        Plane other = second.warped(field, component, cell -> warpedCells.get(cell) || motion.isAcrossViews());
         float[] brightness = motion.isAcrossViews() ? brightness(own, other, field) : new float[field.size()];
         int side = component == 0 ? 8 : 4;
         Differences differences = (block, unused, out) -> {
@@ -118,19 +118,6 @@ final class FlowLink extends PictureLink {
                 }
             }
         });
-    }
-
-    private Plane warp(VectorField field, int component) {
-        Picture warped =
-                Picture.allocate(first.corrected().width(), first.corrected().height());
-        OverlappedAccumulator sum = new OverlappedAccumulator(warped, 16, component);
-        for (int cell = 0; cell < field.size(); cell++) {
-            if (warpedCells.get(cell) || motion.isAcrossViews()) {
-                sum.add(field.left(cell), field.top(cell), second.corrected(), field.vector(cell, 1), 1);
-            }
-        }
-        sum.write();
-        return warped.plane(component);
     }
 
     /** By cell: the median of the mean differences around it. */

@@ -29,6 +29,9 @@ final class LinkChoice {
     private final RestoreSettings settings;
     private Map<List<WindowPicture>, FlowLink> flows = Map.of();
 
+/** By picture: the one before it in its track. */
+private final Map<WindowPicture, WindowPicture> previous = new HashMap<>();
+
     LinkChoice(RestoreSettings settings) {
         this.settings = settings;
     }
@@ -39,11 +42,12 @@ final class LinkChoice {
             Function<@Nullable PictureId, @Nullable WindowPicture> byId,
             PictureWindow window) {
         Map<List<WindowPicture>, FlowLink> before = flows;
-        flows = new LinkedHashMap<>();
+        flows = new LinkedHashMap<>(); previous.clear();
         List<PictureLink> links = new ArrayList<>();
         Map<WindowPicture.Track, WindowPicture> latest = new LinkedHashMap<>();
         for (WindowPicture picture : pictures) {
-            WindowPicture previous = latest.get(picture.track());
+            WindowPicture last = latest.get(picture.track()); if (last != null) { previous.put(picture, last); }
+ boolean intra = picture.picture.type() == PictureType.I;
             if (!picture.isShown()) {
                 List<WindowPicture> others = new ArrayList<>(nearestViews(picture, latest.values(), window));
                 for (int i = 0; i < others.size(); i++) {
@@ -54,8 +58,7 @@ final class LinkChoice {
                             i == 0 ? NEAREST_VIEW : FARTHER_VIEW,
                             isSideBySide(picture, others.get(i), window));
                 }
-                if (previous != null) {
-                    add(before, picture, previous, picture.picture.type() == PictureType.I ? TO_INTRA : IN_TIME, true);
+                if (last != null && (intra || settings.everyPicture())) { add(before, picture, last, intra ? TO_INTRA : IN_TIME, true);
                 }
                 if (settings.predictions() && picture.picture.type() == PictureType.B && !picture.isClean()) {
                     links.add(new PredictionLink(picture.picture, byId));
@@ -63,7 +66,7 @@ final class LinkChoice {
             }
             latest.put(picture.track(), picture);
         }
-        chain(pictures);
+        chain();
         links.addAll(flows.values());
         return links;
     }
@@ -81,10 +84,7 @@ final class LinkChoice {
     }
 
     /** Tells each link's motion of its neighbours in time. */
-    private void chain(List<WindowPicture> pictures) {
-        Map<WindowPicture, WindowPicture> previous = new HashMap<>();
-        Map<WindowPicture.Track, WindowPicture> latest = new HashMap<>();
-        pictures.forEach(picture -> previous.put(picture, latest.put(picture.track(), picture)));
+    private void chain() {
         flows.forEach((pair, link) -> {
             FlowLink earlier = flows.get(Arrays.asList(previous.get(pair.get(0)), previous.get(pair.get(1))));
             link.motion.later = null;
@@ -96,7 +96,28 @@ final class LinkChoice {
         });
     }
 
-    /** Among the views that come before a picture in its instant. */
+    /** A picture with the ones before and after it, as far as the chosen links show one scene. */
+    FilterTerms terms(WindowPicture picture) {
+        FilterTerms.Neighbour before = null;
+        FilterTerms.Neighbour after = null;
+        boolean severalViews = false;
+        for (FlowLink link : flows.values()) {
+            int end = link.pictures().indexOf(picture);
+            if (end < 0 || link.motion.likeness() == 0) {
+                continue;
+            }
+            if (link.motion.isAcrossViews()) {
+                severalViews = true;
+            } else if (end == 0) {
+                before = new FilterTerms.Neighbour(link.pictures().get(1), link.motion.field());
+            } else {
+                after = new FilterTerms.Neighbour(link.pictures().get(0), link.motion.field().reversed());
+            }
+        }
+        return new FilterTerms(picture, before, after, severalViews);
+    }
+
+/** Among the views that come before a picture in its instant. */
     private List<WindowPicture> nearestViews(
             WindowPicture picture, Collection<WindowPicture> latest, PictureWindow window) {
         PictureId id = picture.picture.id();

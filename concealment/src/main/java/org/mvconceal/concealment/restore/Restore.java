@@ -1,5 +1,7 @@
 package org.mvconceal.concealment.restore;
 
+import java.util.function.Function;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +22,12 @@ final class Restore implements Restorer {
     /** In display order: those that have been shown and may still be references, and then the window's. */
     private final Map<DecodedPicture, WindowPicture> pictures = new LinkedHashMap<>();
 
-    private final LinkChoice links;
+    private final LinkChoice links; private final Function<FilterTerms, Picture> filter;
 
     /** Whether it works on fields, as it does while any frame in the window was coded as two. */
     private boolean inFields;
 
-    Restore(RestoreSettings settings) {
-        this.settings = settings;
+    Restore(RestoreSettings settings, Function<FilterTerms, Picture> filter) { this.settings = settings; this.filter = filter;
         links = new LinkChoice(settings);
     }
 
@@ -61,12 +62,20 @@ final class Restore implements Restorer {
             new WindowSolver(reached, evidence, window)
                     .solve(settings, once ? 2 * settings.rounds() : settings.rounds());
         }
-        pictures.values().forEach(WindowPicture::leaveWindow);
-        due.forEach(frame -> show(frame, window));
+        finish(due, window);
+ pictures.values().forEach(WindowPicture::leaveWindow); due.forEach(frame -> show(frame, window));
         forgetOldPictures();
     }
 
-    private List<DecodedPicture> parts(DecodedPicture frame) {
+    /** All are filtered before any is final, as each reads its neighbours. */
+private void finish(List<DecodedPicture> frames, PictureWindow window) {
+ List<WindowPicture> due = frames.stream().flatMap(frame -> parts(frame).stream()).map(part -> Objects.requireNonNull(pictures.get(part))).toList();
+ Picture[] samples = new Picture[due.size()];
+ window.inParallel(samples.length, i -> samples[i] = settings.filter() && !due.get(i).isClean() ? filter.apply(links.terms(due.get(i))) : due.get(i).corrected());
+ for (int i = 0; i < samples.length; i++) { due.get(i).show(samples[i]); }
+}
+
+private List<DecodedPicture> parts(DecodedPicture frame) {
         return inFields
                 ? List.of(frame.field(PictureStructure.TOP_FIELD), frame.field(PictureStructure.BOTTOM_FIELD))
                 : List.of(frame);
@@ -76,7 +85,7 @@ final class Restore implements Restorer {
         Picture out = null;
         for (DecodedPicture part : parts(frame)) {
             WindowPicture picture = Objects.requireNonNull(pictures.get(part));
-            picture.show();
+            
             if (picture.isClean()) {
                 continue;
             }

@@ -8,6 +8,7 @@ import org.mvconceal.sequences.text.Spec;
  * @param window in instants; it moves on by half its length
  * @param rounds how often each window's motion and weights are renewed
  * @param steps of conjugate gradients in each round
+ * @param everyPicture whether each picture is compared with the one before, or only the intra pictures
  */
 record RestoreSettings(
         int window,
@@ -17,9 +18,9 @@ record RestoreSettings(
         boolean predictions,
         boolean smoothMotion,
         boolean intra,
-        boolean chroma) {
-    static final String OPTIONS = "preset=best|fast window=32 rounds=3 steps=10 views=2"
-            + " predictions smooth-motion intra chroma (each =on|off)";
+        boolean chroma, boolean everyPicture, boolean filter) {
+    static final String OPTIONS = "preset=best|fast window=32 rounds=3 steps=12 views=2"
+            + " predictions smooth-motion intra chroma every-picture filter (each =on|off)";
 
     private enum Preset {
         BEST,
@@ -36,6 +37,8 @@ record RestoreSettings(
                 spec.flag("predictions", true),
                 spec.flag("smooth-motion", true),
                 spec.flag("intra", true),
-                spec.flag("chroma", true));
+                spec.flag("chroma", true), spec.flag("every-picture", best), spec.flag("filter", best));
     }
+
+int planes() { return chroma ? 3 : 1; }
 }

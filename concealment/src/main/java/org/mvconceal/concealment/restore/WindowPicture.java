@@ -1,5 +1,9 @@
 package org.mvconceal.concealment.restore;
 
+import org.mvconceal.core.motion.VectorField;
+import java.util.function.IntPredicate;
+import org.mvconceal.core.motion.OverlappedAccumulator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,9 +81,20 @@ final class WindowPicture {
                 component == 2 ? plane : corrected.cr());
     }
 
-    /** Makes the corrected samples final. */
-    void show() {
-        shown = corrected;
+    /** One plane of the corrected samples, fetched along vectors into the chosen 8x8 cells, with overlap. */
+Plane warped(VectorField field, int component, IntPredicate cells) {
+        Picture warped = Picture.allocate(corrected.width(), corrected.height());
+        OverlappedAccumulator sum = new OverlappedAccumulator(warped, 16, component);
+        for (int cell = 0; cell < field.size(); cell++) {
+            if (cells.test(cell)) {
+                sum.add(field.left(cell), field.top(cell), corrected, field.vector(cell, 1), 1);
+            }
+        }
+        sum.write();
+        return warped.plane(component);
+}
+
+/** Makes these samples final. */ void show(Picture samples) { shown = samples;
         for (int i = 0; i < variance.length; i++) {
             variance[i] *= LEFT_AFTER_SHOWING;
         }

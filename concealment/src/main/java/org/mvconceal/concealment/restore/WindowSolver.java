@@ -48,7 +48,7 @@ final class WindowSolver {
     }
 
     void solve(RestoreSettings settings, int rounds) {
-        int planes = settings.chroma() ? 3 : 1;
+        int planes = settings.planes();
         // Pictures that are new in the window inherit what is known of their references.
         for (int component = 0; component < planes; component++) {
             try (ErrorModel model = new ErrorModel(pictures, component)) {
