@@ -1,6 +1,6 @@
 package org.mvconceal.concealment.fusion;
 
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.mvconceal.concealment.fusion.block.BlockFusion;
 import org.mvconceal.concealment.fusion.block.Ingredients;
 import org.mvconceal.concealment.fusion.picture.LentMotion;
@@ -18,11 +18,12 @@ final class Fusion implements Concealer {
     private final Ingredients ingredients;
     private final ReferenceKind kind;
     private final LentMotion lent = new LentMotion();
-    private @Nullable BlockFusion blocks;
+    private final BlockFusion blocks;
 
     Fusion(Spec spec) {
         ingredients = Ingredients.of(spec);
         kind = spec.choice("refs", ReferenceKind.BOTH);
+        blocks = new BlockFusion(ingredients, kind);
     }
 
     @Override
@@ -37,15 +38,13 @@ final class Fusion implements Concealer {
 
     @Override
     public void conceal(DamagedPicture damaged) {
-        LostBlock block = new LostBlock(damaged, kind);
         int[] order = ConcealmentOrder.of(damaged.picture());
-        TemporalNeighbours nearby =
-                new TemporalNeighbours(damaged, kind != ReferenceKind.DISPARITY, ingredients.lookAhead() > 0);
+        Supplier<TemporalNeighbours> nearby =
+                () -> new TemporalNeighbours(damaged, kind != ReferenceKind.DISPARITY, ingredients.lookAhead() > 0);
         if (order.length == damaged.picture().widthMbs() * damaged.picture().heightMbs()) {
-            new PictureFusion(block, nearby, ingredients.sources(), lent).conceal();
+            new PictureFusion(new LostBlock(damaged, kind), nearby.get(), ingredients.sources(), lent).conceal();
         } else {
-            blocks = blocks != null ? blocks : new BlockFusion(ingredients);
-            blocks.conceal(block, order, nearby);
+            blocks.conceal(damaged, order, nearby);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.mvconceal.concealment.parts;
 
+import java.util.Optional;
 import org.mvconceal.core.conceal.NeighbourView;
 import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.kernel.Mv;
@@ -39,5 +40,10 @@ public final class DisparitySearch {
     /** A reach that suits the picture: an eighth of its width, and at least 32 samples. */
     public static int usualReach(DecodedPicture picture) {
         return Math.max(32, 2 * picture.widthMbs());
+    }
+
+    /** Whether another camera is at about the same height, as it is taken to be if its offset is unknown. */
+    public static boolean isLevel(Optional<CameraPosition> offset) {
+        return offset.map(to -> Math.abs(to.y()) <= 0.1 * Math.abs(to.x())).orElse(true);
     }
 }

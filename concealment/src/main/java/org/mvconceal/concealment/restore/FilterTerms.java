@@ -1,9 +1,9 @@
 package org.mvconceal.concealment.restore;
 
-import org.mvconceal.core.kernel.Mv;
-import org.mvconceal.core.picture.MacroblockStatus;
-import org.mvconceal.core.motion.VectorField;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.motion.VectorField;
+import org.mvconceal.core.picture.MacroblockStatus;
 
 /**
  * What {@link PostFilter} has to go by in one picture: the terms that it may add to the corrected samples, and signs

@@ -12,38 +12,53 @@ record FloatPlane(float[] values, int width, int height) {
     }
 
     static FloatPlane of(Plane plane) {
- FloatPlane out = new FloatPlane(plane.width(), plane.height());
- for (int y = 0, at = 0; y < out.height; y++) { for (int x = 0; x < out.width; x++) { out.values[at++] = plane.get(x, y); } }
- return out;
-}
+        FloatPlane out = new FloatPlane(plane.width(), plane.height());
+        for (int y = 0, at = 0; y < out.height; y++) {
+            for (int x = 0; x < out.width; x++) {
+                out.values[at++] = plane.get(x, y);
+            }
+        }
+        return out;
+    }
 
-FloatPlane minus(FloatPlane other) {
- FloatPlane out = new FloatPlane(width, height);
- for (int i = 0; i < values.length; i++) { out.values[i] = values[i] - other.values[i]; }
- return out;
-}
+    FloatPlane minus(FloatPlane other) {
+        FloatPlane out = new FloatPlane(width, height);
+        for (int i = 0; i < values.length; i++) {
+            out.values[i] = values[i] - other.values[i];
+        }
+        return out;
+    }
 
-/** By the taps 1, 2, 1 in both directions, a gap apart. */
-FloatPlane blurred(int gap) {
- FloatPlane out = new FloatPlane(width, height);
- float[] line = new float[width];
- for (int y = 0; y < height; y++) {
-  int above = clampedIndex(0, y - gap);
-  int below = clampedIndex(0, y + gap);
-  for (int x = 0; x < width; x++) { line[x] = values[above + x] + 2 * values[y * width + x] + values[below + x]; }
-  for (int x = 0; x < width; x++) { out.values[y * width + x] = (line[Math.max(0, x - gap)] + 2 * line[x] + line[Math.min(width - 1, x + gap)]) / 16; }
- }
- return out;
-}
+    /** By the taps 1, 2, 1 in both directions, a gap apart. */
+    FloatPlane blurred(int gap) {
+        FloatPlane out = new FloatPlane(width, height);
+        float[] line = new float[width];
+        for (int y = 0; y < height; y++) {
+            int above = clampedIndex(0, y - gap);
+            int below = clampedIndex(0, y + gap);
+            for (int x = 0; x < width; x++) {
+                line[x] = values[above + x] + 2 * values[y * width + x] + values[below + x];
+            }
+            for (int x = 0; x < width; x++) {
+                out.values[y * width + x] =
+                        (line[Math.max(0, x - gap)] + 2 * line[x] + line[Math.min(width - 1, x + gap)]) / 16;
+            }
+        }
+        return out;
+    }
 
-/** One value for each 4x4. */
-FloatPlane meanSquaresOfCells() {
- FloatPlane out = new FloatPlane(width / 4, height / 4);
- for (int y = 0, at = 0; y < height; y++) { for (int x = 0; x < width; x++, at++) { out.values[y / 4 * out.width + x / 4] += values[at] * values[at] / 16; } }
- return out;
-}
+    /** One value for each 4x4. */
+    FloatPlane meanSquaresOfCells() {
+        FloatPlane out = new FloatPlane(width / 4, height / 4);
+        for (int y = 0, at = 0; y < height; y++) {
+            for (int x = 0; x < width; x++, at++) {
+                out.values[y / 4 * out.width + x / 4] += values[at] * values[at] / 16;
+            }
+        }
+        return out;
+    }
 
-void clear() {
+    void clear() {
         Arrays.fill(values, 0);
     }
 

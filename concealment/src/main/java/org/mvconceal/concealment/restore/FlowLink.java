@@ -5,11 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.kernel.Samples;
-import org.mvconceal.core.motion.OverlappedAccumulator;
 import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
-import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 
 /** Compares a picture with another, of another instant or view, along the vectors of a {@link LinkMotion}. */

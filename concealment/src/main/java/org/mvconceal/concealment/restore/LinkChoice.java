@@ -29,8 +29,8 @@ final class LinkChoice {
     private final RestoreSettings settings;
     private Map<List<WindowPicture>, FlowLink> flows = Map.of();
 
-/** By picture: the one before it in its track. */
-private final Map<WindowPicture, WindowPicture> previous = new HashMap<>();
+    /** By picture: the one before it in its track. */
+    private final Map<WindowPicture, WindowPicture> previous = new HashMap<>();
 
     LinkChoice(RestoreSettings settings) {
         this.settings = settings;
@@ -42,12 +42,16 @@ private final Map<WindowPicture, WindowPicture> previous = new HashMap<>();
             Function<@Nullable PictureId, @Nullable WindowPicture> byId,
             PictureWindow window) {
         Map<List<WindowPicture>, FlowLink> before = flows;
-        flows = new LinkedHashMap<>(); previous.clear();
+        flows = new LinkedHashMap<>();
+        previous.clear();
         List<PictureLink> links = new ArrayList<>();
         Map<WindowPicture.Track, WindowPicture> latest = new LinkedHashMap<>();
         for (WindowPicture picture : pictures) {
-            WindowPicture last = latest.get(picture.track()); if (last != null) { previous.put(picture, last); }
- boolean intra = picture.picture.type() == PictureType.I;
+            WindowPicture last = latest.get(picture.track());
+            if (last != null) {
+                previous.put(picture, last);
+            }
+            boolean intra = picture.picture.type() == PictureType.I;
             if (!picture.isShown()) {
                 List<WindowPicture> others = new ArrayList<>(nearestViews(picture, latest.values(), window));
                 for (int i = 0; i < others.size(); i++) {
@@ -58,7 +62,8 @@ private final Map<WindowPicture, WindowPicture> previous = new HashMap<>();
                             i == 0 ? NEAREST_VIEW : FARTHER_VIEW,
                             isSideBySide(picture, others.get(i), window));
                 }
-                if (last != null && (intra || settings.everyPicture())) { add(before, picture, last, intra ? TO_INTRA : IN_TIME, true);
+                if (last != null && (intra || settings.everyPicture())) {
+                    add(before, picture, last, intra ? TO_INTRA : IN_TIME, true);
                 }
                 if (settings.predictions() && picture.picture.type() == PictureType.B && !picture.isClean()) {
                     links.add(new PredictionLink(picture.picture, byId));
@@ -111,13 +116,14 @@ private final Map<WindowPicture, WindowPicture> previous = new HashMap<>();
             } else if (end == 0) {
                 before = new FilterTerms.Neighbour(link.pictures().get(1), link.motion.field());
             } else {
-                after = new FilterTerms.Neighbour(link.pictures().get(0), link.motion.field().reversed());
+                after = new FilterTerms.Neighbour(
+                        link.pictures().get(0), link.motion.field().reversed());
             }
         }
         return new FilterTerms(picture, before, after, severalViews);
     }
 
-/** Among the views that come before a picture in its instant. */
+    /** Among the views that come before a picture in its instant. */
     private List<WindowPicture> nearestViews(
             WindowPicture picture, Collection<WindowPicture> latest, PictureWindow window) {
         PictureId id = picture.picture.id();

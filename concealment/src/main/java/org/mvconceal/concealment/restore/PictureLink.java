@@ -17,7 +17,7 @@ abstract class PictureLink {
      */
     private static final float NOISE = 20;
 
- private static final float OF_TYPICAL = 2;
+    private static final float OF_TYPICAL = 2;
 
     private static final float OF_TEXTURE = 0.08f;
     private static final float OF_DIFFERENCE = 0.3f;
@@ -85,40 +85,45 @@ abstract class PictureLink {
         BlockShift shift = new BlockShift(component);
         Differences differences = differences(component);
         float[] all = new float[32 * blocks.size()];
- for (int i = 0; i < blocks.size(); i += 2) {
-   differences.of(blocks.get(i), blocks.get(i + 1), difference);
-   System.arraycopy(difference, 0, all, 32 * i, 64);
- }
- if (component == 0) { weigh(all); }
- for (int i = 0; i < blocks.size(); i += 2) {
-   System.arraycopy(all, 32 * i, difference, 0, 64);
-   carryBack(shift, component, i);
- }
-}
+        for (int i = 0; i < blocks.size(); i += 2) {
+            differences.of(blocks.get(i), blocks.get(i + 1), difference);
+            System.arraycopy(difference, 0, all, 32 * i, 64);
+        }
+        if (component == 0) {
+            weigh(all);
+        }
+        for (int i = 0; i < blocks.size(); i += 2) {
+            System.arraycopy(all, 32 * i, difference, 0, 64);
+            carryBack(shift, component, i);
+        }
+    }
 
-private void weigh(float[] differences) {
- float[] squares = new float[2 * blocks.size()];
- float[] means = new float[blocks.size() / 2];
- for (int i = 0; i < differences.length; i++) {
-   squares[(i >> 5) * 2 + (i >> 2 & 1)] += differences[i] * differences[i] / 16;
- }
- for (int i = 0; i < squares.length; i++) { means[i / 4] += squares[i] / 4; }
- float[] sorted = means.clone();
- Arrays.sort(sorted);
- weights = new float[squares.length];
- for (int i = 0; i < blocks.size(); i += 2) {
-   weighPair(i, squares, means[i / 2], NOISE + OF_TYPICAL * sorted[sorted.length / 2]);
- }
-}
+    private void weigh(float[] differences) {
+        float[] squares = new float[2 * blocks.size()];
+        float[] means = new float[blocks.size() / 2];
+        for (int i = 0; i < differences.length; i++) {
+            squares[(i >> 5) * 2 + (i >> 2 & 1)] += differences[i] * differences[i] / 16;
+        }
+        for (int i = 0; i < squares.length; i++) {
+            means[i / 4] += squares[i] / 4;
+        }
+        float[] sorted = means.clone();
+        Arrays.sort(sorted);
+        weights = new float[squares.length];
+        for (int i = 0; i < blocks.size(); i += 2) {
+            weighPair(i, squares, means[i / 2], NOISE + OF_TYPICAL * sorted[sorted.length / 2]);
+        }
+    }
 
-private void weighPair(int pair, float[] squares, float mean, float noise) {
-Prediction first = blocks.get(pair);
+    private void weighPair(int pair, float[] squares, float mean, float noise) {
+        Prediction first = blocks.get(pair);
         for (int cell = 0; cell < 4; cell++) {
             float texture = first.reference()
                     .texture(
                             first.x() + (Mv.x(first.mv()) >> 2) + 4 * (cell & 1),
                             first.y() + (Mv.y(first.mv()) >> 2) + 2 * (cell & 2));
-            float expected = noise + OF_TEXTURE * texture * texture
+            float expected = noise
+                    + OF_TEXTURE * texture * texture
                     + OF_DIFFERENCE * (0.7f * squares[2 * pair + cell] + 0.3f * mean)
                     + OF_SHARED
                             * Math.min(

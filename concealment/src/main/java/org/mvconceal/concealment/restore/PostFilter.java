@@ -1,13 +1,13 @@
 package org.mvconceal.concealment.restore;
 
 import java.io.IOException;
-import org.mvconceal.sequences.Picture;
-import java.util.Arrays;
-import java.io.UncheckedIOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Scanner;
+import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 
 /**

@@ -1,11 +1,10 @@
 package org.mvconceal.concealment.restore;
 
-import java.util.function.Function;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.mvconceal.core.conceal.PictureWindow;
 import org.mvconceal.core.conceal.Restorer;
 import org.mvconceal.core.picture.DecodedPicture;
@@ -22,12 +21,15 @@ final class Restore implements Restorer {
     /** In display order: those that have been shown and may still be references, and then the window's. */
     private final Map<DecodedPicture, WindowPicture> pictures = new LinkedHashMap<>();
 
-    private final LinkChoice links; private final Function<FilterTerms, Picture> filter;
+    private final LinkChoice links;
+    private final Function<FilterTerms, Picture> filter;
 
     /** Whether it works on fields, as it does while any frame in the window was coded as two. */
     private boolean inFields;
 
-    Restore(RestoreSettings settings, Function<FilterTerms, Picture> filter) { this.settings = settings; this.filter = filter;
+    Restore(RestoreSettings settings, Function<FilterTerms, Picture> filter) {
+        this.settings = settings;
+        this.filter = filter;
         links = new LinkChoice(settings);
     }
 
@@ -63,19 +65,29 @@ final class Restore implements Restorer {
                     .solve(settings, once ? 2 * settings.rounds() : settings.rounds());
         }
         finish(due, window);
- pictures.values().forEach(WindowPicture::leaveWindow); due.forEach(frame -> show(frame, window));
+        pictures.values().forEach(WindowPicture::leaveWindow);
+        due.forEach(frame -> show(frame, window));
         forgetOldPictures();
     }
 
     /** All are filtered before any is final, as each reads its neighbours. */
-private void finish(List<DecodedPicture> frames, PictureWindow window) {
- List<WindowPicture> due = frames.stream().flatMap(frame -> parts(frame).stream()).map(part -> Objects.requireNonNull(pictures.get(part))).toList();
- Picture[] samples = new Picture[due.size()];
- window.inParallel(samples.length, i -> samples[i] = settings.filter() && !due.get(i).isClean() ? filter.apply(links.terms(due.get(i))) : due.get(i).corrected());
- for (int i = 0; i < samples.length; i++) { due.get(i).show(samples[i]); }
-}
+    private void finish(List<DecodedPicture> frames, PictureWindow window) {
+        List<WindowPicture> due = frames.stream()
+                .flatMap(frame -> parts(frame).stream())
+                .map(part -> Objects.requireNonNull(pictures.get(part)))
+                .toList();
+        Picture[] samples = new Picture[due.size()];
+        window.inParallel(
+                samples.length,
+                i -> samples[i] = settings.filter() && !due.get(i).isClean()
+                        ? filter.apply(links.terms(due.get(i)))
+                        : due.get(i).corrected());
+        for (int i = 0; i < samples.length; i++) {
+            due.get(i).show(samples[i]);
+        }
+    }
 
-private List<DecodedPicture> parts(DecodedPicture frame) {
+    private List<DecodedPicture> parts(DecodedPicture frame) {
         return inFields
                 ? List.of(frame.field(PictureStructure.TOP_FIELD), frame.field(PictureStructure.BOTTOM_FIELD))
                 : List.of(frame);
@@ -85,7 +97,7 @@ private List<DecodedPicture> parts(DecodedPicture frame) {
         Picture out = null;
         for (DecodedPicture part : parts(frame)) {
             WindowPicture picture = Objects.requireNonNull(pictures.get(part));
-            
+
             if (picture.isClean()) {
                 continue;
             }

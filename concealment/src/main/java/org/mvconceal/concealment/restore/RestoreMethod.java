@@ -31,6 +31,8 @@ public final class RestoreMethod implements RestorationMethod, MethodFamily {
 
     @Override
     public Restorer createRestorer(Spec spec) {
-        RestoreSettings settings = RestoreSettings.of(spec); PostFilter filter = PostFilter.fitted(); return new Restore(settings, terms -> filter.apply(terms, settings.planes()));
+        RestoreSettings settings = RestoreSettings.of(spec);
+        PostFilter filter = PostFilter.fitted();
+        return new Restore(settings, terms -> filter.apply(terms, settings.planes()));
     }
 }

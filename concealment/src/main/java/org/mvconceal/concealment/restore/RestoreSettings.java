@@ -18,7 +18,9 @@ record RestoreSettings(
         boolean predictions,
         boolean smoothMotion,
         boolean intra,
-        boolean chroma, boolean everyPicture, boolean filter) {
+        boolean chroma,
+        boolean everyPicture,
+        boolean filter) {
     static final String OPTIONS = "preset=best|fast window=32 rounds=3 steps=12 views=2"
             + " predictions smooth-motion intra chroma every-picture filter (each =on|off)";
 
@@ -37,8 +39,12 @@ record RestoreSettings(
                 spec.flag("predictions", true),
                 spec.flag("smooth-motion", true),
                 spec.flag("intra", true),
-                spec.flag("chroma", true), spec.flag("every-picture", best), spec.flag("filter", best));
+                spec.flag("chroma", true),
+                spec.flag("every-picture", best),
+                spec.flag("filter", best));
     }
 
-int planes() { return chroma ? 3 : 1; }
+    int planes() {
+        return chroma ? 3 : 1;
+    }
 }

@@ -1,16 +1,15 @@
 package org.mvconceal.concealment.restore;
 
-import org.mvconceal.core.motion.VectorField;
-import java.util.function.IntPredicate;
-import org.mvconceal.core.motion.OverlappedAccumulator;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.kernel.Samples;
+import org.mvconceal.core.motion.OverlappedAccumulator;
 import org.mvconceal.core.motion.Pyramid;
+import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureStructure;
 import org.mvconceal.sequences.Picture;
@@ -82,7 +81,7 @@ final class WindowPicture {
     }
 
     /** One plane of the corrected samples, fetched along vectors into the chosen 8x8 cells, with overlap. */
-Plane warped(VectorField field, int component, IntPredicate cells) {
+    Plane warped(VectorField field, int component, IntPredicate cells) {
         Picture warped = Picture.allocate(corrected.width(), corrected.height());
         OverlappedAccumulator sum = new OverlappedAccumulator(warped, 16, component);
         for (int cell = 0; cell < field.size(); cell++) {
@@ -92,9 +91,11 @@ Plane warped(VectorField field, int component, IntPredicate cells) {
         }
         sum.write();
         return warped.plane(component);
-}
+    }
 
-/** Makes these samples final. */ void show(Picture samples) { shown = samples;
+    /** Makes these samples final. */
+    void show(Picture samples) {
+        shown = samples;
         for (int i = 0; i < variance.length; i++) {
             variance[i] *= LEFT_AFTER_SHOWING;
         }

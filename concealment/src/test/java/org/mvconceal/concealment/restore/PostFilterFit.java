@@ -1,33 +1,33 @@
 package org.mvconceal.concealment.restore;
 
-import java.util.Locale;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import org.mvconceal.core.decoder.Decoder;
-import org.mvconceal.core.decoder.SliceInfo;
-import org.mvconceal.core.decoder.TrueTimeline;
-import java.util.List;
-import org.mvconceal.concealment.LossyDecodes;
-import org.mvconceal.sequences.Plane;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import org.mvconceal.core.decoder.Packet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
-import org.mvconceal.sequences.text.Spec;
-import org.mvconceal.core.decoder.DecoderOptions;
-import java.util.Map;
-import java.io.IOException;
-import org.mvconceal.core.decoder.OutputPicture;
-import org.mvconceal.core.conceal.Methods;
-import org.mvconceal.core.conceal.Restorer;
-import java.nio.file.Path;
-import org.mvconceal.core.picture.DecodedPicture;
 import java.util.stream.IntStream;
-import org.mvconceal.sequences.Picture;
+import org.mvconceal.concealment.LossyDecodes;
+import org.mvconceal.core.conceal.Methods;
 import org.mvconceal.core.conceal.RestorationMethod;
+import org.mvconceal.core.conceal.Restorer;
+import org.mvconceal.core.decoder.Decoder;
+import org.mvconceal.core.decoder.DecoderOptions;
+import org.mvconceal.core.decoder.OutputPicture;
+import org.mvconceal.core.decoder.Packet;
+import org.mvconceal.core.decoder.SliceInfo;
+import org.mvconceal.core.decoder.TrueTimeline;
+import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.Plane;
 import org.mvconceal.sequences.quality.SquaredError;
-import java.io.UncheckedIOException;
-import java.util.BitSet;
+import org.mvconceal.sequences.text.Spec;
 
 /**
  * Fits {@link PostFilter}'s parameters: damages error-free streams, restores them, and lowers the squared difference
@@ -113,7 +113,9 @@ final class PostFilterFit {
         try (Decoder decoder = new Decoder(options, timeline)) {
             for (Packet packet : packets) {
                 if (packet.slice().filter(slice -> slice.frame() >= FRAMES).isEmpty()) {
-                    boolean arrives = packet.slice().filter(slice -> slice.frame() > 0 && lost.test(slice)).isEmpty();
+                    boolean arrives = packet.slice()
+                            .filter(slice -> slice.frame() > 0 && lost.test(slice))
+                            .isEmpty();
                     timeline.sent(packet, arrives);
                     if (arrives) {
                         decoder.accept(packet);
@@ -126,7 +128,12 @@ final class PostFilterFit {
         List<Cell> cells = new ArrayList<>();
         for (OutputPicture out : shown) {
             if (!out.isHeld() && seen.containsKey(out.decoded())) {
-                sample(seen.get(out.decoded()), out.picture().luma(), clean.get(List.of(out.view(), out.frame())).luma(), random, cells);
+                sample(
+                        seen.get(out.decoded()),
+                        out.picture().luma(),
+                        clean.get(List.of(out.view(), out.frame())).luma(),
+                        random,
+                        cells);
             }
         }
         return cells;
@@ -164,7 +171,8 @@ final class PostFilterFit {
             if (!terms.picture.picture.isContaminated(x, y)) {
                 continue;
             }
-            Cell cell = new Cell(new float[FilterTerms.SIGNS], new float[planes.length][planes.length], new float[planes.length]);
+            Cell cell = new Cell(
+                    new float[FilterTerms.SIGNS], new float[planes.length][planes.length], new float[planes.length]);
             terms.signs(x, y, cell.signs);
             for (int i = 0; i < 16; i++) {
                 int at = planes[0].clampedIndex(x + i % 4, y + i / 4);
@@ -172,7 +180,8 @@ final class PostFilterFit {
                 for (int a = 0; a < planes.length; a++) {
                     cell.towards[a] += weight * planes[a].values()[at] * missing;
                     for (int b = 0; b < planes.length; b++) {
-                        cell.products[a][b] += weight * planes[a].values()[at] * planes[b].values()[at];
+                        cell.products[a][b] +=
+                                weight * planes[a].values()[at] * planes[b].values()[at];
                     }
                 }
             }
@@ -199,7 +208,10 @@ final class PostFilterFit {
             for (int i = 0; i < parameters.length; i++) {
                 mean[i] += 0.1f * (gradient[i] - mean[i]);
                 square[i] += 0.01f * (gradient[i] * gradient[i] - square[i]);
-                parameters[i] -= RATE * (steps - step) / steps * (mean[i] / ((float) Math.sqrt(square[i]) + 1e-8f) + DECAY * parameters[i]);
+                parameters[i] -= RATE
+                        * (steps - step)
+                        / steps
+                        * (mean[i] / ((float) Math.sqrt(square[i]) + 1e-8f) + DECAY * parameters[i]);
             }
         }
         return parameters;

@@ -25,6 +25,14 @@ public interface Concealer {
     }
 
     /**
+     * Whether it works in another process, on a GPU or on threads of its own. Its time is then taken by the clock, as the
+     * CPU time of the decode's threads would miss that work.
+     */
+    default boolean worksElsewhere() {
+        return false;
+    }
+
+    /**
      * Releases what it holds. It is called once, after the last picture or a failure, and also on instances that were
      * made only to ask for their look-ahead.
      */

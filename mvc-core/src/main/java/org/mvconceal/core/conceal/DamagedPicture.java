@@ -1,6 +1,7 @@
 package org.mvconceal.core.conceal;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
@@ -53,4 +54,14 @@ public interface DamagedPicture {
      * {@link Concealer#usesLostInformation}. Otherwise {@code UNKNOWN}.
      */
     MacroblockType lostType(int address);
+
+    /**
+     * Runs a task for each number below {@code count} on the decode's threads, in any order, and waits for them all. Tasks
+     * may conceal and count at once, but none may read a macroblock that another writes.
+     */
+    default void inParallel(int count, IntConsumer task) {
+        for (int i = 0; i < count; i++) {
+            task.accept(i);
+        }
+    }
 }

@@ -24,6 +24,11 @@ record DeblockedConcealer(Concealer concealer) implements Concealer {
     }
 
     @Override
+    public boolean worksElsewhere() {
+        return concealer.worksElsewhere();
+    }
+
+    @Override
     public void close() {
         concealer.close();
     }

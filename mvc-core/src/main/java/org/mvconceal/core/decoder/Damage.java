@@ -6,6 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.conceal.NeighbourView;
@@ -21,8 +25,10 @@ import org.mvconceal.core.picture.PictureId;
 
 /** The concealer's window on one task. */
 final class Damage implements DamagedPicture {
-    long candidates;
-    int fallbacks;
+    final AtomicLong candidates = new AtomicLong();
+    final AtomicInteger fallbacks = new AtomicInteger();
+
+    private final BiConsumer<Integer, IntConsumer> inParallel;
 
     private final Frame frame;
     private final int timeStep;
@@ -33,7 +39,12 @@ final class Damage implements DamagedPicture {
     private final List<List<DecodedPicture>> references = new ArrayList<>();
     private final List<NeighbourView> neighbours;
 
-    Damage(PictureTask task, LookAhead lookAhead, MacroblockType[] lostTypes) {
+    Damage(
+            PictureTask task,
+            LookAhead lookAhead,
+            MacroblockType[] lostTypes,
+            BiConsumer<Integer, IntConsumer> inParallel) {
+        this.inParallel = inParallel;
         frame = task.frame;
         timeStep = frame.id().structure().isField() ? Math.max(1, task.unit.timeStep / 2) : task.unit.timeStep;
         this.lookAhead = lookAhead;
@@ -154,16 +165,21 @@ final class Damage implements DamagedPicture {
 
     @Override
     public void countCandidates(int count) {
-        candidates += count;
+        candidates.addAndGet(count);
     }
 
     @Override
     public void countFallback() {
-        fallbacks++;
+        fallbacks.incrementAndGet();
     }
 
     @Override
     public MacroblockType lostType(int address) {
         return lostTypes.length == 0 ? MacroblockType.UNKNOWN : lostTypes[address];
+    }
+
+    @Override
+    public void inParallel(int count, IntConsumer task) {
+        inParallel.accept(count, task);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.conceal.Restorer;
 import org.mvconceal.core.geometry.CameraPosition;
@@ -30,6 +29,7 @@ public final class Decoder implements AutoCloseable {
     private final PartitionCollector partitions;
     private final Planner planner;
     private final Scheduler scheduler;
+    private final Helpers helpers;
     private final PictureDecoder pictures;
     private final @Nullable RestoringSink restoring;
     private final boolean strict;
@@ -44,11 +44,12 @@ public final class Decoder implements AutoCloseable {
         timeline = Timeline.ofDecoder(options.timestamps, this::plan);
         partitions = new PartitionCollector((slice, packets) -> timeline.accept(slice));
         planner = new Planner(options.mask);
-        pictures = new PictureDecoder(options);
+        helpers = new Helpers(options.threads);
+        pictures = new PictureDecoder(options, helpers);
         Restorer restorer = options.concealment == null
                 ? null
                 : options.concealment.newRestorer().orElse(null);
-        restoring = restorer == null ? null : new RestoringSink(restorer, sink, () -> cameras, this::inParallel);
+        restoring = restorer == null ? null : new RestoringSink(restorer, sink, () -> cameras, helpers);
         scheduler = new Scheduler(pictures, options.threads, options.frames, restoring == null ? sink : restoring);
 
         strict = options.strict;
@@ -107,11 +108,8 @@ public final class Decoder implements AutoCloseable {
     @Override
     public void close() {
         scheduler.close();
+        helpers.close();
         pictures.close();
-    }
-
-    private void inParallel(int count, IntConsumer task) {
-        scheduler.inParallel(count, task);
     }
 
     private void plan(AccessUnit unit) {

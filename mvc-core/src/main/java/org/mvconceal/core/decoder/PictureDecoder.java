@@ -18,13 +18,15 @@ final class PictureDecoder {
     private final @Nullable Concealer blocks;
     private final @Nullable Concealer frames;
     private final SentMotion sentMotion = new SentMotion();
+    private final Helpers helpers;
     private final boolean spread;
     private final boolean strict;
     private final int blockLookAhead;
     private final int frameLookAhead;
     private boolean closed;
 
-    PictureDecoder(DecoderOptions options) {
+    PictureDecoder(DecoderOptions options, Helpers helpers) {
+        this.helpers = helpers;
         blocks = options.concealment == null ? null : options.concealment.newBlockConcealer();
         frames = options.concealment == null ? null : options.concealment.newFrameConcealer();
         spread = options.spread;
@@ -105,16 +107,17 @@ final class PictureDecoder {
         builder.deblock();
         // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
         await(running);
-        long start = System.nanoTime();
 
+        Stopwatch watch = new Stopwatch(concealer != null && concealer.worksElsewhere());
         Damage damage = new Damage(
                 task,
                 new LookAhead(task, upcoming, whole ? frameLookAhead : blockLookAhead, spread, sentMotion),
-                lostTypes);
+                lostTypes,
+                (count, work) -> helpers.inParallel(count, work, watch));
         if (concealer != null) {
             conceal(concealer, damage);
         }
-        long nanos = System.nanoTime() - start;
+        long nanos = watch.nanos();
         for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
             frame.setConcealed(address, frame.source(address));
         }
@@ -122,7 +125,8 @@ final class PictureDecoder {
             sentMotion.keep(frame, sent);
         }
         frame.setMissingReference(MissingReferences.afterConcealment(slices.missingReference, lost, task));
-        return new Repair(lost.cardinality(), slices.errors.size(), damage.candidates, damage.fallbacks, nanos);
+        return new Repair(
+                lost.cardinality(), slices.errors.size(), damage.candidates.get(), damage.fallbacks.get(), nanos);
     }
 
     /** Holds the lock, so that no concealer is closed during a call or called after that. */

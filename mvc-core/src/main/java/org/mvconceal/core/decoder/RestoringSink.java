@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -22,7 +21,7 @@ final class RestoringSink implements Consumer<OutputPicture> {
     private final Restorer restorer;
     private final Consumer<OutputPicture> sink;
     private final Supplier<Map<Integer, CameraPosition>> cameras;
-    private final BiConsumer<Integer, IntConsumer> inParallel;
+    private final Helpers helpers;
     private final List<OutputPicture> waiting = new ArrayList<>();
 
     /** By view id: the picture handed on last, which a held picture repeats. */
@@ -32,7 +31,7 @@ final class RestoringSink implements Consumer<OutputPicture> {
             Restorer restorer,
             Consumer<OutputPicture> sink,
             Supplier<Map<Integer, CameraPosition>> cameras,
-            BiConsumer<Integer, IntConsumer> inParallel) {
+            Helpers helpers) {
         if (restorer.step() < 1 || restorer.step() > restorer.window()) {
             throw new InputException("a restorer's step must be from 1 to its window of " + restorer.window() + ", not "
                     + restorer.step());
@@ -40,7 +39,7 @@ final class RestoringSink implements Consumer<OutputPicture> {
         this.restorer = restorer;
         this.sink = sink;
         this.cameras = cameras;
-        this.inParallel = inParallel;
+        this.helpers = helpers;
     }
 
     @Override
@@ -64,11 +63,11 @@ final class RestoringSink implements Consumer<OutputPicture> {
     private void release(int count) {
         List<OutputPicture> due = waiting.subList(0, count);
         Window window = new Window(coded(waiting), coded(due).size());
-        long start = System.nanoTime();
+
         if (window.due > 0) {
             restorer.restore(window);
         }
-        long nanos = (System.nanoTime() - start) / Math.max(1, window.due);
+        long nanos = window.watch.nanos() / Math.max(1, window.due);
         List<OutputPicture> leaving = List.copyOf(due);
         due.clear();
         for (OutputPicture picture : leaving) {
@@ -94,6 +93,7 @@ final class RestoringSink implements Consumer<OutputPicture> {
     private final class Window implements PictureWindow {
         final List<DecodedPicture> pictures;
         final int due;
+        final Stopwatch watch = new Stopwatch(false);
         final Map<DecodedPicture, Picture> replacements = new ConcurrentHashMap<>();
 
         Window(List<DecodedPicture> pictures, int due) {
@@ -128,7 +128,7 @@ final class RestoringSink implements Consumer<OutputPicture> {
 
         @Override
         public void inParallel(int count, IntConsumer task) {
-            inParallel.accept(count, task);
+            helpers.inParallel(count, task, watch);
         }
     }
 }

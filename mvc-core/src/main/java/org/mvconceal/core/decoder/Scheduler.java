@@ -15,9 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.frame.Frame;
 
@@ -52,7 +50,7 @@ final class Scheduler {
         mostRunning = 2 * threads;
     }
 
-    private static Thread daemon(Runnable work) {
+    static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "decoder");
         thread.setDaemon(true);
         return thread;
@@ -100,22 +98,6 @@ final class Scheduler {
             pool.execute(result);
         }
         return result;
-    }
-
-    /** Runs a task for each number below a count, on the caller's thread and on all but one of the pool's. */
-    void inParallel(int count, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
-        Runnable work = () -> {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                task.accept(i);
-            }
-        };
-        List<Future<?>> helpers = new ArrayList<>();
-        for (int i = 1; pool != null && i < Math.min(count, mostRunning / 2); i++) {
-            helpers.add(pool.submit(work));
-        }
-        work.run();
-        helpers.forEach(Scheduler::get);
     }
 
     void drain() {
@@ -174,7 +156,7 @@ final class Scheduler {
         return true;
     }
 
-    private static <T> T get(Future<T> result) {
+    static <T> T get(Future<T> result) {
         try {
             return result.get();
         } catch (ExecutionException e) {

@@ -40,8 +40,40 @@ public final class HalfSamplePlanes {
         }
     }
 
+    /** Two blocks of whole or half samples, whose mean is the block at some position. */
+    static final class Pair {
+        byte[] first = {};
+        byte[] second = {};
+        int firstAt;
+        int secondAt;
+        int stride;
+
+        void setWhole(Plane plane, int x, int y) {
+            first = plane.samples();
+            second = first;
+            firstAt = plane.index(x, y);
+            secondAt = firstAt;
+            stride = plane.stride();
+        }
+    }
+
     /** The block whose first sample lies at (qx, qy) quarter samples. */
     public void luma(int qx, int qy, int w, int h, byte[] dst, int at, int stride) {
+        Pair pair = new Pair();
+        locate(qx, qy, w, h, pair);
+        byte[] a = pair.first;
+        byte[] b = pair.second;
+        int fromA = pair.firstAt;
+        int fromB = pair.secondAt;
+        int srcStride = pair.stride;
+        for (int i = 0; i < w; i += 8) {
+            for (int row = 0, s = i, d = at + i; row < h; row++, s += srcStride, d += stride) {
+                Lanes.store(dst, d, Lanes.average(Lanes.load(a, fromA + s), Lanes.load(b, fromB + s)), w - i);
+            }
+        }
+    }
+
+    void locate(int qx, int qy, int w, int h, Pair pair) {
         int x = 4 * Interpolator.clamp(qx >> 2, w, whole.width()) + (qx & 3);
         int y = 4 * Interpolator.clamp(qy >> 2, h, whole.height()) + (qy & 3);
         // The two half-grid points around the position; on a diagonal, the pair of kinds b and h.
@@ -50,15 +82,10 @@ public final class HalfSamplePlanes {
         int ay = y >> 1;
         int bx = (x + 1 >> 1) - flip;
         int by = y + 1 >> 1;
-        byte[] a = phases[ax & 1 | (ay & 1) << 1];
-        byte[] b = phases[bx & 1 | (by & 1) << 1];
-        int fromA = whole.index(ax >> 1, ay >> 1);
-        int fromB = whole.index(bx >> 1, by >> 1);
-        int srcStride = whole.stride();
-        for (int i = 0; i < w; i += 8) {
-            for (int row = 0, s = i, d = at + i; row < h; row++, s += srcStride, d += stride) {
-                Lanes.store(dst, d, Lanes.average(Lanes.load(a, fromA + s), Lanes.load(b, fromB + s)), w - i);
-            }
-        }
+        pair.first = phases[ax & 1 | (ay & 1) << 1];
+        pair.second = phases[bx & 1 | (by & 1) << 1];
+        pair.firstAt = whole.index(ax >> 1, ay >> 1);
+        pair.secondAt = whole.index(bx >> 1, by >> 1);
+        pair.stride = whole.stride();
     }
 }

@@ -140,19 +140,21 @@ public final class VectorField {
     }
 
     /** For an estimated field: the vectors that lead back, on the grid of the picture that these point to. */
-public VectorField reversed() {
- VectorField back = blank(time());
- for (int cell = 0; cell < size(); cell++) {
-  int from = cell;
-  for (int pass = 0; pass < 2; pass++) {
-   from = cellAt(left(cell) + cellSide() / 2 - (int) (x(from) / 4), top(cell) + cellSide() / 2 - (int) (y(from) / 4));
-  }
-  back.set(cell, -x(from), -y(from));
- }
- return back;
-}
+    public VectorField reversed() {
+        VectorField back = blank(time());
+        for (int cell = 0; cell < size(); cell++) {
+            int from = cell;
+            for (int pass = 0; pass < 2; pass++) {
+                from = cellAt(
+                        left(cell) + cellSide() / 2 - (int) (x(from) / 4),
+                        top(cell) + cellSide() / 2 - (int) (y(from) / 4));
+            }
+            back.set(cell, -x(from), -y(from));
+        }
+        return back;
+    }
 
-/** The mean of two fields on this one's grid; where only one is known, that one. */
+    /** The mean of two fields on this one's grid; where only one is known, that one. */
     public VectorField mean(VectorField other) {
         VectorField mean = blank(time);
         for (int cell = 0; cell < size(); cell++) {

@@ -181,4 +181,9 @@ final class PythonConcealer implements Concealer {
     public void close() {
         repairers.values().forEach(Concealer::close);
     }
+
+    @Override
+    public boolean worksElsewhere() {
+        return true;
+    }
 }

@@ -23,6 +23,11 @@ record WatchedConcealer(Concealer concealer, Consumer<DamagedPicture> watcher) i
     }
 
     @Override
+    public boolean worksElsewhere() {
+        return concealer.worksElsewhere();
+    }
+
+    @Override
     public void close() {
         concealer.close();
     }

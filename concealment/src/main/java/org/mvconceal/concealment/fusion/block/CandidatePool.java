@@ -19,6 +19,11 @@ final class CandidatePool {
     /** Open addressing: a candidate's index plus one. */
     private final short[] table = new short[1 << TABLE_BITS];
 
+    private final int[] slots = new int[CAPACITY];
+
+    /** By searched source and region: the index of its cheapest candidate, or -1. The first is for any source. */
+    private final int[] cheapest = new int[Template.REGIONS * (1 + SearchedPictures.MOST_SEARCHED)];
+
     private final IntUnaryOperator descending = this::costOnTheWay;
     private int start;
     private int region;
@@ -28,13 +33,16 @@ final class CandidatePool {
     }
 
     void clear() {
+        for (int i = 0; i < size; i++) {
+            table[slots[i]] = 0;
+        }
         size = 0;
-        Arrays.fill(table, (short) 0);
+        Arrays.fill(cheapest, -1);
     }
 
     /** Measures a candidate unless that is done, and returns its index; when the pool is full, the first one's. */
     int add(SearchedPicture source, int mv) {
-        int slot = (mv + 7919 * source.picture.id().hashCode()) * 0x9E37_79B1 >>> 32 - TABLE_BITS;
+        int slot = (mv + 7919 * source.number) * 0x9E37_79B1 >>> 32 - TABLE_BITS;
         for (; table[slot] != 0; slot = (slot + 1) % table.length) {
             if (vectors[table[slot] - 1] == mv && sources[table[slot] - 1] == source) {
                 return table[slot] - 1;
@@ -46,26 +54,33 @@ final class CandidatePool {
         sources[size] = source;
         vectors[size] = mv;
         ring.measure(source, mv, costs, size * Template.REGIONS);
+        slots[size] = slot;
+        for (int i = 0; i < Template.REGIONS; i++) {
+            // A corner's cost includes some of the whole ring's, because a corner alone is easily fooled.
+            int at = size * Template.REGIONS;
+            costs[at + i] = 3 * costs[at + i] + costs[at] >> 2;
+            keepIfCheapest(i, i);
+            if (source.number < SearchedPictures.MOST_SEARCHED) {
+                keepIfCheapest((1 + source.number) * Template.REGIONS + i, i);
+            }
+        }
         table[slot] = (short) ++size;
         return size - 1;
     }
 
-    /** A corner's cost includes some of the whole ring's, because a corner alone is easily fooled. */
-    int cost(int index, int inRegion) {
-        return 3 * costs[index * Template.REGIONS + inRegion] + costs[index * Template.REGIONS] >> 2;
+    private void keepIfCheapest(int place, int inRegion) {
+        if (cheapest[place] < 0 || cost(size, inRegion) < cost(cheapest[place], inRegion)) {
+            cheapest[place] = size;
+        }
     }
 
-    /** The cheapest candidate of a source in a region, or of any source if that is null. The source must have one. */
+    int cost(int index, int inRegion) {
+        return costs[index * Template.REGIONS + inRegion];
+    }
+
+    /** The cheapest candidate of a searched source in a region, or of any source if that is null. */
     int best(@Nullable SearchedPicture source, int inRegion) {
-        int best = 0;
-        int lowest = Integer.MAX_VALUE;
-        for (int i = 0; i < size; i++) {
-            if ((source == null || sources[i] == source) && cost(i, inRegion) < lowest) {
-                best = i;
-                lowest = cost(i, inRegion);
-            }
-        }
-        return best;
+        return Math.max(0, cheapest[(source == null ? 0 : 1 + source.number) * Template.REGIONS + inRegion]);
     }
 
     /** The cost of a source's best match on the whole ring. */

@@ -3,7 +3,6 @@ package org.mvconceal.concealment.fusion.block;
 import org.mvconceal.concealment.parts.DisparitySearch;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.kernel.Samples;
-import org.mvconceal.core.motion.Pyramid;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.sequences.Plane;
@@ -12,44 +11,34 @@ import org.mvconceal.sequences.Plane;
 final class FarSearch {
     private final DecodedPicture picture;
 
-    /** A macroblock is a 4x4 block here. */
-    private final Plane plane;
-
-    private final int mean;
+    private final SearchedPictures sources;
 
     /** The 3x3 macroblocks around the lost one that hold samples: their blocks side by side, and their places. */
     private final byte[] blocks = new byte[9 * 16];
 
     private final int[] places = new int[9];
     private int count;
+    private int stride;
 
-    FarSearch(DecodedPicture picture) {
+    FarSearch(DecodedPicture picture, SearchedPictures sources) {
         this.picture = picture;
-        plane = new Pyramid(picture).level(2);
-        long sum = 0;
-        int samples = 0;
-        for (int y = 0; y < plane.height(); y += 4) {
-            for (int x = 0; x < plane.width(); x += 4) {
-                sum += holds(x, y) ? Samples.sum4x4(plane.samples(), plane.index(x, y), plane.stride()) : 0;
-                samples += holds(x, y) ? 16 : 0;
-            }
-        }
-        mean = (int) (sum / Math.max(1, samples));
+        this.sources = sources;
     }
 
     /** The vector at which another picture best matches the surroundings of the macroblock at a luma position. */
     int search(int x, int y, SearchedPicture source) {
         int reach = DisparitySearch.usualReach(picture);
-        boolean level = source.offset
-                .map(to -> Math.abs(to.y()) <= 0.1 * Math.abs(to.x()))
-                .orElse(true);
+        boolean level = DisparitySearch.isLevel(source.offset);
         int reachX = (source.isView() ? reach : 32) / 4;
         int reachY = (!source.isView() ? 24 : level ? 8 : reach) / 4;
         int left = x / 4 - 4;
         int top = y / 4 - 4;
-        load(left, top);
-        Samples.add(blocks, blocks.length, source.isView() ? source.coarse().mean - mean : 0);
-        byte[] other = source.coarse().plane.samples();
+        CoarsePicture coarse = source.coarse();
+        Plane plane = coarse.plane();
+        stride = plane.stride();
+        load(x, y);
+        Samples.add(blocks, blocks.length, source.isView() ? coarse.mean() - sources.mean() : 0);
+        byte[] other = plane.samples();
         int best = Mv.ZERO;
         int lowest = distance(other, plane.index(left, top), Integer.MAX_VALUE);
         for (int dy = Math.max(-reachY, -8 - top); dy <= Math.min(reachY, plane.height() - 4 - top); dy++) {
@@ -65,32 +54,31 @@ final class FarSearch {
         return best;
     }
 
-    private void load(int left, int top) {
+    private void load(int x, int y) {
+        Plane luma = picture.samples().luma();
         count = 0;
         for (int i = 0; i < 9; i++) {
-            if (holds(left + 4 * (i % 3), top + 4 * (i / 3))) {
-                places[count] = 4 * (i / 3 * plane.stride() + i % 3);
-                for (int row = 0; row < 4; row++) {
-                    System.arraycopy(
-                            plane.samples(),
-                            plane.index(left, top + row) + places[count],
-                            blocks,
-                            16 * count + 4 * row,
-                            4);
+            int left = x + 16 * (i % 3 - 1);
+            int top = y + 16 * (i / 3 - 1);
+            if (picture.statusAt(left, top) != MacroblockStatus.LOST) {
+                places[count] = 4 * (i / 3 * stride + i % 3);
+                for (int k = 0; k < 16; k++) {
+                    blocks[16 * count + k] = (byte) (Samples.sum4x4(
+                                            luma.samples(),
+                                            luma.index(left + 4 * (k & 3), top + (k & 12)),
+                                            luma.stride())
+                                    + 8
+                            >> 4);
                 }
                 count++;
             }
         }
     }
 
-    private boolean holds(int column, int row) {
-        return picture.statusAt(4 * column, 4 * row) != MacroblockStatus.LOST;
-    }
-
     private int distance(byte[] other, int at, int limit) {
         int sum = 0;
         for (int i = 0; i < count && sum < limit; i++) {
-            sum += Samples.sad4x4(blocks, 16 * i, 4, other, at + places[i], plane.stride());
+            sum += Samples.sad4x4(blocks, 16 * i, 4, other, at + places[i], stride);
         }
         return sum;
     }

@@ -22,6 +22,10 @@ final class FourierModel {
     private static final float CONCEALED_WEIGHT = 0.3f;
 
     private final int side;
+    private final boolean coarse;
+
+    /** The highest frequency that is chosen, in each direction. */
+    private final int band;
     /** The side of the area that is modelled, a power of two. */
     private final int n;
 
@@ -36,7 +40,18 @@ final class FourierModel {
     private float strongestEnergy;
 
     FourierModel(int side) {
+        this(side, false);
+    }
+
+    /** A model of luma at half the size and of low frequencies alone. It reads no concealed macroblock but the eight nearest. */
+    static FourierModel coarse() {
+        return new FourierModel(8, true);
+    }
+
+    private FourierModel(int side, boolean coarse) {
         this.side = side;
+        this.coarse = coarse;
+        band = coarse ? side : 2 * side;
         n = 4 * side;
         fft = new FloatFFT_1D(n);
         line = new float[2 * n];
@@ -50,7 +65,7 @@ final class FourierModel {
             int y = i / n;
             double distance = StrictMath.hypot(x - (n - 1) / 2.0, y - (n - 1) / 2.0);
             decay[i] = (float) StrictMath.pow(DECAY, distance * 16 / side);
-            double frequency = StrictMath.hypot(Math.min(x, n - x), Math.min(y, n - y)) / n;
+            double frequency = StrictMath.hypot(Math.min(x, n - x), Math.min(y, n - y)) / (coarse ? 2 * n : n);
             preference[i] = (float) StrictMath.pow(1 - 1.41 * frequency, 6);
         }
     }
@@ -67,11 +82,23 @@ final class FourierModel {
     }
 
     void write(byte[] out, int at, int stride) {
+        int size = coarse ? 2 * side : side;
         int border = (n - side) / 2;
-        for (int i = 0; i < side * side; i++) {
-            float value = 128 + model[2 * ((border + i / side) * n + border + i % side)];
-            out[at + i / side * stride + i % side] = (byte) Samples.clip(Math.round(value));
+        for (int y = 0; y < size; y++) {
+            for (int x = 0; x < size; x++) {
+                float value =
+                        coarse ? enlarged(2 * border + x, 2 * border + y) : model[2 * ((border + y) * n + border + x)];
+                out[at + y * stride + x] = (byte) Samples.clip(Math.round(128 + value));
+            }
         }
+    }
+
+    /** The model at a sample of twice the resolution. */
+    private float enlarged(int x, int y) {
+        int near = 2 * (y / 2 * n + x / 2);
+        int across = x % 2 == 0 ? -2 : 2;
+        int down = y % 2 == 0 ? -2 * n : 2 * n;
+        return (9 * model[near] + 3 * (model[near + across] + model[near + down]) + model[near + across + down]) / 16;
     }
 
     private void load(LostBlock block, int component) {
@@ -82,15 +109,32 @@ final class FourierModel {
         Arrays.fill(weights, 0);
         Arrays.fill(residual, 0);
         Arrays.fill(model, 0);
-        for (int i = 0; i < n * n; i++) {
-            int x = left + i % n;
-            int y = top + i / n;
+        int half = side / 2;
+        for (int cell = 0; cell < 64; cell++) {
+            int x = left + half * (cell & 7);
+            int y = top + half * (cell >> 3);
             MacroblockStatus status = block.picture().statusAt(x * scale, y * scale);
-            if (status != MacroblockStatus.LOST) {
-                weights[2 * i] = decay[i] * (status == MacroblockStatus.RECEIVED ? 1 : CONCEALED_WEIGHT);
-                residual[2 * i] = weights[2 * i] * (plane.get(x, y) - 128);
+            boolean outermost = cell % 8 % 7 == 0 || cell / 8 % 7 == 0;
+            if (status == MacroblockStatus.LOST || coarse && outermost && status != MacroblockStatus.RECEIVED) {
+                continue;
+            }
+            for (int j = 0; j < half; j++) {
+                for (int i = 0, at = (y - top + j) * n + x - left; i < half; i++, at++) {
+                    weights[2 * at] = decay[at] * (status == MacroblockStatus.RECEIVED ? 1 : CONCEALED_WEIGHT);
+                    residual[2 * at] = weights[2 * at] * (sample(plane, x + i, y + j) - 128);
+                }
             }
         }
+    }
+
+    private float sample(Plane plane, int x, int y) {
+        return coarse
+                ? (plane.get(2 * x, 2 * y)
+                                + plane.get(2 * x + 1, 2 * y)
+                                + plane.get(2 * x, 2 * y + 1)
+                                + plane.get(2 * x + 1, 2 * y + 1))
+                        / 4f
+                : plane.get(x, y);
     }
 
     /** Adds part of the strongest function and its conjugate to the model, and finds the next one. */
@@ -104,15 +148,16 @@ final class FourierModel {
         model[2 * strongest + 1] += 2 * im;
         strongestEnergy = -1;
         // The spectrum of real samples is symmetric, so half of it is enough.
-        for (int row = 0; row <= n / 2; row++) {
-            subtract(row, u, v, re, im);
+        for (int row = 0; row <= band; row++) {
+            subtract(row, 0, band + 1, u, v, re, im);
+            subtract(row, Math.max(band + 1, n - band), n, u, v, re, im);
         }
     }
 
-    private void subtract(int row, int u, int v, float re, float im) {
+    private void subtract(int row, int from, int to, int u, int v, float re, float im) {
         int below = (row - v & n - 1) * n;
         int above = (row + v & n - 1) * n;
-        for (int k = 0, i = row * n; k < n; k++, i++) {
+        for (int k = from, i = row * n + from; k < to; k++, i++) {
             int a = 2 * (below + (k - u & n - 1));
             int b = 2 * (above + (k + u & n - 1));
             float x = residual[2 * i] - re * (weights[a] + weights[b]) + im * (weights[a + 1] - weights[b + 1]);

@@ -1,7 +1,6 @@
 package org.mvconceal.concealment.fusion.block;
 
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import org.mvconceal.concealment.internal.motion.TemporalNeighbours;
 import org.mvconceal.concealment.internal.motion.Trajectory;
 import org.mvconceal.concealment.parts.LostBlock;
@@ -15,6 +14,14 @@ final class MatchSearch {
     /** A match worse than this may be a local minimum, and is worth a search that reaches far. */
     private static final int POOR = 6 * Template.UNIT;
 
+    /** Another view may still help with a better one, down to this. */
+    private static final int POOR_FOR_VIEWS = 3 * Template.UNIT;
+
+    /** A first match better than this, on at least half a ring, leaves little to find. Then fewer are blended. */
+    private static final int EXPLAINED = 3 * Template.UNIT;
+
+    private static final int FEW = 6;
+
     private final LostBlock block;
     private final SearchedPictures sources;
     private final TemporalNeighbours nearby;
@@ -22,7 +29,7 @@ final class MatchSearch {
     private final Template ring;
     private final CandidatePool pool;
     private final BitSet shortlist = new BitSet(CandidatePool.CAPACITY);
-    private @Nullable FarSearch coarse;
+    private final FarSearch far;
 
     MatchSearch(
             LostBlock block,
@@ -37,10 +44,11 @@ final class MatchSearch {
         this.ingredients = ingredients;
         this.ring = ring;
         this.pool = pool;
+        far = new FarSearch(block.picture(), sources);
     }
 
-    /** There must be a source to search. */
-    void addTo(Hypotheses found) {
+    /** Returns whether the first matches explain the ring so well that it did not look further. There must be a source. */
+    boolean addTo(Hypotheses found) {
         pool.clear();
         seedFromNeighbours();
         int coded = pool.size;
@@ -52,23 +60,32 @@ final class MatchSearch {
                 seedMotion(source, coded);
             }
         }
+        boolean explained = pool.lowest(null) < EXPLAINED && ring.openness() < 2;
         for (SearchedPicture source : sources.searched) {
-            int cost = pool.cost(pool.refine(pool.best(source, 0), 0, 4), 0);
-            if (ingredients.farSearch() && cost > POOR && (source.isView() || pool.lowest(null) > POOR)) {
-                coarse = coarse != null ? coarse : new FarSearch(block.picture());
-                pool.refine(pool.add(source, coarse.search(ring.x, ring.y, source)), 0, 8);
+            if (!explained || pool.lowest(source) <= 3 * pool.lowest(null) + Template.UNIT) {
+                search(source, explained ? 1 : source.isView() ? 4 : 2);
             }
         }
         shortlist.clear();
         shortlist.set(0, coded);
-        int limit = 5 * pool.lowest(null) / 2 + Template.UNIT;
+        int lowest = pool.lowest(null);
         for (SearchedPicture source : sources.searched) {
-            int regions = pool.lowest(source) > limit ? 0 : ingredients.corners() ? Template.REGIONS : 1;
+            int cost = pool.lowest(source);
+            boolean corners = ingredients.corners() && !explained && 2 * cost <= 3 * lowest;
+            int regions = corners ? Template.REGIONS : cost <= 5 * lowest / 2 + Template.UNIT ? 1 : 0;
             for (int region = 0; region < regions; region++) {
-                shortlist.set(pool.refine(pool.best(source, region), ring.sees(region) ? region : 0, 2));
+                shortlist.set(pool.refine(pool.best(source, region), ring.sees(region) ? region : 0, 1));
             }
         }
-        keepBest(found);
+        keepBest(found, explained ? Math.min(FEW, ingredients.hypotheses()) : ingredients.hypotheses());
+        return explained;
+    }
+
+    private void search(SearchedPicture source, int firstStep) {
+        int cost = pool.cost(pool.refine(pool.best(source, 0), 0, firstStep), 0);
+        if (ingredients.farSearch() && cost > POOR && pool.lowest(null) > (source.isView() ? POOR_FOR_VIEWS : POOR)) {
+            pool.refine(pool.add(source, far.search(ring.x, ring.y, source)), 0, 8);
+        }
     }
 
     private void seedFromNeighbours() {
@@ -114,8 +131,8 @@ final class MatchSearch {
     }
 
     /** Takes the best that is left on the shortlist for each region in turn. */
-    private void keepBest(Hypotheses found) {
-        for (int turn = 0; turn < ingredients.hypotheses() && !shortlist.isEmpty(); turn++) {
+    private void keepBest(Hypotheses found, int count) {
+        for (int turn = 0; turn < count && !shortlist.isEmpty(); turn++) {
             int region = turn % Template.REGIONS;
             int best = shortlist.nextSetBit(0);
             for (int i = best; i >= 0; i = shortlist.nextSetBit(i + 1)) {

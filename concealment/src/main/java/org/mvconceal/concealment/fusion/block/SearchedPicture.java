@@ -8,18 +8,22 @@ import org.mvconceal.core.picture.DecodedPicture;
 
 /** A picture that hypotheses are taken from. */
 final class SearchedPicture {
+    /** Its place among the sources of one damaged picture; the searched ones come first. */
+    final int number;
+
     final DecodedPicture picture;
     /** Its time minus the damaged picture's; zero for another view of the same instant. */
     final int span;
 
     final Optional<CameraPosition> offset;
 
-    private @Nullable FarSearch coarse;
-    private @Nullable HalfSamplePlanes planes;
+    private @Nullable CoarsePicture coarse;
+    private volatile @Nullable HalfSamplePlanes planes;
 
-    SearchedPicture(DecodedPicture picture, int span, Optional<CameraPosition> offset) {
+    SearchedPicture(int number, DecodedPicture picture, int span, Optional<CameraPosition> offset) {
         this.picture = picture;
         this.span = span;
+        this.number = number;
         this.offset = offset;
     }
 
@@ -28,15 +32,17 @@ final class SearchedPicture {
     }
 
     HalfSamplePlanes planes() {
-        if (planes == null) {
-            planes = picture.halfSamples();
+        HalfSamplePlanes known = planes;
+        if (known == null) {
+            known = picture.halfSamples();
+            planes = known;
         }
-        return planes;
+        return known;
     }
 
-    FarSearch coarse() {
+    synchronized CoarsePicture coarse() {
         if (coarse == null) {
-            coarse = new FarSearch(picture);
+            coarse = CoarsePicture.of(picture);
         }
         return coarse;
     }

@@ -3,6 +3,7 @@ package org.mvconceal.concealment.fusion.block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.concealment.parts.References;
@@ -12,14 +13,20 @@ import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.PictureId;
 
-/** The sources of one damaged picture. */
+/** The sources of one damaged picture. Threads may share them. */
 final class SearchedPictures {
+    /** Two on each side in time, and two views. */
+    static final int MOST_SEARCHED = 6;
+
     /** Those that are searched: the nearest in time on each side, and the nearest views. */
     final List<SearchedPicture> searched = new ArrayList<>();
 
     private final DamagedPicture damaged;
     private final References references;
-    private final List<SearchedPicture> known = new ArrayList<>();
+    private final List<SearchedPicture> known = new CopyOnWriteArrayList<>();
+
+    /** The mean luma of what arrived of the damaged picture; negative until it is asked for. */
+    private int mean = -1;
 
     SearchedPictures(LostBlock block, int perKind) {
         damaged = block.damaged();
@@ -47,6 +54,15 @@ final class SearchedPictures {
                 return known.get(i);
             }
         }
+        return target == null ? null : add(target);
+    }
+
+    private synchronized @Nullable SearchedPicture add(PictureId target) {
+        for (SearchedPicture source : known) {
+            if (source.picture.id().equals(target)) {
+                return source;
+            }
+        }
         DecodedPicture picture = references.resolve(target);
         PictureId id = damaged.picture().id();
         if (picture == null || picture.id().view() != id.view() && picture.id().time() != id.time()) {
@@ -56,7 +72,12 @@ final class SearchedPictures {
         for (NeighbourView view : references.views()) {
             offset = view.picture() == picture ? view.offset() : offset;
         }
-        known.add(new SearchedPicture(picture, picture.id().time() - id.time(), offset));
+        known.add(new SearchedPicture(known.size(), picture, picture.id().time() - id.time(), offset));
         return known.get(known.size() - 1);
+    }
+
+    synchronized int mean() {
+        mean = mean >= 0 ? mean : CoarsePicture.mean(damaged.picture(), true);
+        return mean;
     }
 }

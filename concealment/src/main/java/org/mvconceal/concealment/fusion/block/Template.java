@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.mvconceal.concealment.parts.LostBlock;
 import org.mvconceal.core.kernel.HalfSamplePlanes;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.kernel.RingMatcher;
 import org.mvconceal.core.kernel.Samples;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.sequences.Plane;
@@ -38,6 +39,14 @@ final class Template {
             .map(cell -> 1 + COLUMN[cell] / 3 + 2 * (ROW[cell] / 3))
             .toArray();
 
+    /** By part of the {@link RingMatcher}: its first cell. */
+    private static final int[] PART_CELL = IntStream.range(0, RingMatcher.PARTS)
+            .map(part -> IntStream.range(0, CELLS)
+                    .filter(cell ->
+                            START[cell] == (RingMatcher.top(part) + BAND) * SIDE + RingMatcher.left(part) + BAND)
+                    .sum())
+            .toArray();
+
     /** A concealed cell mostly confirms the guess that made it, so it counts for little. */
     private static final int RECEIVED_TRUST = 16;
 
@@ -51,9 +60,10 @@ final class Template {
     int x;
     int y;
 
-    private final byte[] candidate = new byte[WINDOW];
+    private final RingMatcher matcher = new RingMatcher();
+    private final int[] partTrust = new int[RingMatcher.PARTS];
     private final int[] regionTrust = new int[REGIONS];
-    private final int[] sums = new int[REGIONS];
+    private final int[] sums = new int[4];
     private int brightness;
 
     void moveTo(LostBlock block) {
@@ -75,6 +85,10 @@ final class Template {
             regionTrust[REGION[cell]] += trust[cell];
         }
         brightness = brightness(samples);
+        for (int part = 0; part < partTrust.length; part++) {
+            partTrust[part] = trust[PART_CELL[part]];
+        }
+        matcher.target(luma, x, y, partTrust);
     }
 
     int centreX(int cell) {
@@ -104,17 +118,10 @@ final class Template {
 
     /** Writes a candidate's mean absolute difference in each region. */
     void measure(SearchedPicture source, int mv, int[] costs, int at) {
-        fetch(source, mv, candidate);
-        Arrays.fill(sums, 0);
-        for (int cell = 0; cell < CELLS; cell++) {
-            if (trust[cell] > 0) {
-                int sad = trust[cell] * Samples.sad4x4(samples, START[cell], SIDE, candidate, START[cell], SIDE);
-                sums[REGION[cell]] += sad;
-                sums[0] += sad;
-            }
-        }
+        matcher.match(source.planes(), mv, source.isView(), sums);
         for (int region = 0; region < REGIONS; region++) {
-            costs[at + region] = sees(region) ? UNIT / 16 * sums[region] / regionTrust[region] : 0;
+            int sum = region > 0 ? sums[region - 1] : sums[0] + sums[1] + sums[2] + sums[3];
+            costs[at + region] = sees(region) ? UNIT / 16 * sum / regionTrust[region] : 0;
         }
     }
 

@@ -142,9 +142,7 @@ public final class PictureFusion {
         int span = own.id().time() - picture.id().time();
 
         int reach = DisparitySearch.usualReach(picture);
-        boolean level = view.offset()
-                .map(to -> Math.abs(to.y()) <= 0.1 * Math.abs(to.x()))
-                .orElse(true);
+        boolean level = DisparitySearch.isLevel(view.offset());
         VectorField disparity =
                 new MotionEstimator().reach(reach, level ? 8 : reach).estimate(new Pyramid(own), new Pyramid(then));
         CrossViewMotion square = new CrossViewMotion(own, then, other, disparity, lent.motion(other, then, span));

@@ -71,16 +71,13 @@ public final class Lanes {
         return signs - (signs >>> 15);
     }
 
-    /** The absolute differences of four lanes of samples. */
-    public static long distance(long a, long b) {
-        long difference = (a | 0x100 * ONES) - b;
-        long negative = ~difference >>> 8 & ONES;
-        return ((difference ^ (negative << 8) - negative) & LOW) + negative;
-    }
-
     /** The absolute differences of eight samples, summed in pairs into four lanes. */
     public static long distances(long a, long b) {
-        return distance(a & LOW, b & LOW) + distance(a >>> 8 & LOW, b >>> 8 & LOW);
+        // Where b is the larger, the mean of b and the complement of a has its top bit set, and both are complemented.
+        long larger = (~a & b) + (~(a ^ b) >>> 1 & 0x7F7F_7F7F_7F7F_7F7FL) & 0x8080_8080_8080_8080L;
+        long flip = (larger << 1) - (larger >>> 7);
+        long eight = (a ^ flip) - (b ^ flip);
+        return (eight & LOW) + (eight >>> 8 & LOW);
     }
 
     /** Adds a number from -255 to 255 to eight samples, with clipping. */

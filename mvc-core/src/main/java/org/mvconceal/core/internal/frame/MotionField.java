@@ -1,8 +1,8 @@
 package org.mvconceal.core.internal.frame;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.Blocks;
 import org.mvconceal.core.internal.macroblock.Partitions;
@@ -32,8 +32,10 @@ public final class MotionField {
     /** Indexed as the reference indices; NaN where prediction is not weighted, and empty if none is. */
     private float[] weights = {};
 
-    private final List<PictureId> targets = new ArrayList<>();
-    private final List<FrameOrder> targetOrders = new ArrayList<>();
+    /** A concealer's threads may read these while one of them adds a target. */
+    private final List<PictureId> targets = new CopyOnWriteArrayList<>();
+
+    private final List<FrameOrder> targetOrders = new CopyOnWriteArrayList<>();
 
     public MotionField(int sizeMbs) {
         vectors = new int[32 * sizeMbs];
@@ -55,11 +57,11 @@ public final class MotionField {
     }
 
     /** The slot of a frame, or of one of its fields. */
-    public int slotOf(FrameOrder order, PictureStructure structure) {
+    public synchronized int slotOf(FrameOrder order, PictureStructure structure) {
         int index = targets.indexOf(order.id(structure));
         if (index < 0) {
-            targets.add(order.id(structure));
             targetOrders.add(order);
+            targets.add(order.id(structure));
             return targets.size();
         }
         return index + 1;
