@@ -50,7 +50,7 @@
             <id>vector-kernels</id>
             <goals><goal>test</goal></goals>
             <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <argLine>--add-modules=jdk.incubator.vector -Dmvconceal.kernels=vector -XX:CompileCommand=quiet -XX:CompileCommand=inline,*.VectorKernels::inline*</argLine>
               <includes>
                 <include>**/BlockKernelsTest.java</include>
                 <include>**/InterpolatorTest.java</include>

@@ -139,6 +139,8 @@
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.mvconceal.workbench.Main</mainClass>
               <manifestEntries>
+                <!-- For loading the Vector API late; see VectorModule. -->
+                <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                 <Implementation-Title>mvconceal</Implementation-Title>
                 <Implementation-Version>${project.version}</Implementation-Version>
               </manifestEntries>

@@ -37,7 +37,7 @@ public class KernelBenchmark {
 
     private final byte[] source = new byte[32 * STRIDE];
     private final Block block = Block.scratch();
-    private BlockKernels kernels = Kernels.BLOCKS;
+    private BlockKernels kernels = Kernels.blocks();
 
     @Setup
     public void prepare() {

@@ -10,8 +10,9 @@ import org.mvconceal.core.conceal.MethodFamily;
 public final class BypassMethods implements MethodFamily {
     private static final String SHARED = " show=interpolate|project|copy " + FrameMethod.OPTIONS;
 
-    @Override
-    public List<ConcealmentMethod> methods() {
+    @Override public boolean keepsPictures() { return false; }
+
+@Override public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "bmp",

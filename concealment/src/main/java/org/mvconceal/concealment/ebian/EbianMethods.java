@@ -9,8 +9,9 @@ import org.mvconceal.core.conceal.MethodFamily;
 
 /** Registers the methods of Ebian's thesis. */
 public final class EbianMethods implements MethodFamily {
-    @Override
-    public List<ConcealmentMethod> methods() {
+    @Override public boolean keepsPictures() { return false; }
+
+@Override public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "siv",

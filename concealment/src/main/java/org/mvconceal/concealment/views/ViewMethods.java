@@ -10,8 +10,9 @@ import org.mvconceal.core.conceal.MethodFamily;
 public final class ViewMethods implements MethodFamily {
     private static final String SHARED = " views=2 reach=16 " + FrameMethod.OPTIONS;
 
-    @Override
-    public List<ConcealmentMethod> methods() {
+    @Override public boolean keepsPictures() { return false; }
+
+@Override public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "view-copy",

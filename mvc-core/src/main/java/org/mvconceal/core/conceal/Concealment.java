@@ -10,11 +10,12 @@ public final class Concealment {
     private final Supplier<Concealer> blocks;
     private final Supplier<Concealer> frames;
     private final @Nullable Supplier<Restorer> restorers;
-    private final int delay;
+    private final int delay; private final boolean keepsPictures;
     private final boolean usesLostInformation;
 
-    public Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames) {
-        this.name = name;
+    public Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames) { this(name, blocks, frames, true); }
+
+Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames, boolean keepsPictures) { this.keepsPictures = keepsPictures; this.name = name;
         this.blocks = blocks;
         this.frames = frames;
         restorers = null;
@@ -29,7 +30,7 @@ public final class Concealment {
     /** Another concealment, followed by a second stage. */
     Concealment(String name, Concealment base, Supplier<Restorer> restorers) {
         this.name = name;
-        this.restorers = restorers;
+        this.restorers = restorers; keepsPictures = true;
         blocks = base.blocks;
         frames = base.frames;
         delay = base.delay + restorers.get().window();
@@ -62,4 +63,7 @@ public final class Concealment {
     public boolean usesLostInformation() {
         return usesLostInformation;
     }
+
+/** Whether it may read pictures that have left the decoder's buffers; see {@link MethodFamily#keepsPictures}. */
+public boolean keepsPictures() { return keepsPictures; }
 }

@@ -1,5 +1,9 @@
 package org.mvconceal.core.conceal;
 
+import java.util.Set;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +22,10 @@ public final class Methods {
 
     private final Map<String, ConcealmentMethod> byName = new LinkedHashMap<>();
 
-    private Methods() {}
+    /** The methods that keep no pictures. */
+private final Set<ConcealmentMethod> forgetful = Collections.newSetFromMap(new IdentityHashMap<>());
+
+private Methods() {}
 
     /** The methods that the thread's context class loader offers. */
     public static Methods load() {
@@ -29,8 +36,7 @@ public final class Methods {
         Methods methods = new Methods();
         try {
             for (MethodFamily family : ServiceLoader.load(MethodFamily.class, loader)) {
-                for (ConcealmentMethod method : family.methods()) {
-                    methods.add(method);
+                for (ConcealmentMethod method : family.methods()) { methods.add(method); if (!family.keepsPictures()) { methods.forgetful.add(method); }
                 }
             }
             for (ConcealmentMethod method : ServiceLoader.load(ConcealmentMethod.class, loader)) {
@@ -50,7 +56,7 @@ public final class Methods {
     /** These methods and one more, which replaces any of its name. */
     public Methods with(ConcealmentMethod method) {
         Methods methods = new Methods();
-        methods.byName.putAll(byName);
+        methods.byName.putAll(byName); methods.forgetful.addAll(forgetful);
         methods.add(method);
         return methods;
     }
@@ -75,16 +81,16 @@ public final class Methods {
             throw new InputException("'" + text + "' names more than two methods; write BLOCK+FRAME");
         }
         if (halves.length == 2) {
-            return new Concealment(text, half(halves[0], Scope.BLOCKS), half(halves[1], Scope.FRAMES));
-        }
-        Scope scope = find(text).scope();
-        return new Concealment(
-                text,
-                half(scope == Scope.FRAMES ? "obma" : text, Scope.BLOCKS),
-                half(scope == Scope.BLOCKS ? "frame-copy" : text, Scope.FRAMES));
-    }
+            return paired(text, halves[0], halves[1]); }
+ Scope scope = find(text).scope();
+ return paired(text, scope == Scope.FRAMES ? "obma" : text, scope == Scope.BLOCKS ? "frame-copy" : text);
+}
 
-    private Concealment restored(String text, RestorationMethod method, String[] stages) {
+private Concealment paired(String text, String blocks, String frames) {
+ return new Concealment(text, half(blocks, Scope.BLOCKS), half(frames, Scope.FRAMES), !forgetful.contains(find(blocks)) || !forgetful.contains(find(frames)));
+}
+
+private Concealment restored(String text, RestorationMethod method, String[] stages) {
         if (stages.length == 2 && stages[1].isBlank()) {
             throw Spec.parse(text).error("base needs a value, as in base=obma");
         }

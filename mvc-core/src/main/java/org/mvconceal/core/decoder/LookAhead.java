@@ -48,7 +48,7 @@ final class LookAhead {
     }
 
     private Frame trial(PictureTask task, boolean predict, IdentityHashMap<Frame, Frame> done) {
-        Frame frame = task.newFrame();
+        Frame frame = task.newFrame(null);
         Picture samples = frame.samples();
         samples.fillGrey(0, 0, samples.width(), samples.height(), 128);
         // Without prediction, only the direct modes of a B picture read anything of another frame.

@@ -1,5 +1,7 @@
 package org.mvconceal.core.decoder;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,7 +12,7 @@ import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.sequences.Picture;
 
-/** A frame for display, woven if it was coded as two fields. It never changes, and may be kept. */
+/** A frame for display, woven if it was coded as two fields. It never changes, and may be kept unless it is released. */
 public final class OutputPicture {
     /** The sender's frame number of the access unit's slices, or -1 if none arrived. */
     final int tag;
@@ -22,7 +24,7 @@ public final class OutputPicture {
     private final List<List<PictureId>> references;
     private final Repair repair;
     private final int view;
-    private final boolean held;
+    private final boolean held; private final @Nullable FramePool pool;
 
     /** At the coded size: the decoded samples, or what a restorer made of them. */
     private final Picture samples;
@@ -35,8 +37,7 @@ public final class OutputPicture {
             Frame decoded,
             StreamFormat format,
             List<List<PictureId>> references,
-            Repair repair) {
-        held = false;
+            Repair repair, @Nullable FramePool pool) { this.pool = pool; held = false;
         this.view = view;
         this.frame = frame;
         this.layer = layer;
@@ -53,7 +54,7 @@ public final class OutputPicture {
         this.samples = samples;
         this.repair = repair;
         this.held = held;
-        view = other.view;
+        pool = other.pool; view = other.view;
         layer = other.layer;
         decoded = other.decoded;
         format = other.format;
@@ -64,7 +65,7 @@ public final class OutputPicture {
     /** A grey picture for a view that has nothing to show yet. */
     static OutputPicture grey(int view, int frame, StreamFormat format) {
         Frame grey = Frame.grey(new PictureId(view, 0), format.widthMbs(), format.heightMbs());
-        return new OutputPicture(view, frame, 0, -1, grey, format, List.of(), Repair.NONE).heldAt(frame);
+        return new OutputPicture(view, frame, 0, -1, grey, format, List.of(), Repair.NONE, null).heldAt(frame);
     }
 
     /** What is said of a first field, joined with what is said of the second. */
@@ -75,7 +76,7 @@ public final class OutputPicture {
                     .distinct()
                     .toList());
         }
-        return new OutputPicture(view, frame, layer, tag, decoded, format, lists, repair.plus(second.repair));
+        return new OutputPicture(view, frame, layer, tag, decoded, format, lists, repair.plus(second.repair), null);
     }
 
     /** This picture, once its fields are woven. */
@@ -101,7 +102,14 @@ public final class OutputPicture {
         return decoded.sameSize(other.decoded);
     }
 
-    /** The view id. */
+    /**
+ * Says that nothing of this picture will be read again, so that a decoder with {@link DecoderOptions#reusePictures} may
+ * build another in its memory. Call it in the order of output, on the thread that feeds the decoder. Otherwise it does
+ * nothing.
+ */
+public void release() { if (pool != null) { pool.release(decoded); } }
+
+/** The view id. */
     public int view() {
         return view;
     }

@@ -1,5 +1,8 @@
 package org.mvconceal.core.decoder;
 
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.core.internal.timeline.CodedSlice;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -19,7 +22,7 @@ final class PictureDecoder {
     private final @Nullable Concealer frames;
     private final SentMotion sentMotion = new SentMotion();
     private final Helpers helpers;
-    private final boolean spread;
+    private final Divergence divergence = new Divergence(); private final boolean errorFree; private final boolean spread;
     private final boolean strict;
     private final int blockLookAhead;
     private final int frameLookAhead;
@@ -29,7 +32,7 @@ final class PictureDecoder {
         this.helpers = helpers;
         blocks = options.concealment == null ? null : options.concealment.newBlockConcealer();
         frames = options.concealment == null ? null : options.concealment.newFrameConcealer();
-        spread = options.spread;
+        spread = options.spread; errorFree = options.errorFree;
         strict = options.strict;
         blockLookAhead = blocks == null ? 0 : blocks.lookAhead();
         frameLookAhead = frames == null ? 0 : frames.lookAheadForLostPictures();
@@ -48,10 +51,8 @@ final class PictureDecoder {
      */
     OutputPicture decode(PictureTask task, List<Frame> running, List<PictureTask> upcoming) {
         Frame frame = task.frame;
-        Repair repair;
-        try {
-            repair = build(task, running, upcoming);
-        } finally {
+        ReceivedSlices slices; Repair repair; try { slices = new ReceivedSlices(task); repair = build(task, slices, running, upcoming);if (slices.partial != null) { slices.partial.finish(); } else { divergence.keepWhole(frame, task.twin()); }
+ } finally {
             frame.finish();
         }
         if (repair.lostMacroblocks() == 0
@@ -59,14 +60,12 @@ final class PictureDecoder {
                 && frame.missingReference().isEmpty()
                 && frame.withoutResidual().isEmpty()
                 && !task.unit.renumbered) {
-            task.share();
+            task.share(slices.unfiltered);
         }
         return task.output(repair);
     }
 
-    private Repair build(PictureTask task, List<Frame> running, List<PictureTask> upcoming) {
-        Frame frame = task.frame;
-        ReceivedSlices slices = new ReceivedSlices(task);
+    private Repair build(PictureTask task, ReceivedSlices slices, List<Frame> running, List<PictureTask> upcoming) { Frame frame = task.frame;
         int missing = frame.sizeMbs() - slices.covered.cardinality();
         if (strict && (missing > 0 || !slices.errors.isEmpty())) {
             throw error(task, slices.errors.isEmpty() ? missing + " macroblocks are missing" : slices.errors.get(0));
@@ -76,14 +75,16 @@ final class PictureDecoder {
         }
         // A reference shows its first rows only once its motion is final and no concealer has work left in it.
         // Field macroblocks predict from copies of its fields, which need all of it.
-        for (Frame reference : task.references) {
-            reference.awaitRows(task.isMbaff() ? Integer.MAX_VALUE : 1);
+        CodedSlice.Reconstruction twin = task.twin();
+for (Frame reference : task.references) { reference.awaitRows(task.isMbaff() || twin != null ? Integer.MAX_VALUE : 1);
         }
         slices.follow(task.references);
         for (Redirection order : task.redirections) {
             await(order.substitute() == null ? List.of() : List.of(order.substitute()));
         }
-        FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
+        slices.partial = twin == null || !slices.arePlain() ? null : PartialDecode.start(task, twin, divergence);
+if (slices.partial == null) { frame.memory.prepare(null); }
+FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
         BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
         if (strict && !frame.withoutResidual().isEmpty()) {
             throw error(task, frame.withoutResidual().cardinality() + " macroblocks lack a data partition");
@@ -95,17 +96,17 @@ final class PictureDecoder {
         }
         if (missing == 0 && masked.isEmpty()) {
             frame.setMissingReference(slices.missingReference);
-            builder.deblock(true);
+            if (errorFree && task.view.sps().frameMbsOnly() && slices.arePlain()) { slices.unfiltered = frame.memory.copySamples(); }
+ deblock(builder, slices.partial, masked);
             return slices.errors.isEmpty() ? Repair.NONE : new Repair(0, slices.errors.size(), 0, 0, 0);
         }
         boolean whole = missing == frame.sizeMbs() || masked.cardinality() == frame.sizeMbs();
         Concealer concealer = whole ? frames : blocks;
         MacroblockType[] lostTypes =
                 concealer != null && concealer.usesLostInformation() ? types(frame) : new MacroblockType[0];
-        MotionField sent = masked.isEmpty() || !frame.isReference() ? null : frame.motion.copy();
+        MotionField sent = masked.isEmpty() || !frame.isReference() ? null : slices.partial != null ? slices.partial.sentMotion() : frame.motion.copy();
         BitSet lost = slices.erase(builder, masked);
-        builder.deblock();
-        // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
+        deblock(builder, slices.partial, lost); // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
         await(running);
 
         Stopwatch watch = new Stopwatch(concealer != null && concealer.worksElsewhere());
@@ -129,7 +130,9 @@ final class PictureDecoder {
                 lost.cardinality(), slices.errors.size(), damage.candidates.get(), damage.fallbacks.get(), nanos);
     }
 
-    /** Holds the lock, so that no concealer is closed during a call or called after that. */
+    private static void deblock(FrameBuilder builder, @Nullable PartialDecode partial, BitSet lost) { if (partial != null) { partial.deblock(builder, lost); } else { builder.deblock(lost.isEmpty()); } }
+
+/** Holds the lock, so that no concealer is closed during a call or called after that. */
     private synchronized void conceal(Concealer concealer, Damage damage) {
         if (!closed) {
             concealer.conceal(damage);

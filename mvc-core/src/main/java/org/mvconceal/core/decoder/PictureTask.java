@@ -1,5 +1,8 @@
 package org.mvconceal.core.decoder;
 
+import org.mvconceal.core.internal.frame.FrameMemory;
+import org.mvconceal.sequences.Picture;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -39,7 +42,10 @@ final class PictureTask {
     final BitSet mask;
     /** Whether the frame comes finished from another decoder. */
     final boolean shared;
-    /** Added by the concealers of earlier pictures. */
+    /** Where the frame's memory comes from and goes back to, if it is reused. */
+private final @Nullable FramePool pool;
+
+/** Added by the concealers of earlier pictures. */
     final List<Redirection> redirections = new CopyOnWriteArrayList<>();
 
     /** By view id: the buffered frames. */
@@ -56,8 +62,7 @@ final class PictureTask {
             ViewComponent view,
             FrameOrder order,
             PictureStructure structure,
-            List<List<List<Reference>>> lists,
-            BitSet mask) {
+            List<List<List<Reference>>> lists, BitSet mask, @Nullable FramePool pool) {
         this.order = order;
         this.structure = structure;
         this.unit = unit;
@@ -72,7 +77,8 @@ final class PictureTask {
         }
         Frame known = knownFrame();
         shared = known != null;
-        frame = known != null ? known : newFrame();
+        this.pool = shared || !view.sps().frameMbsOnly() ? null : pool;
+frame = known != null ? known : newFrame(this.pool);
         whole = frame;
     }
 
@@ -95,10 +101,10 @@ final class PictureTask {
         return !view.slices().isEmpty() && view.slices().get(0).header.mbaff();
     }
 
-    Frame newFrame() {
+    Frame newFrame(@Nullable FramePool from) { int width = view.sps().widthMbs(); int height = view.sps().heightMbs() / (structure.isField() ? 2 : 1);
         boolean reference =
                 view.slices().isEmpty() ? unit.reference : view.slices().get(0).header.reference;
-        return Frame.coded(order, structure, typeOf(view.slices()), reference, view.sps());
+        return Frame.coded(order, structure, typeOf(view.slices()), reference, from == null ? new FrameMemory(width, height) : from.take(width, height));
     }
 
     /** The frames in one list of all slices, each once. */
@@ -115,14 +121,14 @@ final class PictureTask {
     }
 
     /** Offers the finished frame, which lost nothing, to other decoders of the same packets. */
-    void share() {
-        CodedSlice first = view.slices().get(0);
-        if (first.reconstruction == null && redirections.isEmpty()) {
-            first.reconstruction = new CodedSlice.Reconstruction(view.slices(), references, frame);
-        }
-    }
+    void share(@Nullable Picture unfiltered) {
+ if (view.slices().get(0).reconstruction == null && redirections.isEmpty() && pool == null) {
+  CodedSlice.Reconstruction offer = new CodedSlice.Reconstruction(view.slices(), lists, references, frame, unfiltered);
+  view.slices().forEach(slice -> slice.reconstruction = offer);
+ }
+}
 
-    /** Completes a frame with this field. Decoders that share both fields share the frame too. */
+/** Completes a frame with this field. Decoders that share both fields share the frame too. */
     void complete(FrameStore store) {
         CodedSlice first = view.slices().isEmpty() ? null : view.slices().get(0);
         Frame woven = store.complete(frame, first == null ? null : first.woven);
@@ -131,7 +137,13 @@ final class PictureTask {
         }
     }
 
-    /** The same slices on the same reference frames give the same picture. */
+    /** What the error-free decode has left for this picture to start from, if anything. */
+CodedSlice.@Nullable Reconstruction twin() {
+ CodedSlice.Reconstruction clean = view.slices().isEmpty() ? null : view.slices().get(0).reconstruction;
+ return clean != null && clean.unfiltered() != null && clean.frame().order.isSameAs(order) ? clean : null;
+}
+
+/** The same slices on the same reference frames give the same picture. */
     private @Nullable Frame knownFrame() {
         CodedSlice.Reconstruction known = view.slices().isEmpty() || !mask.isEmpty()
                 ? null
@@ -152,7 +164,7 @@ final class PictureTask {
         Pps pps = (view.slices().isEmpty() ? unit.header : view.slices().get(0).header).pps;
         List<List<PictureId>> ids = List.of(otherFramesIn(0), otherFramesIn(1));
         return new OutputPicture(
-                view.viewId(), unit.frame, unit.layer, tag, whole, StreamFormat.of(view.sps(), pps), ids, repair);
+                view.viewId(), unit.frame, unit.layer, tag, whole, StreamFormat.of(view.sps(), pps), ids, repair, pool);
     }
 
     /** The frames that a list's pictures are, or are fields of. */

@@ -1,5 +1,9 @@
 package org.mvconceal.core.decoder;
 
+import org.mvconceal.sequences.Picture;
+
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +25,7 @@ import org.mvconceal.core.kernel.Mv;
 
 /** The parsed slices of a picture that are fit to use, and their reconstruction. */
 final class ReceivedSlices {
-    private record ParsedSlice(SliceHeader header, SliceData data, List<List<Reference>> lists) {}
+    private record ParsedSlice(CodedSlice coded, SliceData data, List<List<Reference>> lists) {}
 
     /** Redundant slices first, so that primary ones overwrite them. */
     private final List<ParsedSlice> parts = new ArrayList<>();
@@ -39,7 +43,13 @@ final class ReceivedSlices {
     /** After reconstruction: the macroblocks that derive from a picture that never came. */
     final BitSet missingReference = new BitSet();
 
-    ReceivedSlices(PictureTask task) {
+    /** If it is set, only what that finds changed is reconstructed. */
+@Nullable PartialDecode partial;
+
+/** Their samples before the loop filter, if those are kept. */
+@Nullable Picture unfiltered;
+
+ReceivedSlices(PictureTask task) {
         this.task = task;
         List<CodedSlice> slices = task.view.slices();
         List<SliceData> primary = SliceEnds.parse(slices);
@@ -55,7 +65,14 @@ final class ReceivedSlices {
         }
     }
 
-    private ParsedSlice part(int index, SliceData data) {
+    /** Whether each macroblock comes from one primary slice, whose data owes nothing to which others arrived. */
+boolean arePlain() {
+ int count = 0;
+ for (ParsedSlice part : parts) { if (part.coded().header.redundantCount > 0 || part.data() != part.coded().data()) { return false; } count += part.data().count(); }
+ return errors.isEmpty() && count == covered.cardinality();
+}
+
+private ParsedSlice part(int index, SliceData data) {
         SliceHeader header = task.view.slices().get(index).header;
         if (data.error() != null) {
             errors.add("slice at macroblock " + header.firstMb + ": " + data.error());
@@ -63,7 +80,7 @@ final class ReceivedSlices {
         for (int i = 0; i < data.count(); i++) {
             covered.set(data.address(i));
         }
-        return new ParsedSlice(header, data, task.lists.get(index));
+        return new ParsedSlice(task.view.slices().get(index), data, task.lists.get(index));
     }
 
     /**
@@ -91,12 +108,12 @@ final class ReceivedSlices {
             traced |= MissingReferences.areIn(lists);
             // Without prediction, the references may be unfinished.
             contamination.startSlice(predict ? lists : List.of());
-            SliceContext slice = builder.startSlice(part.header(), lists);
+            SliceContext slice = builder.startSlice(part.coded().header, lists); if (partial != null) { partial.startSlice(part.coded()); }
             MotionPredictor motion = new MotionPredictor(slice);
             for (int i = 0; i < part.data().count(); i++) {
                 part.data().load(i, mb);
                 derive(builder, slice, motion);
-                if (predict && !unread.get(mb.address)) {
+                if (predict && !unread.get(mb.address) && (partial == null || partial.needs(slice, mb))) {
                     reconstructor.reconstruct(slice, mb);
                 } else if (!predict && !mb.type.isIntra()) {
                     reconstructor.addResidual(slice, mb);
@@ -154,8 +171,7 @@ final class ReceivedSlices {
             builder.frame.motion.clear(mb.address);
         }
         builder.add(slice, mb);
-        if (!mb.type.isIntra()) {
-            motion.start(mb.address);
+        if (!mb.type.isIntra() && (partial == null || !partial.copiesMotion(mb.address))) { motion.start(mb.address);
             motion.derive(mb);
             if (!unfinished.isEmpty()) {
                 awaitReferenceRows(builder.frame);

@@ -25,7 +25,7 @@ import org.mvconceal.core.internal.frame.Frame;
  * wait only for earlier ones, which rules out deadlock.
  */
 final class Scheduler {
-    private record Running(Frame frame, Future<OutputPicture> result) {}
+    private record Running(long number, Frame frame, Future<OutputPicture> result) {}
 
     private final PictureDecoder decoder;
     private final @Nullable ExecutorService pool;
@@ -39,7 +39,7 @@ final class Scheduler {
     /** By view id: the picture delivered last. */
     private final Map<Integer, OutputPicture> latest = new TreeMap<>();
 
-    private int started;
+    private long startedPictures; private int started;
     private int delivered;
 
     Scheduler(PictureDecoder decoder, int threads, int frameLimit, Consumer<OutputPicture> sink) {
@@ -61,7 +61,10 @@ final class Scheduler {
         return started >= frameLimit;
     }
 
-    /** Starts the first {@code count} tasks, which make one access unit; the others are their look-ahead. */
+    /** How many of the first pictures in decoding order are known to be finished. */
+long finishedPictures() { for (Running other : running) { if (!other.result().isDone()) { return other.number(); } } return startedPictures; }
+
+/** Starts the first {@code count} tasks, which make one access unit; the others are their look-ahead. */
     void start(List<PictureTask> tasks, int count) {
         if (isDone()) {
             return;
@@ -79,7 +82,7 @@ final class Scheduler {
     }
 
     private Future<OutputPicture> start(PictureTask task, List<PictureTask> upcoming) {
-        if (task.shared) {
+        long number = startedPictures++; if (task.shared) {
             return CompletableFuture.completedFuture(task.output(Repair.NONE));
         }
         while (!running.isEmpty()
@@ -91,7 +94,7 @@ final class Scheduler {
             earlier.add(other.frame());
         }
         FutureTask<OutputPicture> result = new FutureTask<>(() -> decoder.decode(task, earlier, upcoming));
-        running.add(new Running(task.frame, result));
+        running.add(new Running(number, task.frame, result));
         if (pool == null) {
             result.run();
         } else {

@@ -21,7 +21,7 @@ public final class BlockMatcher {
 
     /** Against a block in an array that has 32 spare bytes at its end. */
     public int sad(byte[] samples, int at, int stride) {
-        return Kernels.BLOCKS.sad(samples, at, stride, target);
+        return Kernels.blocks().sad(samples, at, stride, target);
     }
 
     /** Against the reference's block that lies whole samples away from the target's position. */

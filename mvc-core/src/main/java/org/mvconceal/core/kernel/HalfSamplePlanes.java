@@ -17,25 +17,27 @@ public final class HalfSamplePlanes {
     /** Indexed by the half-sample phase, x + 2y; all share the layout of the whole-sample plane. */
     private final byte[][] phases = new byte[4][];
 
-    /** The plane needs the margin that {@link Interpolator} asks for, and must not change afterwards. */
+    /** The plane needs the margin that {@link Interpolator} asks for. */
     public HalfSamplePlanes(Plane luma) {
         whole = luma;
         byte[] src = luma.samples();
-        int stride = luma.stride();
         phases[0] = src;
         for (int phase = 1; phase < 4; phase++) {
             phases[phase] = new byte[src.length];
         }
-        Block tile = new Block();
+        update(); }
+
+/** Computes them anew after the plane has changed. No thread may be reading them. */
+public void update() { Plane luma = whole; byte[] src = luma.samples(); int stride = luma.stride(); Block tile = new Block();
         int side = Interpolator.MAX_BLOCK;
         for (int y = -REACH; y < luma.height() + REACH; y += side) {
             for (int x = -REACH; x < luma.width() + REACH; x += side) {
                 int at = luma.index(x, y);
                 int w = Math.min(side, luma.width() + REACH - x);
                 int h = Math.min(side, luma.height() + REACH - y);
-                Kernels.BLOCKS.horizontalHalf(src, at, stride, tile.on(phases[1], at, stride, w, h));
-                Kernels.BLOCKS.verticalHalf(src, at, stride, tile.on(phases[2], at, stride, w, h));
-                Kernels.BLOCKS.centreHalf(src, at, stride, tile.on(phases[3], at, stride, w, h));
+                Kernels.blocks().horizontalHalf(src, at, stride, tile.on(phases[1], at, stride, w, h));
+                Kernels.blocks().verticalHalf(src, at, stride, tile.on(phases[2], at, stride, w, h));
+                Kernels.blocks().centreHalf(src, at, stride, tile.on(phases[3], at, stride, w, h));
             }
         }
     }

@@ -16,7 +16,7 @@ public final class Interpolator {
     /** The luma margin, with extended edges, that a reference plane must have. */
     public static final int MARGIN = MAX_BLOCK + 8;
 
-    private static final BlockKernels KERNELS = Kernels.BLOCKS;
+    
 
     private final Block out = new Block();
     private final Block second = Block.scratch();
@@ -45,27 +45,27 @@ public final class Interpolator {
         int column = xFrac == 3 ? from + 1 : from;
         out.on(dst, at, stride, w, h);
         if ((xFrac | yFrac) == 0) {
-            KERNELS.copy(src, from, srcStride, out);
+            Kernels.blocks().copy(src, from, srcStride, out);
             return;
         }
         // A quarter sample is the mean of the two nearest half or whole samples.
         boolean centre = xFrac != 0 && yFrac != 0 && (xFrac == 2 || yFrac == 2);
         Block next = out;
         if (centre) {
-            KERNELS.centreHalf(src, from, srcStride, next);
+            Kernels.blocks().centreHalf(src, from, srcStride, next);
             next = second.size(w, h);
         }
         if (xFrac != 0 && yFrac != 2) {
-            KERNELS.horizontalHalf(src, row, srcStride, next);
+            Kernels.blocks().horizontalHalf(src, row, srcStride, next);
             next = second.size(w, h);
         }
         if (yFrac != 0 && xFrac != 2) {
-            KERNELS.verticalHalf(src, column, srcStride, next);
+            Kernels.blocks().verticalHalf(src, column, srcStride, next);
         }
         if (((xFrac | yFrac) & 1) != 0) {
             boolean whole = xFrac == 0 || yFrac == 0;
             int other = whole ? row + column - from : second.at;
-            KERNELS.average(whole ? src : second.samples, other, whole ? srcStride : second.stride, out);
+            Kernels.blocks().average(whole ? src : second.samples, other, whole ? srcStride : second.stride, out);
         }
     }
 
@@ -75,9 +75,9 @@ public final class Interpolator {
         int y = Math.max(-h, Math.min(reference.height() - 1, qy >> 3));
         out.on(dst, at, stride, w, h);
         if (((qx | qy) & 7) == 0) {
-            KERNELS.copy(reference.samples(), reference.index(x, y), reference.stride(), out);
+            Kernels.blocks().copy(reference.samples(), reference.index(x, y), reference.stride(), out);
         } else {
-            KERNELS.bilinear(reference.samples(), reference.index(x, y), reference.stride(), qx & 7, qy & 7, out);
+            Kernels.blocks().bilinear(reference.samples(), reference.index(x, y), reference.stride(), qx & 7, qy & 7, out);
         }
     }
 

@@ -8,7 +8,7 @@ import org.mvconceal.sequences.Plane;
  * reports: the mean over unweighted 8x8 windows on a grid of 4 samples.
  */
 public final class Ssim {
-    private static final int BLOCK = 4;
+    static final int BLOCK = 4;
     private static final int WINDOW_SAMPLES = 64;
     /** The stabilising constants, (0.01 * 255)^2 and (0.03 * 255)^2, scaled as FFmpeg scales them for sums. */
     private static final int C1 = 416;
@@ -33,8 +33,7 @@ public final class Ssim {
         double total = 0;
         for (int row = 1; row < rows; row++) {
             below.measure(first, second, row * BLOCK);
-            above.add(below);
-            total += above.sumOfWindows();
+            total += above.sumOfWindows(below);
             BlockSums spent = above;
             above = below;
             below = spent;
@@ -43,7 +42,7 @@ public final class Ssim {
     }
 
     /** Sums over each block of a row of blocks. */
-    private static final class BlockSums {
+    static final class BlockSums {
         private final int[] sumA;
         private final int[] sumB;
         private final int[] products;
@@ -71,38 +70,38 @@ public final class Ssim {
             }
         }
 
-        void add(BlockSums other) {
-            add(sumA, other.sumA);
-            add(sumB, other.sumB);
-            add(products, other.products);
-            add(errors, other.errors);
-        }
+        void measureBlock(Plane first, Plane second, int column, int top) {
+ sumA[column] = 0; sumB[column] = 0; products[column] = 0; errors[column] = 0;
+ for (int i = 0; i < BLOCK * BLOCK; i++) {
+  int a = first.get(BLOCK * column + i % BLOCK, top + i / BLOCK);
+  int b = second.get(BLOCK * column + i % BLOCK, top + i / BLOCK);
+  sumA[column] += a; sumB[column] += b; products[column] += a * b; errors[column] += (a - b) * (a - b);
+ }
+}
 
-        private static void add(int[] sums, int[] more) {
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += more[i];
-            }
-        }
+void copy(BlockSums other) {
+ System.arraycopy(other.sumA, 0, sumA, 0, sumA.length); System.arraycopy(other.sumB, 0, sumB, 0, sumB.length); System.arraycopy(other.products, 0, products, 0, products.length); System.arraycopy(other.errors, 0, errors, 0, errors.length);
+}
 
-        /** Once two rows of blocks are added up, each pair of neighbours is a window. */
-        double sumOfWindows() {
-            double total = 0;
-            for (int i = 1; i < errors.length; i++) {
-                int a = addHalves(sumA[i - 1] + sumA[i]);
-                int b = addHalves(sumB[i - 1] + sumB[i]);
-                int means = 2 * a * b;
-                int meanError = (a - b) * (a - b);
-                int covariance = 2 * WINDOW_SAMPLES * (products[i - 1] + products[i]) - means;
-                int errorVariance = WINDOW_SAMPLES * (errors[i - 1] + errors[i]) - meanError;
-                // Each denominator is its numerator plus an error term, since a^2 + b^2 = 2ab + (a - b)^2.
-                long numerator = (long) (means + C1) * (covariance + C2);
-                long denominator = (long) (means + C1 + meanError) * (covariance + C2 + errorVariance);
-                total += (double) numerator / denominator;
-            }
-            return total;
-        }
+double sumOfWindows(BlockSums below) { double total = 0; for (int i = 1; i < errors.length; i++) { total += window(below, i); } return total; }
 
-        private static int addHalves(int sums) {
+/** Of a block and the one before it, in this row and the one below. */
+double window(BlockSums below, int i) {
+ int a = addHalves(four(sumA, below.sumA, i));
+ int b = addHalves(four(sumB, below.sumB, i));
+ int means = 2 * a * b;
+ int meanError = (a - b) * (a - b);
+ int covariance = 2 * WINDOW_SAMPLES * four(products, below.products, i) - means;
+ int errorVariance = WINDOW_SAMPLES * four(errors, below.errors, i) - meanError;
+ // Each denominator is its numerator plus an error term, since a^2 + b^2 = 2ab + (a - b)^2.
+ long numerator = (long) (means + C1) * (covariance + C2);
+ long denominator = (long) (means + C1 + meanError) * (covariance + C2 + errorVariance);
+ return (double) numerator / denominator;
+}
+
+private static int four(int[] upper, int[] lower, int i) { return upper[i - 1] + upper[i] + lower[i - 1] + lower[i]; }
+
+private static int addHalves(int sums) {
             return (sums & 0xFFFF) + (sums >>> 16);
         }
     }

@@ -48,7 +48,10 @@ public final class Receiver implements AutoCloseable {
         return timeline == null ? decoder.isDone() : timeline.isDone();
     }
 
-    /** Ends the stream, and delivers the remaining pictures. */
+    /** As {@link Decoder#finishSome}. */
+public boolean finishSome(int accessUnits) { return !isDone() && decoder.finishSome(accessUnits); }
+
+/** Ends the stream, and delivers the remaining pictures. */
     public void finish() {
         if (timeline == null) {
             decoder.finish();

@@ -6,7 +6,10 @@ import java.io.IOException;
 public interface PictureObserver {
     void accept(ShownPicture picture, GroundTruth groundTruth) throws IOException;
 
-    /** Says that all pictures have come. What it throws fails the trial. */
+    /** Whether it reads a picture after the call that it was given in. */
+default boolean keepsPictures() { return true; }
+
+/** Says that all pictures have come. What it throws fails the trial. */
     default void finish() throws IOException {}
 
     /** Says that the trial has failed, and no more pictures will come. */
@@ -22,8 +25,9 @@ public interface PictureObserver {
                 next.accept(picture, groundTruth);
             }
 
-            @Override
-            public void finish() throws IOException {
+            @Override public boolean keepsPictures() { return first.keepsPictures() || next.keepsPictures(); }
+
+@Override public void finish() throws IOException {
                 first.finish();
                 next.finish();
             }

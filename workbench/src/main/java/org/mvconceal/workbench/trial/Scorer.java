@@ -69,8 +69,9 @@ public final class Scorer implements PictureObserver, AutoCloseable {
         }
     }
 
-    @Override
-    public void finish() throws IOException {
+    @Override public boolean keepsPictures() { return added != null; }
+
+@Override public void finish() throws IOException {
         if (added != null) {
             added.finish();
         }

@@ -70,7 +70,9 @@ final class TrialDecoder implements AutoCloseable {
         });
     }
 
-    void finish() {
+    void finishSome(int accessUnits) { attempt(() -> { Objects.requireNonNull(receiver).finishSome(accessUnits); deliverWaiting(); }); }
+
+void finish() {
         attempt(() -> {
             Objects.requireNonNull(receiver).finish();
             deliverWaiting();
@@ -89,9 +91,7 @@ final class TrialDecoder implements AutoCloseable {
             OutputPicture picture = waiting.remove();
             observer.accept(
                     external == null ? ShownPicture.ours(picture) : ShownPicture.theirs(picture, external),
-                    groundTruth);
-        }
-    }
+                    groundTruth); picture.release(); } }
 
     private void attempt(DecoderCall step) {
         if (failure != null) {

@@ -1,8 +1,12 @@
 package org.mvconceal.core.internal.dsp;
 
+import org.mvconceal.core.internal.dsp.Block;
+
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.S2B;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.ByteVector;
@@ -10,11 +14,13 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API, for blocks of 16 or 32 samples a row: even and odd samples apart in 16-bit lanes, as
- * in the scalar kernels. Narrower blocks, chroma and plain moves gain nothing, and stay scalar.
+ * The kernels on the Vector API, eight samples a step in 16-bit lanes. Narrower blocks stay scalar.
+ *
+ * <p>A vector that passes through a call which is not inlined goes to the heap, and that is many times slower. So the
+ * helpers must be inlined, which the launcher orders, and {@link VectorTrial} finds out if they are not.
  */
 final class VectorKernels extends ScalarKernels {
-    private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_128;
+    private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_64;
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_128;
 
     /** Without such registers the API falls back to code that is far slower than the scalar kernels. */
@@ -26,103 +32,160 @@ final class VectorKernels extends ScalarKernels {
 
     @Override
     public void horizontalHalf(byte[] src, int from, int srcStride, Block dst) {
-        if (dst.width % 16 == 0) {
-            half(src, from, srcStride, 1, dst);
-        } else {
+        if (dst.width % 8 != 0) {
             super.horizontalHalf(src, from, srcStride, dst);
+            return;
+        }
+        for (int x = 0; x < dst.width; x += 8) {
+            horizontal(src, from + x, srcStride, dst.samples, dst.at + x, dst.stride, dst.height);
+        }
+    }
+
+    private static void horizontal(byte[] src, int from, int srcStride, byte[] out, int at, int stride, int height) {
+        for (int y = height, s = from, d = at; y != 0; y--, s += srcStride, d += stride) {
+            inlineStore(inlineClip(inlineRowTaps(src, s).add((short) 16).lanewise(ASHR, 5)), out, d);
         }
     }
 
     @Override
     public void verticalHalf(byte[] src, int from, int srcStride, Block dst) {
-        if (dst.width % 16 == 0) {
-            half(src, from, srcStride, srcStride, dst);
-        } else {
+        if (dst.width % 8 != 0) {
             super.verticalHalf(src, from, srcStride, dst);
+            return;
+        }
+        for (int x = 0; x < dst.width; x += 8) {
+            vertical(src, from + x, srcStride, dst.samples, dst.at + x, dst.stride, dst.height);
         }
     }
 
-    private static void half(byte[] src, int from, int srcStride, int step, Block dst) {
-        short[] sums = dst.wideRows;
-        for (int x = 0; x < dst.width; x += 16) {
-            firstPass(src, from + x, srcStride, step, sums, dst.height);
-            pack(sums, 5, dst, x);
+    private static void vertical(byte[] src, int from, int srcStride, byte[] out, int at, int stride, int height) {
+        ShortVector a = inlineLoad(src, from - 2 * srcStride);
+        ShortVector b = inlineLoad(src, from - srcStride);
+        ShortVector c = inlineLoad(src, from);
+        ShortVector e = inlineLoad(src, from + srcStride);
+        ShortVector f = inlineLoad(src, from + 2 * srcStride);
+        for (int y = height, s = from + 3 * srcStride, d = at; y != 0; y--, s += srcStride, d += stride) {
+            ShortVector g = inlineLoad(src, s);
+            inlineStore(inlineClip(inlineTaps(a.add(g), b.add(f), c.add(e)).add((short) 16).lanewise(ASHR, 5)), out, d);
+            a = b;
+            b = c;
+            c = e;
+            e = f;
+            f = g;
         }
     }
 
     @Override
     public void centreHalf(byte[] src, int from, int srcStride, Block dst) {
-        if (dst.width % 16 != 0) {
+        if (dst.width % 8 != 0) {
             super.centreHalf(src, from, srcStride, dst);
             return;
         }
-        for (int x = 0; x < dst.width; x += 16) {
-            firstPass(src, from + x - 2 * srcStride, srcStride, 1, dst.wideRows, dst.height + 5);
-            secondPass(dst.wideRows, dst.height);
-            pack(dst.wideRows, 6, dst, x);
+        for (int x = 0; x < dst.width; x += 8) {
+            firstPass(src, from + x - 2 * srcStride, srcStride, dst.wideRows, dst.height + 5);
+            secondPass(dst.wideRows, dst.samples, dst.at + x, dst.stride, dst.height);
         }
     }
 
-    /** The six-tap sums of sixteen samples a row: the eight even ones, then the eight odd ones. */
-    private static void firstPass(byte[] src, int from, int srcStride, int step, short[] sums, int rows) {
-        for (int i = 0; i < 2 * rows; i++) {
-            int at = from + (i >> 1) * srcStride + (i & 1);
-            ShortVector inner = evens(src, at).add(evens(src, at + step));
-            ShortVector middle = evens(src, at - step).add(evens(src, at + 2 * step));
-            ShortVector outer = evens(src, at - 2 * step).add(evens(src, at + 3 * step));
-            inner.lanewise(LSHL, 2).sub(middle).mul((short) 5).add(outer).intoArray(sums, 8 * i);
+    private static void firstPass(byte[] src, int from, int srcStride, short[] rows, int height) {
+        for (int i = 0, s = from; i != 8 * height; i += 8, s += srcStride) {
+            inlineRowTaps(src, s).intoArray(rows, i);
         }
     }
 
-    /** In place, and in the same steps as the scalar kernel, so that none outgrows 16 bits. */
-    private static void secondPass(short[] sums, int rows) {
-        for (int at = 0; at < 16 * rows; at += 8) {
-            ShortVector a = lanes(sums, at).add(lanes(sums, at + 80));
-            ShortVector b = lanes(sums, at + 16).add(lanes(sums, at + 64));
-            ShortVector c = lanes(sums, at + 32).add(lanes(sums, at + 48));
-            ShortVector p = a.sub(b).lanewise(ASHR, 2);
-            ShortVector q = c.sub(b);
+    /** In the same steps as the scalar kernel, so that none outgrows 16 bits. */
+    private static void secondPass(short[] rows, byte[] out, int at, int stride, int height) {
+        for (int i = 0, d = at; i != 8 * height; i += 8, d += stride) {
+            ShortVector middle = inlinePair(rows, i + 8, i + 32);
+            ShortVector inner = inlinePair(rows, i + 16, i + 24);
+            ShortVector p = inlinePair(rows, i, i + 40).sub(middle).lanewise(ASHR, 2);
+            ShortVector q = inner.sub(middle);
             ShortVector mean = p.and(q).add(p.lanewise(XOR, q).lanewise(ASHR, 1));
-            mean.lanewise(ASHR, 1).add(c).intoArray(sums, at);
+            inlineStore(inlineClip(mean.lanewise(ASHR, 1).add(inner).add((short) 32).lanewise(ASHR, 6)), out, d);
         }
     }
 
-    /** Rounds, clips and interleaves the sums into the block. */
-    private static void pack(short[] sums, int shift, Block dst, int x) {
-        short rounding = (short) (1 << shift - 1);
-        for (int y = 0; y < dst.height; y++) {
-            ShortVector even = clip(lanes(sums, 16 * y).add(rounding).lanewise(ASHR, shift));
-            ShortVector odd = clip(lanes(sums, 16 * y + 8).add(rounding).lanewise(ASHR, shift));
-            even.or(odd.lanewise(LSHL, 8)).reinterpretAsBytes().intoArray(dst.samples, dst.at + y * dst.stride + x);
+    private static ShortVector inlinePair(short[] rows, int one, int other) {
+        return ShortVector.fromArray(SHORTS, rows, one).add(ShortVector.fromArray(SHORTS, rows, other));
+    }
+
+@Override
+    public void bilinear(byte[] src, int from, int srcStride, int xFrac, int yFrac, Block dst) {
+        if (dst.width % 8 != 0) {
+            super.bilinear(src, from, srcStride, xFrac, yFrac, dst);
+            return;
+        }
+        for (int x = 0; x < dst.width; x += 8) {
+            chroma(src, from + x, srcStride, xFrac, yFrac, dst.samples, dst.at + x, dst.stride, dst.height);
+        }
+    }
+
+    private static void chroma(
+            byte[] src, int from, int srcStride, int xFrac, int yFrac, byte[] out, int at, int stride, int height) {
+        ShortVector above = ShortVector.zero(SHORTS);
+        for (int y = -1, s = from; y != height; y++, s += srcStride) {
+            ShortVector row = inlineBetween(inlineLoad(src, s), inlineLoad(src, s + 1), xFrac);
+            if (y >= 0) {
+                inlineStore(inlineBetween(above, row, yFrac).add((short) 32).lanewise(ASHR, 6), out, at + y * stride);
+            }
+            above = row;
+        }
+    }
+
+    @Override
+    public void mix(byte[] src, int from, int srcStride, int weight, Block dst) {
+        if (dst.width % 8 != 0) { super.mix(src, from, srcStride, weight, dst); return; }
+        for (int x = 0; x < dst.width; x += 8) { weigh(src, from + x, srcStride, weight, dst.samples, dst.at + x, dst.stride, dst.height); }
+    }
+
+    private static void weigh(byte[] src, int from, int srcStride, int weight, byte[] out, int at, int stride, int height) {
+        for (int y = height, s = from, d = at; y != 0; y--, s += srcStride, d += stride) {
+            ShortVector own = inlineLoad(out, d);
+            inlineStore(inlineLoad(src, s).sub(own).mul((short) weight).add((short) 32).lanewise(ASHR, 6).add(own), out, d);
         }
     }
 
     @Override
     public int sad(byte[] src, int from, int srcStride, Block block) {
-        return block.width == 16 && block.height <= 16
-                ? wideSad(src, from, srcStride, block)
-                : super.sad(src, from, srcStride, block);
+        if (block.width % 8 != 0) { return super.sad(src, from, srcStride, block); }
+        int total = 0;
+        for (int x = 0; x < block.width; x += 8) { total += distance(src, from + x, srcStride, block.samples, block.at + x, block.stride, block.height); }
+        return total;
     }
 
-    private static int wideSad(byte[] src, int from, int srcStride, Block block) {
+    private static int distance(byte[] src, int from, int srcStride, byte[] other, int at, int stride, int height) {
         ShortVector sums = ShortVector.zero(SHORTS);
-        for (int i = 0; i < 2 * block.height; i++) {
-            ShortVector a = evens(src, from + (i >> 1) * srcStride + (i & 1));
-            sums = sums.add(a.sub(evens(block.samples, block.at + (i >> 1) * block.stride + (i & 1)))
-                    .abs());
+        for (int y = height, s = from, d = at; y != 0; y--, s += srcStride, d += stride) {
+            sums = sums.add(inlineLoad(src, s).sub(inlineLoad(other, d)).abs());
         }
         return sums.reduceLanes(ADD) & 0xFFFF;
     }
 
-    private static ShortVector evens(byte[] src, int at) {
-        return ByteVector.fromArray(BYTES, src, at).reinterpretAsShorts().and((short) 0xFF);
+    /** Eight times the value at so many eighths of the way. */
+    private static ShortVector inlineBetween(ShortVector a, ShortVector b, int eighths) {
+        return a.lanewise(LSHL, 3).add(b.sub(a).mul((short) eighths));
     }
 
-    private static ShortVector lanes(short[] values, int at) {
-        return ShortVector.fromArray(SHORTS, values, at);
+    private static ShortVector inlineRowTaps(byte[] src, int at) {
+        return inlineTaps(
+                inlineLoad(src, at - 2).add(inlineLoad(src, at + 3)),
+                inlineLoad(src, at - 1).add(inlineLoad(src, at + 2)),
+                inlineLoad(src, at).add(inlineLoad(src, at + 1)));
     }
 
-    private static ShortVector clip(ShortVector values) {
+    private static ShortVector inlineTaps(ShortVector outer, ShortVector middle, ShortVector inner) {
+        return inner.lanewise(LSHL, 2).sub(middle).mul((short) 5).add(outer);
+    }
+
+    private static ShortVector inlineLoad(byte[] src, int at) {
+        return ((ShortVector) ByteVector.fromArray(BYTES, src, at).convertShape(B2S, SHORTS, 0)).and((short) 0xFF);
+    }
+
+    private static void inlineStore(ShortVector samples, byte[] out, int at) {
+        ((ByteVector) samples.convertShape(S2B, BYTES, 0)).intoArray(out, at);
+    }
+
+    private static ShortVector inlineClip(ShortVector values) {
         return values.max((short) 0).min((short) 255);
     }
 }

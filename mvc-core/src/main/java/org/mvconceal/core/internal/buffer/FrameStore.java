@@ -33,7 +33,9 @@ public final class FrameStore {
         return whole == null || !structure.isField() ? whole : whole.split(structure);
     }
 
-    /** PicOrderCnt of what has been decoded. */
+    boolean holds(Frame frame) { return first == frame; }
+
+/** PicOrderCnt of what has been decoded. */
     int count() {
         return first.order.count(whole == null ? first.id().structure() : PictureStructure.FRAME);
     }

@@ -196,16 +196,16 @@ final class VectorSearch {
         int top = y + (Mv.y(mv) >> 2);
         if ((mv & Mv.of(3, 3)) == 0 && Math.min(left, top) > -16 && left < source.width() && top < source.height()) {
             int at = wholeSamples.index(left, top);
-            return Kernels.BLOCKS.sad(wholeSamples.samples(), at, wholeSamples.stride() << rowShift, rows) << rowShift;
+            return Kernels.blocks().sad(wholeSamples.samples(), at, wholeSamples.stride() << rowShift, rows) << rowShift;
         }
         fetch(reference, mv, prediction);
-        return Kernels.BLOCKS.sad(prediction.samples, 0, prediction.stride << rowShift, rows) << rowShift;
+        return Kernels.blocks().sad(prediction.samples, 0, prediction.stride << rowShift, rows) << rowShift;
     }
 
     private int satd(int mv) {
         fetch(reference, mv, prediction);
         if (paired) {
-            Kernels.BLOCKS.average(partner.samples, 0, partner.stride, prediction);
+            Kernels.blocks().average(partner.samples, 0, partner.stride, prediction);
         }
         return Satd.of(
                 source.samples(),

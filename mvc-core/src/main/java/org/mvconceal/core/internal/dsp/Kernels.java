@@ -1,45 +1,48 @@
 package org.mvconceal.core.internal.dsp;
 
+import java.util.stream.Stream;
 import java.util.List;
 
 /**
- * Picks the kernels once, and can say why. The vector ones need Java's option {@code --add-modules
- * jdk.incubator.vector}; the system property {@code mvconceal.kernels=scalar} turns them down.
+ * Chooses the kernels, and can say how. Vector kernels are very slow until Java has compiled them, so a process starts on
+ * the scalar ones, and changes over when a {@link VectorTrial} in the background has seen the others win. Both give the
+ * same bytes. The system property {@code mvconceal.kernels}, {@code scalar} or {@code vector}, fixes the choice.
  */
 public final class Kernels {
-    private record Selection(BlockKernels kernels, String reason) {}
+    private static final String ASKED = System.getProperty("mvconceal.kernels", "");
 
-    private static final Selection CHOICE = "scalar".equals(System.getProperty("mvconceal.kernels"))
-            ? new Selection(new ScalarKernels(), "scalar, as asked")
-            : fastest();
+    /** Kernels have no state, so it does not matter when a thread sees this change. */
+    private static BlockKernels blocks = new ScalarKernels();
 
-    public static final BlockKernels BLOCKS = CHOICE.kernels();
+    static {
+        if (ASKED.equals("vector")) {
+            blocks = VectorModule.kernels().orElse(blocks);
+        } else if (!ASKED.equals("scalar") && VectorModule.isWithinReach()) {
+            VectorTrial.start(winner -> blocks = winner);
+        }
+    }
 
     private Kernels() {}
 
-    /** Which kernels are in use, and why. */
+    public static BlockKernels blocks() {
+        return blocks;
+    }
+
+    /** Which kernels are used, and why. */
     public static String describe() {
-        return CHOICE.reason();
+        if (ASKED.equals("scalar")) {
+            return "scalar, as asked";
+        }
+        if (VectorModule.kernels().isEmpty()) {
+            return VectorModule.isWithinReach()
+                    ? "scalar, because this Java or CPU has no vectors"
+                    : "scalar, because Java runs without the module jdk.incubator.vector";
+        }
+        return ASKED.equals("vector") ? "vector, as asked" : "vector once they prove faster, scalar until then";
     }
 
     /** Every implementation that runs here, the portable one first. */
     public static List<BlockKernels> all() {
-        BlockKernels fastest = fastest().kernels();
-        return fastest.getClass() == ScalarKernels.class ? List.of(fastest) : List.of(new ScalarKernels(), fastest);
-    }
-
-    private static Selection fastest() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return new Selection(
-                    new ScalarKernels(), "scalar, because Java runs without the module jdk.incubator.vector");
-        }
-        try {
-            Class<? extends BlockKernels> type = Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
-                    .asSubclass(BlockKernels.class);
-            return new Selection(type.getDeclaredConstructor().newInstance(), "vector");
-        } catch (ReflectiveOperationException | LinkageError e) {
-            Throwable cause = e.getCause() == null ? e : e.getCause();
-            return new Selection(new ScalarKernels(), "scalar, because " + cause.getMessage());
-        }
+        return Stream.concat(Stream.of(new ScalarKernels()), VectorModule.kernels().stream()).toList();
     }
 }

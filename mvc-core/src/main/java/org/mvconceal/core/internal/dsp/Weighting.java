@@ -22,11 +22,11 @@ public final class Weighting {
     public static void pair(Block first, Block second, int logWd, int w0, int w1, int offset) {
         if (offset == 0 && w0 + w1 == 2 << logWd) {
             if (w0 == w1) {
-                Kernels.BLOCKS.average(second.samples, second.at, second.stride, first);
+                Kernels.blocks().average(second.samples, second.at, second.stride, first);
                 return;
             }
             if (logWd == 5 && (w0 | w1) >= 0) {
-                Kernels.BLOCKS.mix(second.samples, second.at, second.stride, w1, first);
+                Kernels.blocks().mix(second.samples, second.at, second.stride, w1, first);
                 return;
             }
         }

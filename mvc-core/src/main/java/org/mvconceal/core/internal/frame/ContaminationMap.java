@@ -1,5 +1,7 @@
 package org.mvconceal.core.internal.frame;
 
+import org.mvconceal.core.kernel.Mv;
+
 /** A bit for each 4x4 luma cell of a picture: whether its samples, or their chroma, may depend on lost data. */
 public final class ContaminationMap {
     private static final long[] NONE = {};
@@ -9,7 +11,7 @@ public final class ContaminationMap {
     private final int words;
     private long[] bits = NONE;
 
-    ContaminationMap(int widthMbs, int heightMbs) {
+    public ContaminationMap(int widthMbs, int heightMbs) {
         columns = 4 * widthMbs;
         rows = 4 * heightMbs;
         words = (columns + 63) / 64;
@@ -47,7 +49,17 @@ public final class ContaminationMap {
         return false;
     }
 
-    public boolean touchesMacroblock(int address) {
+    /** Whether a square block's prediction along a vector reads a marked sample, in luma or chroma. */
+public boolean reaches(int x, int y, int side, int mv) {
+ // Between whole chroma samples the filters read two luma samples before the block and three after it.
+ int across = (Mv.x(mv) & 7) == 0 ? 0 : 1;
+ int down = (Mv.y(mv) & 7) == 0 ? 0 : 1;
+ int left = x + (Mv.x(mv) >> 2);
+ int top = y + (Mv.y(mv) >> 2);
+ return !isEmpty() && touches(left - 2 * across, top - 2 * down, left + side - 1 + 3 * across, top + side - 1 + 3 * down);
+}
+
+public boolean touchesMacroblock(int address) {
         int x = 16 * (address % (columns / 4));
         int y = 16 * (address / (columns / 4));
         return touches(x, y, x + 15, y + 15);

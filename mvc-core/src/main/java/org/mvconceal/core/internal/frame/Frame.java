@@ -33,7 +33,7 @@ public final class Frame implements DecodedPicture {
     private static final int LAST_INTRA = MacroblockType.PCM.ordinal();
 
     public final FrameOrder order;
-    public final MotionField motion;
+    public final FrameMemory memory; public final MotionField motion;
     /** By address: a bit for each luma block with residual coefficients. */
     public final char[] codedBlocks;
 
@@ -65,48 +65,24 @@ public final class Frame implements DecodedPicture {
     private volatile List<Picture> fieldSamples = List.of();
 
     private final Object progress = new Object();
-    private volatile int finalRows;
+    private volatile int finalRows; private boolean released;
 
     private BitSet missingReference = new BitSet();
     private @Nullable HalfSamplePlanes halfSamples;
 
     public Frame(PictureId id, PictureType type, boolean reference, int widthMbs, int heightMbs) {
-        this(FrameOrder.of(id), id.structure(), type, reference, widthMbs, heightMbs, List.of());
+        this(FrameOrder.of(id), id.structure(), type, reference, new FrameMemory(widthMbs, heightMbs), List.of());
     }
 
-    /** A picture to be decoded, of a frame of that size. */
-    public static Frame coded(
-            FrameOrder order, PictureStructure structure, PictureType type, boolean reference, Sps sps) {
-        return new Frame(
-                order,
-                structure,
-                type,
-                reference,
-                sps.widthMbs(),
-                sps.heightMbs() / (structure.isField() ? 2 : 1),
-                List.of());
-    }
+    /** A picture to be decoded. */
+public static Frame coded(FrameOrder order, PictureStructure structure, PictureType type, boolean reference, FrameMemory memory) { return new Frame(order, structure, type, reference, memory, List.of()); }
 
-    private Frame(
-            FrameOrder order,
-            PictureStructure structure,
-            PictureType type,
-            boolean reference,
-            int widthMbs,
-            int heightMbs,
-            List<Frame> origins) {
-        this.order = order;
+private Frame(FrameOrder order, PictureStructure structure, PictureType type, boolean reference, FrameMemory memory, List<Frame> origins) {this.order = order;
         this.origins = origins;
         id = order.id(structure);
         this.type = type;
         this.reference = reference;
-        this.widthMbs = widthMbs;
-        this.heightMbs = heightMbs;
-        int size = widthMbs * heightMbs;
-        samples = Picture.allocate(16 * widthMbs, 16 * heightMbs, Interpolator.MARGIN);
-        motion = new MotionField(size);
-
-        codedBlocks = new char[size];
+        this.memory = memory; samples = memory.samples; motion = memory.motion; widthMbs = samples.width() / 16; heightMbs = samples.height() / 16; int size = widthMbs * heightMbs;codedBlocks = new char[size];
         contamination = new ContaminationMap(widthMbs, heightMbs);
         statuses = new byte[size];
         types = new byte[size];
@@ -133,9 +109,7 @@ public final class Frame implements DecodedPicture {
                 PictureStructure.FRAME,
                 type,
                 first.reference,
-                first.widthMbs,
-                2 * first.heightMbs,
-                fields);
+                new FrameMemory(first.widthMbs, 2 * first.heightMbs), fields);
     }
 
     public boolean isWovenFrom(Frame first, Frame second) {
@@ -146,7 +120,7 @@ public final class Frame implements DecodedPicture {
     public synchronized Frame split(PictureStructure field) {
         Frame known = isFieldPair() ? origins.get(field.parity()) : derived[field.parity()];
         if (known == null) {
-            known = new Frame(order, field, type, reference, widthMbs, heightMbs / 2, List.of(this));
+            known = new Frame(order, field, type, reference, new FrameMemory(widthMbs, heightMbs / 2), List.of(this));
             derived[field.parity()] = known;
         }
         return known;
@@ -262,7 +236,10 @@ public final class Frame implements DecodedPicture {
         publishRows(heightMbs);
     }
 
-    public boolean isFinished() {
+    /** Returns whether this is the first time. */
+public boolean markReleased() { boolean first = !released; released = true; return first; }
+
+public boolean isFinished() {
         return finalRows == heightMbs;
     }
 
@@ -327,7 +304,7 @@ public final class Frame implements DecodedPicture {
             if (!isFinished()) {
                 throw new IllegalStateException("half samples are for finished pictures only");
             }
-            halfSamples = new HalfSamplePlanes(samples.luma());
+            halfSamples = memory.newHalfSamples();
         }
         return halfSamples;
     }

@@ -31,18 +31,15 @@ final class Deblocker {
     }
 
     void filterRow(int row) {
-        int width = frame.widthMbs();
-        for (int column = 0, address = row * width; column < width; column++, address++) {
-            SliceContext slice = owners[address];
-            if (slice != null && slice.header.deblockingIdc != 1) {
-                moveTo(frame.samples(), column, row);
-                filterEdges(slice, address, column > 0 ? address - 1 : -1, true);
-                filterEdges(slice, address, address - width, false);
-            }
-        }
-    }
+        for (int column = 0; column < frame.widthMbs(); column++) { filter(column, row); } }
 
-    /** Moves to a macroblock's place in the picture's samples, or in one field of them. */
+void filter(int column, int row) {
+ int address = row * frame.widthMbs() + column;
+ SliceContext slice = owners[address];
+ if (slice != null && slice.header.deblockingIdc != 1) { moveTo(frame.samples(), column, row); filterEdges(slice, address, column > 0 ? address - 1 : -1, true); filterEdges(slice, address, address - frame.widthMbs(), false); }
+}
+
+/** Moves to a macroblock's place in the picture's samples, or in one field of them. */
     void moveTo(Picture lines, int column, int row) {
         samples = lines;
         lumaAt = lines.luma().index(16 * column, 16 * row);

@@ -1,5 +1,7 @@
 package org.mvconceal.core.internal.buffer;
 
+import org.mvconceal.core.internal.frame.FrameMemory;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -32,8 +34,8 @@ class MarkedPicturesTest {
     }
 
     private void addPair(List<SliceHeader.Marking> top, List<SliceHeader.Marking> bottom) {
-        Frame first = Frame.coded(order(), PictureStructure.TOP_FIELD, PictureType.P, true, SPS);
-        Frame second = Frame.coded(order(), PictureStructure.BOTTOM_FIELD, PictureType.P, true, SPS);
+        Frame first = Frame.coded(order(), PictureStructure.TOP_FIELD, PictureType.P, true, new FrameMemory(SPS.widthMbs(), SPS.heightMbs() / 2));
+        Frame second = Frame.coded(order(), PictureStructure.BOTTOM_FIELD, PictureType.P, true, new FrameMemory(SPS.widthMbs(), SPS.heightMbs() / 2));
         FrameStore store = new FrameStore(first);
         SliceHeader header = InterlacedSets.header(false, SliceGroups.SINGLE);
         header.markings = top;
