@@ -55,7 +55,7 @@ final class PartialDecode {
             return null;
         }
         partial.sameMotion = slices.size() == clean.slices().size();
-        task.frame.memory.prepare(clean.unfiltered());
+        task.frame.memory.setSamples(Objects.requireNonNull(clean.unfiltered()));
         task.frame.motion.takeTargets(clean.frame().motion);
         return partial;
     }

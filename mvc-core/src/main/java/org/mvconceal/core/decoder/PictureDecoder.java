@@ -51,7 +51,7 @@ final class PictureDecoder {
      */
     OutputPicture decode(PictureTask task, List<Frame> running, List<PictureTask> upcoming) {
         Frame frame = task.frame;
-        ReceivedSlices slices; Repair repair; try { slices = new ReceivedSlices(task); repair = build(task, slices, running, upcoming);if (slices.partial != null) { slices.partial.finish(); } else { divergence.keepWhole(frame, task.twin()); }
+        ReceivedSlices slices; Repair repair; try { frame.memory.clearMotion(); slices = new ReceivedSlices(task); repair = build(task, slices, running, upcoming);if (slices.partial != null) { slices.partial.finish(); } else { divergence.keepWhole(frame, task.twin()); }
  } finally {
             frame.finish();
         }
@@ -83,7 +83,7 @@ for (Frame reference : task.references) { reference.awaitRows(task.isMbaff() || 
             await(order.substitute() == null ? List.of() : List.of(order.substitute()));
         }
         slices.partial = twin == null || !slices.arePlain() ? null : PartialDecode.start(task, twin, divergence);
-if (slices.partial == null) { frame.memory.prepare(null); }
+if (slices.partial == null && !slices.overwriteAll()) { frame.memory.clearSamples(); }
 FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
         BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
         if (strict && !frame.withoutResidual().isEmpty()) {

@@ -72,6 +72,17 @@ boolean arePlain() {
  return errors.isEmpty() && count == covered.cardinality();
 }
 
+/** Whether they write every sample in raster order, so that none is read before it is written. */
+boolean overwriteAll() {
+ int next = 0;
+ for (ParsedSlice part : parts) {
+  int count = part.data().count();
+  if (count == 0 || part.coded().header.partitioned || part.data().address(0) != next || part.data().address(count - 1) != next + count - 1) { return false; }
+  next += count;
+ }
+ return next == task.frame.sizeMbs() && task.mask.isEmpty();
+}
+
 private ParsedSlice part(int index, SliceData data) {
         SliceHeader header = task.view.slices().get(index).header;
         if (data.error() != null) {

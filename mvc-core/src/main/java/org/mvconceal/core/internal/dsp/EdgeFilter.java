@@ -36,19 +36,17 @@ public final class EdgeFilter {
     /** The first and third 16-bit lanes. */
     private static final long PAIRS = 0x0000_FFFF_0000_FFFFL;
 
-    private int index;
+    /** Bounds that stand for the strongest filtering of chroma. */
+private static final long STRONG = -1;
+
+private static final char[] BOUNDS = bounds();
+
+private int index;
     private int alpha;
     private int beta;
-    private boolean chroma;
-    private boolean strongest;
-    /** By lane: tC0, with the top bit set if the line is filtered at all. */
-    private long bounds;
-    /** By lane, low byte first: the filtered p1 and p0, and q0 and q1. */
-    private long newP;
-
     private long newQ;
 
-    /** Sets the thresholds from indexA and indexB before clipping; false when they let nothing be filtered. */
+/** Sets the thresholds from indexA and indexB before clipping; false when they let nothing be filtered. */
     public boolean select(int indexA, int indexB) {
         if (indexA < 16 || indexB < 16) {
             return false;
@@ -61,131 +59,140 @@ public final class EdgeFilter {
 
     public void luma(byte[] s, int at, int across, int along, int strengths) {
         if (strengths == STRONGEST) {
-            for (int i = 0; i < 16; i++) {
-                strongLuma(s, at + i * along, across);
-            }
-            return;
-        }
-        chroma = false;
-        if (along == 1) {
+            for (int i = 0; i < 16; i++) { strongLuma(s, at + i * along, across); }
+        } else if (along == 1) {
             for (int rest = strengths, q = at; rest != 0; rest >>>= 16, q += 8) {
-                bounds = bound(rest) * 0x1_0001L | bound(rest >> 8) * 0x1_0001L << 32;
-                filterColumns(s, q, across);
+                if ((rest & 0xFFFF) != 0) { lumaColumns(s, q, across, bound(rest) * 0x1_0001L | bound(rest >> 8) * 0x1_0001L << 32); }
             }
-            return;
-        }
-        for (int rest = strengths, q = at; rest != 0; rest >>>= 8, q += 4 * along) {
-            bounds = bound(rest) * ONES;
-            filterRows(s, q, along);
+        } else {
+            for (int rest = strengths, q = at; rest != 0; rest >>>= 8, q += 4 * along) {
+                if ((rest & 0xFF) != 0) { lumaRows(s, q, along, bound(rest) * ONES); }
+            }
         }
     }
 
     public void chroma(byte[] s, int at, int across, int along, int strengths) {
-        chroma = true;
-        strongest = strengths == STRONGEST;
-        bounds = strongest
-                ? SIGN
-                : bound(strengths)
-                        | bound(strengths >> 8) << 16
-                        | bound(strengths >> 16) << 32
-                        | bound(strengths >> 24) << 48;
+        long bounds = strengths == STRONGEST ? STRONG : bound(strengths) | bound(strengths >> 8) << 16 | bound(strengths >> 16) << 32 | bound(strengths >> 24) << 48;
         if (along == 1) {
-            filterColumns(s, at, across);
-            return;
-        }
-        for (int parity = 0; parity < 2; parity++) {
-            filterRows(s, at + parity * along, 2 * along);
+            chromaColumns(s, at, across, bounds);
+        } else {
+            chromaRows(s, at, 2 * along, bounds);
+            chromaRows(s, at + along, 2 * along, bounds);
         }
     }
 
-    /** A lane of {@link #bounds} for the strength in the low bits. */
+    /** A lane of bounds for the strength in the low bits: tC0, with the top bit set if the line is filtered at all. */
     private long bound(int strength) {
-        return (strength & 3) == 0 ? 0 : 0x8000 | TC0[(strength & 3) - 1][index];
+        return BOUNDS[4 * index + (strength & 3)];
+    }
+
+    private static char[] bounds() {
+        char[] table = new char[4 * ALPHA.length];
+        for (int i = 0; i < table.length; i++) { table[i] = (char) (i % 4 == 0 ? 0 : 0x8000 | TC0[i % 4 - 1][i / 4]); }
+        return table;
     }
 
     /** Filters one line across a vertical edge. */
     public void line(byte[] s, int at, int strength, boolean ofChroma) {
-        if (strength == 4 && !ofChroma) {
+        if (ofChroma) {
+            chromaRows(s, at, 0, strength == 4 ? STRONG : bound(strength) * ONES);
+        } else if (strength == 4) {
             strongLuma(s, at, 1);
-            return;
+        } else {
+            lumaRows(s, at, 0, bound(strength) * ONES);
         }
-        chroma = ofChroma;
-        strongest = strength == 4;
-        bounds = strongest ? SIGN : bound(strength) * ONES;
-        filterRows(s, at, 0);
     }
 
     /** Eight lines across a horizontal edge: the even ones, then the odd ones. */
-    private void filterColumns(byte[] s, int q, int stride) {
-        if (bounds == 0) {
-            return;
-        }
+    private void lumaColumns(byte[] s, int q, int stride, long bounds) {
         long p2 = Lanes.load(s, q - 3 * stride);
         long p1 = Lanes.load(s, q - 2 * stride);
         long p0 = Lanes.load(s, q - stride);
         long q0 = Lanes.load(s, q);
         long q1 = Lanes.load(s, q + stride);
         long q2 = Lanes.load(s, q + 2 * stride);
-        filter(p2 & LOW, p1 & LOW, p0 & LOW, q0 & LOW, q1 & LOW, q2 & LOW);
-        long evenP = newP;
+        long evenP = filterLuma(p2 & LOW, p1 & LOW, p0 & LOW, q0 & LOW, q1 & LOW, q2 & LOW, bounds);
         long evenQ = newQ;
-        filter(p2 >>> 8 & LOW, p1 >>> 8 & LOW, p0 >>> 8 & LOW, q0 >>> 8 & LOW, q1 >>> 8 & LOW, q2 >>> 8 & LOW);
-        Lanes.store(s, q - 2 * stride, evenP & LOW | newP << 8 & ~LOW);
-        Lanes.store(s, q - stride, evenP >>> 8 & LOW | newP & ~LOW);
+        long oddP = filterLuma(p2 >>> 8 & LOW, p1 >>> 8 & LOW, p0 >>> 8 & LOW, q0 >>> 8 & LOW, q1 >>> 8 & LOW, q2 >>> 8 & LOW, bounds);
+        Lanes.store(s, q - 2 * stride, evenP & LOW | oddP << 8 & ~LOW);
+        Lanes.store(s, q - stride, evenP >>> 8 & LOW | oddP & ~LOW);
         Lanes.store(s, q, evenQ & LOW | newQ << 8 & ~LOW);
         Lanes.store(s, q + stride, evenQ >>> 8 & LOW | newQ & ~LOW);
     }
 
     /** Four lines across a vertical edge, transposed so that each lane holds a pair of samples from one line. */
-    private void filterRows(byte[] s, int q, int step) {
-        if (bounds == 0) {
-            return;
-        }
-        long a = Lanes.load(s, q - 4);
-        long b = Lanes.load(s, q - 4 + step);
-        long c = Lanes.load(s, q - 4 + 2 * step);
-        long d = Lanes.load(s, q - 4 + 3 * step);
-        long evenAb = a & PAIRS | (b & PAIRS) << 16;
-        long oddAb = a >>> 16 & PAIRS | b & ~PAIRS;
-        long evenCd = c & PAIRS | (d & PAIRS) << 16;
-        long oddCd = c >>> 16 & PAIRS | d & ~PAIRS;
-        long farP = evenAb & 0xFFFF_FFFFL | evenCd << 32;
-        long nearP = oddAb & 0xFFFF_FFFFL | oddCd << 32;
-        long nearQ = evenAb >>> 32 | evenCd & -1L << 32;
-        long farQ = oddAb >>> 32 | oddCd & -1L << 32;
-        filter(farP >>> 8 & LOW, nearP & LOW, nearP >>> 8 & LOW, nearQ & LOW, nearQ >>> 8 & LOW, farQ & LOW);
-        long ac = newP & PAIRS | (newQ & PAIRS) << 16;
-        long bd = newP >>> 16 & PAIRS | newQ & ~PAIRS;
-        Lanes.store(s, q - 2, ac, 4);
-        Lanes.store(s, q - 2 + step, bd, 4);
-        Lanes.store(s, q - 2 + 2 * step, ac >>> 32, 4);
-        Lanes.store(s, q - 2 + 3 * step, bd >>> 32, 4);
+    private void lumaRows(byte[] s, int q, int step, long bounds) {
+        long leftAc = Lanes.loadHalves(s, q - 4, 2 * step);
+        long leftBd = Lanes.loadHalves(s, q - 4 + step, 2 * step);
+        long rightAc = Lanes.loadHalves(s, q, 2 * step);
+        long rightBd = Lanes.loadHalves(s, q + step, 2 * step);
+        long nearP = secondPairs(leftAc, leftBd);
+        long nearQ = firstPairs(rightAc, rightBd);
+        long p2 = firstPairs(leftAc, leftBd) >>> 8 & LOW;
+        long q2 = secondPairs(rightAc, rightBd) & LOW;
+        long newP = filterLuma(p2, nearP & LOW, nearP >>> 8 & LOW, nearQ & LOW, nearQ >>> 8 & LOW, q2, bounds);
+        storeRows(s, q, step, newP, newQ);
     }
 
-    /** Filters four lines at once. Differences of lanes borrow from their neighbours, which adding a bias repays. */
-    private void filter(long p2, long p1, long p0, long q0, long q1, long q2) {
-        long on = bounds & SIGN & below(p0 - q0, alpha) & below(p1 - p0, beta) & below(q1 - q0, beta);
-        long tc0 = bounds & Lanes.spread(on);
-        long tc = tc0 + (on >>> 15);
-        long outerP = p1;
-        long outerQ = q1;
-        if (!chroma) {
-            long flatP = on & below(p2 - p0, beta);
-            long flatQ = on & below(q2 - q0, beta);
-            long mean = (p0 + q0 + ONES >>> 1 & LOW) + 512 * ONES;
-            tc = tc0 + (flatP >>> 15) + (flatQ >>> 15);
-            outerP += limit(p2 + mean - 2 * p1 >>> 1, tc0 & Lanes.spread(flatP));
-            outerQ += limit(q2 + mean - 2 * q1 >>> 1, tc0 & Lanes.spread(flatQ));
-        } else if (strongest) {
-            long mask = Lanes.spread(on) & LOW;
-            newP = p1 | (p0 & ~mask | 2 * p1 + p0 + q1 + 2 * ONES >>> 2 & mask) << 8;
-            newQ = q0 & ~mask | 2 * q1 + q0 + p1 + 2 * ONES >>> 2 & mask | q1 << 8;
-            return;
-        }
-        long delta = limit(4 * (q0 - p0) + p1 - q1 + (2048 + 4) * ONES >>> 3, tc);
-        newP = outerP | Lanes.clip(SIGN + p0 + delta) << 8;
-        newQ = Lanes.clip(SIGN + q0 - delta) | outerQ << 8;
+    private void chromaColumns(byte[] s, int q, int stride, long bounds) {
+        long p1 = Lanes.load(s, q - 2 * stride);
+        long p0 = Lanes.load(s, q - stride);
+        long q0 = Lanes.load(s, q);
+        long q1 = Lanes.load(s, q + stride);
+        long even = filterChroma(p1 & LOW, p0 & LOW, q0 & LOW, q1 & LOW, bounds);
+        long odd = filterChroma(p1 >>> 8 & LOW, p0 >>> 8 & LOW, q0 >>> 8 & LOW, q1 >>> 8 & LOW, bounds);
+        Lanes.store(s, q - stride, even >>> 8 & LOW | odd & ~LOW);
+        Lanes.store(s, q, even & LOW | odd << 8 & ~LOW);
     }
+
+    private void chromaRows(byte[] s, int q, int step, long bounds) {
+        long ac = Lanes.loadHalves(s, q - 2, 2 * step);
+        long bd = Lanes.loadHalves(s, q - 2 + step, 2 * step);
+        long before = firstPairs(ac, bd);
+        long after = secondPairs(ac, bd);
+        long inner = filterChroma(before & LOW, before >>> 8 & LOW, after & LOW, after >>> 8 & LOW, bounds);
+        storeRows(s, q, step, before & LOW | inner & ~LOW, inner & LOW | after & ~LOW);
+    }
+
+    /** With {@link #secondPairs}, a transposition of two words' 16-bit lanes that is its own inverse. */
+    private static long firstPairs(long one, long other) { return one & PAIRS | (other & PAIRS) << 16; }
+
+    private static long secondPairs(long one, long other) { return one >>> 16 & PAIRS | other & ~PAIRS; }
+
+    private static void storeRows(byte[] s, int q, int step, long before, long after) {
+        Lanes.storeHalves(s, q - 2, 2 * step, firstPairs(before, after));
+        Lanes.storeHalves(s, q - 2 + step, 2 * step, secondPairs(before, after));
+    }
+
+    /** Filters four lines at once. Returns p1 and p0 by lane, low byte first, and leaves q0 and q1 in {@link #newQ}. */
+    private long filterLuma(long p2, long p1, long p0, long q0, long q1, long q2, long bounds) {
+        long on = bounds & isArtefactByLane(p1, p0, q0, q1);
+        long tc0 = bounds & Lanes.spread(on);
+        long flatP = on & below(p2 - p0, beta);
+        long flatQ = on & below(q2 - q0, beta);
+        long mean = (p0 + q0 + ONES >>> 1 & LOW) + 512 * ONES;
+        long delta = delta(p1, p0, q0, q1, tc0 + (flatP >>> 15) + (flatQ >>> 15));
+        newQ = Lanes.clip(SIGN + q0 - delta) | q1 + limit(q2 + mean - 2 * q1 >>> 1, tc0 & Lanes.spread(flatQ)) << 8;
+        return p1 + limit(p2 + mean - 2 * p1 >>> 1, tc0 & Lanes.spread(flatP)) | Lanes.clip(SIGN + p0 + delta) << 8;
+    }
+
+    /** Returns q0 and p0 by lane, low byte first. */
+    private long filterChroma(long p1, long p0, long q0, long q1, long bounds) {
+        long on = bounds & isArtefactByLane(p1, p0, q0, q1);
+        if (bounds == STRONG) {
+            long mask = Lanes.spread(on) & LOW;
+            return q0 & ~mask | 2 * q1 + q0 + p1 + 2 * ONES >>> 2 & mask | (p0 & ~mask | 2 * p1 + p0 + q1 + 2 * ONES >>> 2 & mask) << 8;
+        }
+        long delta = delta(p1, p0, q0, q1, (bounds & Lanes.spread(on)) + (on >>> 15));
+        return Lanes.clip(SIGN + q0 - delta) | Lanes.clip(SIGN + p0 + delta) << 8;
+    }
+
+    /** The top bits of the lanes. Differences of lanes borrow from their neighbours, which adding a bias repays. */
+    private long isArtefactByLane(long p1, long p0, long q0, long q1) {
+        return SIGN & below(p0 - q0, alpha) & below(p1 - p0, beta) & below(q1 - q0, beta);
+    }
+
+    private static long delta(long p1, long p0, long q0, long q1, long tc) { return limit(4 * (q0 - p0) + p1 - q1 + (2048 + 4) * ONES >>> 3, tc); }
 
     /** Sets the top bit of the lanes whose difference is smaller in size than the threshold. */
     private static long below(long difference, int threshold) {
@@ -200,7 +207,7 @@ public final class EdgeFilter {
         return bound - (room & Lanes.spread(room));
     }
 
-    private void strongLuma(byte[] s, int q, int across) {
+private void strongLuma(byte[] s, int q, int across) {
         int p1 = s[q - 2 * across] & 0xFF;
         int p0 = s[q - across] & 0xFF;
         int q0 = s[q] & 0xFF;

@@ -28,26 +28,21 @@ public FrameMemory(int widthMbs, int heightMbs) {
     /** Says that it holds an earlier frame. */
 public void markUsed() { used = true; }
 
-/**
- * Makes it as new, so that not even a broken stream can show what it held.
- *
- * @param start samples of this layout with an empty margin, to take the place of zeros
- */
-public void prepare(@Nullable Picture start) {
- for (int component = 0; component < 3; component++) {
-  byte[] plane = samples.plane(component).samples();
-  if (start != null) { System.arraycopy(start.plane(component).samples(), 0, plane, 0, plane.length); } else if (used) { Arrays.fill(plane, (byte) 0); }
- }
- if (used) { motion.reset(); }
- used = false;
-}
+/** Makes the motion as new. It must be called before a frame is built in it. */
+public void clearMotion() { if (used) { motion.reset(); } }
+
+/** Makes the samples as new, so that not even a broken stream can show what they held. */
+public void clearSamples() { for (int component = 0; used && component < 3; component++) { Arrays.fill(samples.plane(component).samples(), (byte) 0); } }
+
+/** To a {@link #copySamples copy}. */
+public void setSamples(Picture copy) { copy(copy, samples); }
 
 /** A copy of the samples, margin and all. */
 public Picture copySamples() {
  Picture copy = Picture.allocate(samples.width(), samples.height(), Interpolator.MARGIN);
- for (int component = 0; component < 3; component++) { byte[] plane = samples.plane(component).samples(); System.arraycopy(plane, 0, copy.plane(component).samples(), 0, plane.length); }
- return copy;
-}
+ copy(samples, copy); return copy; }
+
+private static void copy(Picture from, Picture to) { for (int component = 0; component < 3; component++) { byte[] plane = from.plane(component).samples(); System.arraycopy(plane, 0, to.plane(component).samples(), 0, plane.length); } }
 
 HalfSamplePlanes newHalfSamples() {
         if (halfSamples == null) {
