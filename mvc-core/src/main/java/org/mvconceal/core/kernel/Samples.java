@@ -4,7 +4,14 @@ import org.mvconceal.core.internal.dsp.Lanes;
 
 /** Arithmetic on small runs and blocks of 8-bit samples in arrays. */
 public final class Samples {
-    private Samples() {}
+    private static final float[] LEVELS = new float[256];
+
+static { for (int i = 0; i < LEVELS.length; i++) { LEVELS[i] = i; } }
+
+private Samples() {}
+
+/** A sample's value. This looks it up, which is quicker than a conversion. */
+public static float asFloat(byte sample) { return LEVELS[sample & 0xFF]; }
 
     /** The nearest value in 0..255. */
     public static int clip(int value) {

@@ -1,5 +1,7 @@
 package org.mvconceal.core.motion;
 
+import org.mvconceal.core.kernel.Samples;
+
 import java.util.Arrays;
 import org.mvconceal.core.internal.dsp.Lanes;
 import org.mvconceal.core.kernel.Interpolator;
@@ -14,15 +16,6 @@ import org.mvconceal.sequences.Plane;
  */
 public final class OverlappedAccumulator {
     private static final int CELL = 8;
-
-    /** Each sample value as a float: a look-up is quicker than a conversion. */
-    private static final float[] LEVELS = new float[256];
-
-    static {
-        for (int i = 0; i < LEVELS.length; i++) {
-            LEVELS[i] = i;
-        }
-    }
 
     private final Picture picture;
     private final int side;
@@ -155,7 +148,7 @@ public final class OverlappedAccumulator {
         for (int row = 0; row < fade.length; row++, at += strides[kind]) {
             float rowFactor = factor * fade[row];
             for (int i = 0; i < fade.length; i++) {
-                sum[at + i] += rowFactor * fade[i] * LEVELS[samples[side * row + i] & 0xFF];
+                sum[at + i] += rowFactor * fade[i] * Samples.asFloat(samples[side * row + i]);
             }
         }
     }

@@ -68,13 +68,15 @@ final class Patch {
     }
 
     private void addRow(byte[] window, int from, int to, float left, float middle, float right) {
-        for (int x = 0; x < side + 2; x++) {
-            samples[to + x] +=
-                    (hats[0][x] * left + hats[1][x] * middle + hats[2][x] * right) * (window[from + x] & 0xFF);
-        }
-    }
+        int half = side / 2 + 1;
+ float[] rise = hats[1];
+ for (int x = 0, mirrored = side + 1; x < half; x++, mirrored--) {
+  samples[to + x] += (left + rise[x] * (middle - left)) * Samples.asFloat(window[from + x]);
+  samples[to + mirrored] += (right + rise[x] * (middle - right)) * Samples.asFloat(window[from + mirrored]);
+ }
+}
 
-    /**
+/**
      * Returns the mean squared error that the mix leaves on the border. With {@code spread}, that error is carried
      * inwards, fainter and smoother with each step.
      */
@@ -114,7 +116,7 @@ final class Patch {
 
     private void carryInwards(int across, int along, boolean forwards, float trust) {
         float gain = trust;
-        for (int depth = 0; depth < side; depth++) {
+        for (int depth = 0; depth < side && trust > 0; depth++) {
             int reach = 1 + depth / 2;
             int at = across * (forwards ? depth : side - 1 - depth);
             for (int k = 0; k < side; k++, at += along) {

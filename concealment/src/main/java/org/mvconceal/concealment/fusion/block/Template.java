@@ -64,7 +64,11 @@ final class Template {
     private final int[] partTrust = new int[RingMatcher.PARTS];
     private final int[] regionTrust = new int[REGIONS];
     private final int[] sums = new int[4];
-    private int brightness;
+    
+/** What turns a region's weighted sum into its cost, with 24 bits of fraction. */
+private final long[] perTrust = new long[REGIONS];
+
+private int brightness;
 
     void moveTo(LostBlock block) {
         x = block.x();
@@ -84,7 +88,8 @@ final class Template {
             regionTrust[0] += trust[cell];
             regionTrust[REGION[cell]] += trust[cell];
         }
-        brightness = brightness(samples);
+        for (int region = 0; region < REGIONS; region++) { perTrust[region] = sees(region) ? ((long) UNIT / 16 << 24) / regionTrust[region] : 0; }
+ brightness = brightness(samples);
         for (int part = 0; part < partTrust.length; part++) {
             partTrust[part] = trust[PART_CELL[part]];
         }
@@ -121,7 +126,7 @@ final class Template {
         matcher.match(source.planes(), mv, source.isView(), sums);
         for (int region = 0; region < REGIONS; region++) {
             int sum = region > 0 ? sums[region - 1] : sums[0] + sums[1] + sums[2] + sums[3];
-            costs[at + region] = sees(region) ? UNIT / 16 * sum / regionTrust[region] : 0;
+            costs[at + region] = (int) (sum * perTrust[region] >> 24);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.mvconceal.concealment.fusion.block;
 
+import org.mvconceal.core.kernel.Samples;
+
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
@@ -99,19 +101,14 @@ final class Weights {
     }
 
     private void measure(byte[] truth, byte[] window, int cell, int out) {
-        int sum = 0;
-        for (int s = 0, start = Template.START[cell]; s < 16; s++) {
-            int at = start + (s >> 2) * Template.SIDE + (s & 3);
-            int error = (truth[at] & 0xFF) - (window[at] & 0xFF);
-            errors[out + s] = error;
-            sum += error;
-        }
-        for (int s = 0; s < 16; s++) {
-            errors[out + s] = (errors[out + s] - FORGIVEN / 16 * sum) * EMPHASIS[16 * cell + s];
-        }
-    }
+        int start = Template.START[cell];
+ float forgiven = FORGIVEN / 16 * (Samples.sum4x4(truth, start, Template.SIDE) - Samples.sum4x4(window, start, Template.SIDE));
+ for (int s = 0, at = start; s < 16; s += 4, at += Template.SIDE) {
+  for (int i = 0; i < 4; i++) { errors[out + s + i] = (Samples.asFloat(truth[at + i]) - Samples.asFloat(window[at + i]) - forgiven) * EMPHASIS[16 * cell + s + i]; }
+ }
+}
 
-    /** Two sums, so that each addition need not wait for the one before. */
+/** Two sums, so that each addition need not wait for the one before. */
     private float dot(int a, int b) {
         float even = 0;
         float odd = 0;
