@@ -4,7 +4,7 @@ import org.mvconceal.core.internal.dsp.Lanes;
 import org.mvconceal.sequences.Plane;
 
 /**
- * Sums of absolute differences on the band of four samples around a macroblock, without fetching what lies inside. The
+ * Sums of absolute differences on the band of four samples around a macroblock, estimated from every other line. The
  * band has twelve parts: two halves of each side, and the corners. An instance serves one thread.
  */
 public final class RingMatcher {
@@ -15,10 +15,10 @@ public final class RingMatcher {
 
     private static final int[] Y = {-4, -4, 16, 16, 0, 0, 8, 8, -4, -4, 16, 16};
 
-    /** Four words of eight samples for each part. A corner leaves two of them zero. */
-    private final long[] target = new long[4 * PARTS];
+    /** Two words of eight samples for each part. A corner leaves one of them zero. */
+    private final long[] target = new long[2 * PARTS];
 
-    private final long[] candidate = new long[4 * PARTS];
+    private final long[] candidate = new long[2 * PARTS];
     private final int[] weights = new int[PARTS];
     private final HalfSamplePlanes.Pair pair = new HalfSamplePlanes.Pair();
     private int x;
@@ -42,7 +42,7 @@ public final class RingMatcher {
         totalWeight = 0;
         for (int part = 0; part < PARTS; part++) {
             weights[part] = partWeights[part];
-            totalWeight += (part < 8 ? 32 : 16) * weights[part];
+            totalWeight += (part < 8 ? 16 : 8) * weights[part];
         }
         pair.setWhole(luma, x, y);
         load(0, target);
@@ -59,7 +59,7 @@ public final class RingMatcher {
         int shift =
                 level && totalWeight > 0 ? Math.round((brightness - brightness(candidate)) / (float) totalWeight) : 0;
         for (int i = 0; shift != 0 && i < candidate.length; i++) {
-            candidate[i] = i < 32 || i % 4 < 2 ? Lanes.add(candidate[i], shift) : 0;
+            candidate[i] = i < 16 || i % 2 == 0 ? Lanes.add(candidate[i], shift) : 0;
         }
         for (int corner = 0; corner < 4; corner++) {
             sums[corner] = sad(corner) + sad(corner + 4) + sad(corner + 8);
@@ -70,15 +70,11 @@ public final class RingMatcher {
         if (weights[part] == 0) {
             return 0;
         }
-        int i = 4 * part;
-        long sum = Lanes.distances(target[i], candidate[i]) + Lanes.distances(target[i + 1], candidate[i + 1]);
-        if (part < 8) {
-            sum += Lanes.distances(target[i + 2], candidate[i + 2]) + Lanes.distances(target[i + 3], candidate[i + 3]);
-        }
-        return weights[part] * Lanes.sum(sum);
-    }
+        int i = 2 * part;
+ return 2 * weights[part] * Lanes.sum(Lanes.distances(target[i], candidate[i]) + Lanes.distances(target[i + 1], candidate[i + 1]));
+}
 
-    private void load(int offset, long[] words) {
+private void load(int offset, long[] words) {
         byte[] a = pair.first;
         byte[] b = pair.second;
         int stride = pair.stride;
@@ -88,24 +84,17 @@ public final class RingMatcher {
                 continue;
             }
             int at = pair.firstAt + offset + Y[part] * stride + X[part];
-            int i = 4 * part;
-            if (part < 4) {
-                words[i] = mean(a, b, at, apart);
-                words[i + 1] = mean(a, b, at + stride, apart);
-                words[i + 2] = mean(a, b, at + 2 * stride, apart);
-                words[i + 3] = mean(a, b, at + 3 * stride, apart);
-                continue;
-            }
-            words[i] = meanOfTwoRows(a, b, at, apart, stride);
-            words[i + 1] = meanOfTwoRows(a, b, at + 2 * stride, apart, stride);
-            if (part < 8) {
-                words[i + 2] = meanOfTwoRows(a, b, at + 4 * stride, apart, stride);
-                words[i + 3] = meanOfTwoRows(a, b, at + 6 * stride, apart, stride);
-            }
-        }
-    }
+            int i = 2 * part; if (part < 4) {
+  words[i] = mean(a, b, at + (part < 2 ? 3 : 0) * stride, apart);
+  words[i + 1] = mean(a, b, at + (part < 2 ? 1 : 2) * stride, apart);
+ } else {
+  words[i] = meanOfTwoRows(a, b, at + (part & 1) * stride, apart, 2 * stride);
+  words[i + 1] = part < 8 ? meanOfTwoRows(a, b, at + (4 + (part & 1)) * stride, apart, 2 * stride) : 0;
+ }
+}
+}
 
-    private static long mean(byte[] a, byte[] b, int at, int apart) {
+private static long mean(byte[] a, byte[] b, int at, int apart) {
         return Lanes.average(Lanes.load(a, at), Lanes.load(b, at + apart));
     }
 
@@ -116,7 +105,7 @@ public final class RingMatcher {
     private int brightness(long[] words) {
         int sum = 0;
         for (int i = 0; i < words.length; i++) {
-            sum += weights[i >> 2] * Lanes.sum((words[i] & Lanes.LOW) + (words[i] >>> 8 & Lanes.LOW));
+            sum += weights[i >> 1] * Lanes.sum((words[i] & Lanes.LOW) + (words[i] >>> 8 & Lanes.LOW));
         }
         return sum;
     }
