@@ -14,9 +14,13 @@ import org.mvconceal.core.conceal.MethodFamily;
 
 /** Registers the baselines. */
 public final class Baselines implements MethodFamily {
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of("none", Scope.BOTH, "Leaves what is lost black", "", spec -> damaged -> {}),
                 ConcealmentMethod.of(

@@ -10,9 +10,13 @@ import org.mvconceal.core.conceal.MethodFamily;
 public final class BypassMethods implements MethodFamily {
     private static final String SHARED = " show=interpolate|project|copy " + FrameMethod.OPTIONS;
 
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "bmp",

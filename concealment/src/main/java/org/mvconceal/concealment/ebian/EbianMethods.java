@@ -9,9 +9,13 @@ import org.mvconceal.core.conceal.MethodFamily;
 
 /** Registers the methods of Ebian's thesis. */
 public final class EbianMethods implements MethodFamily {
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "siv",

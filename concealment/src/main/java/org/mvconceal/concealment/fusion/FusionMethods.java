@@ -14,9 +14,13 @@ import org.mvconceal.sequences.text.Spec;
 
 /** Registers fusion, and the spatial method that it leans on. */
 public final class FusionMethods implements MethodFamily {
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "fse",

@@ -17,9 +17,13 @@ public final class LinMethods implements MethodFamily {
     private static final String DIRECTIONS = "directions=16";
     private static final String SPATIAL = DIRECTIONS + " select=strongest|nearest";
 
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         return List.of(
                 spatial("sdi", "Interpolates each sample along one edge direction", Mode.SDI),
                 spatial("mdi", "Interpolates along all edge directions, weighted by strength", Mode.MDI),

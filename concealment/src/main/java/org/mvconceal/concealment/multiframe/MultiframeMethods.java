@@ -10,9 +10,13 @@ import org.mvconceal.core.conceal.MethodFamily;
 public final class MultiframeMethods implements MethodFamily {
     private static final String SHARED = "lookahead=1 range=1.1 inner=0.5 guard=1 ";
 
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "liu",

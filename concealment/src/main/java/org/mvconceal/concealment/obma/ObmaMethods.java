@@ -8,9 +8,13 @@ import org.mvconceal.core.conceal.MethodFamily;
 
 /** Registers the methods of Thaipanich, Wu and Kuo. */
 public final class ObmaMethods implements MethodFamily {
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         String sized = "size=16x16|16x8|8x16|8x8 " + BlockMethod.OPTIONS;
         return List.of(
                 ConcealmentMethod.of(

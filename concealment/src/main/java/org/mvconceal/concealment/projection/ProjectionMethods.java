@@ -8,9 +8,13 @@ import org.mvconceal.core.conceal.MethodFamily;
 
 /** Registers the projection methods. */
 public final class ProjectionMethods implements MethodFamily {
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "motion-copy",

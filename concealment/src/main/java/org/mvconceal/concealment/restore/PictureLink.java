@@ -13,7 +13,8 @@ import org.mvconceal.core.kernel.Mv;
  */
 abstract class PictureLink {
     /**
-     * The squared difference to expect: this much, and multiples of the median over the link, of the squared texture and of the difference as it stands.
+     * The squared difference to expect: this much, and multiples of the median over the link, of the squared texture
+     * and of the difference as it stands.
      */
     private static final float NOISE = 20;
 

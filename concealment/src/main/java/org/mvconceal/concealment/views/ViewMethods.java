@@ -10,9 +10,13 @@ import org.mvconceal.core.conceal.MethodFamily;
 public final class ViewMethods implements MethodFamily {
     private static final String SHARED = " views=2 reach=16 " + FrameMethod.OPTIONS;
 
-    @Override public boolean keepsPictures() { return false; }
+    @Override
+    public boolean keepsPictures() {
+        return false;
+    }
 
-@Override public List<ConcealmentMethod> methods() {
+    @Override
+    public List<ConcealmentMethod> methods() {
         return List.of(
                 ConcealmentMethod.of(
                         "view-copy",

@@ -25,8 +25,8 @@ public interface Concealer {
     }
 
     /**
-     * Whether it works in another process, on a GPU or on threads of its own. Its time is then taken by the clock, as the
-     * CPU time of the decode's threads would miss that work.
+     * Whether it works in another process, on a GPU or on threads of its own. Its time is then taken by the clock, as
+     * the CPU time of the decode's threads would miss that work.
      */
     default boolean worksElsewhere() {
         return false;

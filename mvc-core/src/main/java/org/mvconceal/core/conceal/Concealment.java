@@ -10,12 +10,17 @@ public final class Concealment {
     private final Supplier<Concealer> blocks;
     private final Supplier<Concealer> frames;
     private final @Nullable Supplier<Restorer> restorers;
-    private final int delay; private final boolean keepsPictures;
+    private final int delay;
+    private final boolean keepsPictures;
     private final boolean usesLostInformation;
 
-    public Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames) { this(name, blocks, frames, true); }
+    public Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames) {
+        this(name, blocks, frames, true);
+    }
 
-Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames, boolean keepsPictures) { this.keepsPictures = keepsPictures; this.name = name;
+    Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames, boolean keepsPictures) {
+        this.keepsPictures = keepsPictures;
+        this.name = name;
         this.blocks = blocks;
         this.frames = frames;
         restorers = null;
@@ -30,7 +35,8 @@ Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames,
     /** Another concealment, followed by a second stage. */
     Concealment(String name, Concealment base, Supplier<Restorer> restorers) {
         this.name = name;
-        this.restorers = restorers; keepsPictures = true;
+        this.restorers = restorers;
+        keepsPictures = true;
         blocks = base.blocks;
         frames = base.frames;
         delay = base.delay + restorers.get().window();
@@ -64,6 +70,8 @@ Concealment(String name, Supplier<Concealer> blocks, Supplier<Concealer> frames,
         return usesLostInformation;
     }
 
-/** Whether it may read pictures that have left the decoder's buffers; see {@link MethodFamily#keepsPictures}. */
-public boolean keepsPictures() { return keepsPictures; }
+    /** Whether it may read pictures that have left the decoder's buffers; see {@link MethodFamily#keepsPictures}. */
+    public boolean keepsPictures() {
+        return keepsPictures;
+    }
 }

@@ -56,8 +56,8 @@ public interface DamagedPicture {
     MacroblockType lostType(int address);
 
     /**
-     * Runs a task for each number below {@code count} on the decode's threads, in any order, and waits for them all. Tasks
-     * may conceal and count at once, but none may read a macroblock that another writes.
+     * Runs a task for each number below {@code count} on the decode's threads, in any order, and waits for them all.
+     * Tasks may conceal and count at once, but none may read a macroblock that another writes.
      */
     default void inParallel(int count, IntConsumer task) {
         for (int i = 0; i < count; i++) {

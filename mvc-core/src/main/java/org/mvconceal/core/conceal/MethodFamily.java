@@ -6,9 +6,11 @@ import java.util.List;
 public interface MethodFamily {
     List<ConcealmentMethod> methods();
 
-/**
- * Whether any of its concealers reads a picture after the call that it was given in, other than through a later {@link
- * DamagedPicture}. If none does, decoders may reuse the memory of old pictures, which is faster.
- */
-default boolean keepsPictures() { return true; }
+    /**
+     * Whether any of its concealers reads a picture after the call that it was given in, other than through a later
+     * {@link DamagedPicture}. If none does, decoders may reuse the memory of old pictures, which is faster.
+     */
+    default boolean keepsPictures() {
+        return true;
+    }
 }

@@ -1,14 +1,13 @@
 package org.mvconceal.core.conceal;
 
-import java.util.Set;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.mvconceal.core.conceal.ConcealmentMethod.Scope;
@@ -23,9 +22,9 @@ public final class Methods {
     private final Map<String, ConcealmentMethod> byName = new LinkedHashMap<>();
 
     /** The methods that keep no pictures. */
-private final Set<ConcealmentMethod> forgetful = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<ConcealmentMethod> forgetful = Collections.newSetFromMap(new IdentityHashMap<>());
 
-private Methods() {}
+    private Methods() {}
 
     /** The methods that the thread's context class loader offers. */
     public static Methods load() {
@@ -36,7 +35,11 @@ private Methods() {}
         Methods methods = new Methods();
         try {
             for (MethodFamily family : ServiceLoader.load(MethodFamily.class, loader)) {
-                for (ConcealmentMethod method : family.methods()) { methods.add(method); if (!family.keepsPictures()) { methods.forgetful.add(method); }
+                for (ConcealmentMethod method : family.methods()) {
+                    methods.add(method);
+                    if (!family.keepsPictures()) {
+                        methods.forgetful.add(method);
+                    }
                 }
             }
             for (ConcealmentMethod method : ServiceLoader.load(ConcealmentMethod.class, loader)) {
@@ -56,7 +59,8 @@ private Methods() {}
     /** These methods and one more, which replaces any of its name. */
     public Methods with(ConcealmentMethod method) {
         Methods methods = new Methods();
-        methods.byName.putAll(byName); methods.forgetful.addAll(forgetful);
+        methods.byName.putAll(byName);
+        methods.forgetful.addAll(forgetful);
         methods.add(method);
         return methods;
     }
@@ -81,16 +85,21 @@ private Methods() {}
             throw new InputException("'" + text + "' names more than two methods; write BLOCK+FRAME");
         }
         if (halves.length == 2) {
-            return paired(text, halves[0], halves[1]); }
- Scope scope = find(text).scope();
- return paired(text, scope == Scope.FRAMES ? "obma" : text, scope == Scope.BLOCKS ? "frame-copy" : text);
-}
+            return paired(text, halves[0], halves[1]);
+        }
+        Scope scope = find(text).scope();
+        return paired(text, scope == Scope.FRAMES ? "obma" : text, scope == Scope.BLOCKS ? "frame-copy" : text);
+    }
 
-private Concealment paired(String text, String blocks, String frames) {
- return new Concealment(text, half(blocks, Scope.BLOCKS), half(frames, Scope.FRAMES), !forgetful.contains(find(blocks)) || !forgetful.contains(find(frames)));
-}
+    private Concealment paired(String text, String blocks, String frames) {
+        return new Concealment(
+                text,
+                half(blocks, Scope.BLOCKS),
+                half(frames, Scope.FRAMES),
+                !forgetful.contains(find(blocks)) || !forgetful.contains(find(frames)));
+    }
 
-private Concealment restored(String text, RestorationMethod method, String[] stages) {
+    private Concealment restored(String text, RestorationMethod method, String[] stages) {
         if (stages.length == 2 && stages[1].isBlank()) {
             throw Spec.parse(text).error("base needs a value, as in base=obma");
         }

@@ -112,8 +112,10 @@ final class ContaminationTracer {
             Reference reference = slice.reference(i >> 4, refIdx);
             int x = 16 * (address % frame.widthMbs()) + 4 * Blocks.column(i & 15);
             int y = slice.top(address) + 4 * Blocks.row(i & 15);
-            if (i >= 16 && !mbaff && frame.isContaminated(x, y) && side == 4) { continue; }
-int left = x + (Mv.x(motion.vectors[at]) >> 2) - REACH;
+            if (i >= 16 && !mbaff && frame.isContaminated(x, y) && side == 4) {
+                continue;
+            }
+            int left = x + (Mv.x(motion.vectors[at]) >> 2) - REACH;
             int top = y + (Mv.y(motion.vectors[at]) >> 2) - REACH;
             int lines = field ? 2 : 1;
             if (reference.missing()

@@ -27,7 +27,8 @@ public final class Decoder implements AutoCloseable {
 
     private final Timeline timeline;
     private final PartitionCollector partitions;
-    private final Planner planner; private final @Nullable FramePool pool;
+    private final Planner planner;
+    private final @Nullable FramePool pool;
     private final Scheduler scheduler;
     private final Helpers helpers;
     private final PictureDecoder pictures;
@@ -38,13 +39,18 @@ public final class Decoder implements AutoCloseable {
     private final Deque<List<PictureTask>> planned = new ArrayDeque<>();
 
     private final Deque<AccessUnit> afterEnd = new ArrayDeque<>();
-private Map<Integer, CameraPosition> cameras;
-    private String file = ""; private long plannedPictures; private boolean ended;
+    private Map<Integer, CameraPosition> cameras;
+    private String file = "";
+    private long plannedPictures;
+    private boolean ended;
 
     public Decoder(DecoderOptions options, Consumer<OutputPicture> sink) {
         timeline = Timeline.ofDecoder(options.timestamps, this::arrive);
         partitions = new PartitionCollector((slice, packets) -> timeline.accept(slice));
-        pool = options.reuse && (options.concealment == null || !options.concealment.keepsPictures()) ? new FramePool() : null; planner = new Planner(options.mask, pool);
+        pool = options.reuse && (options.concealment == null || !options.concealment.keepsPictures())
+                ? new FramePool()
+                : null;
+        planner = new Planner(options.mask, pool);
         helpers = new Helpers(options.threads);
         pictures = new PictureDecoder(options, helpers);
         Restorer restorer = options.concealment == null
@@ -93,20 +99,27 @@ private Map<Integer, CameraPosition> cameras;
     }
 
     /**
- * Ends the stream, and goes on with some of the access units that were held back to look for losses, which can be a
- * hundred. Decoders in lockstep stay so by calling this in turn, and then {@link #finish}.
- *
- * @return whether any are left
- */
-public boolean finishSome(int accessUnits) {
- if (!ended) { ended = true; partitions.flush(); timeline.finish(); }
- for (int i = 0; i < accessUnits && !afterEnd.isEmpty(); i++) { plan(afterEnd.remove()); }
- return !afterEnd.isEmpty();
-}
+     * Ends the stream, and goes on with some of the access units that were held back to look for losses, which can be a
+     * hundred. Decoders in lockstep stay so by calling this in turn, and then {@link #finish}.
+     *
+     * @return whether any are left
+     */
+    public boolean finishSome(int accessUnits) {
+        if (!ended) {
+            ended = true;
+            partitions.flush();
+            timeline.finish();
+        }
+        for (int i = 0; i < accessUnits && !afterEnd.isEmpty(); i++) {
+            plan(afterEnd.remove());
+        }
+        return !afterEnd.isEmpty();
+    }
 
-/** Ends the stream: the remaining pictures are decoded and delivered. */
-public void finish() { finishSome(Integer.MAX_VALUE);
-while (!planned.isEmpty()) {
+    /** Ends the stream: the remaining pictures are decoded and delivered. */
+    public void finish() {
+        finishSome(Integer.MAX_VALUE);
+        while (!planned.isEmpty()) {
             start();
         }
         scheduler.drain();
@@ -123,15 +136,24 @@ while (!planned.isEmpty()) {
         pictures.close();
     }
 
-    private void arrive(AccessUnit unit) { if (ended) { afterEnd.add(unit); } else { plan(unit); } }
+    private void arrive(AccessUnit unit) {
+        if (ended) {
+            afterEnd.add(unit);
+        } else {
+            plan(unit);
+        }
+    }
 
-private void plan(AccessUnit unit) {
+    private void plan(AccessUnit unit) {
         if (isDone()) {
             return;
         }
         Limits.requireHeap(file, unit.header.sps, unit.views.size());
-        if (pool != null) { pool.collect(planner::keeps, plannedPictures, scheduler.finishedPictures()); }
-List<PictureTask> tasks = planner.plan(unit, cameras); plannedPictures += tasks.size();
+        if (pool != null) {
+            pool.collect(planner::keeps, plannedPictures, scheduler.finishedPictures());
+        }
+        List<PictureTask> tasks = planner.plan(unit, cameras);
+        plannedPictures += tasks.size();
         if (!tasks.isEmpty()) {
             planned.add(tasks);
         }

@@ -14,7 +14,9 @@ public final class DecoderOptions {
     MacroblockMask mask;
 
     boolean spread;
-    boolean strict; boolean reuse; boolean errorFree;
+    boolean strict;
+    boolean reuse;
+    boolean errorFree;
     boolean timestamps = true;
     int threads = 1;
     int frames = Integer.MAX_VALUE;
@@ -52,18 +54,24 @@ public final class DecoderOptions {
     }
 
     /**
- * Whether the memory of {@linkplain OutputPicture#release released} pictures is used again, where the method keeps none.
- * Such a decoder offers no pictures to other decoders of the same packets.
- */
-public DecoderOptions reusePictures(boolean value) { reuse = value; return this; }
+     * Whether the memory of {@linkplain OutputPicture#release released} pictures is used again, where the method keeps
+     * none. Such a decoder offers no pictures to other decoders of the same packets.
+     */
+    public DecoderOptions reusePictures(boolean value) {
+        reuse = value;
+        return this;
+    }
 
-/**
- * Whether this decoder gets every packet, ahead of others that lose some. It then keeps each picture's samples from
- * before the loop filter too, and the others decode only what their losses change. No output depends on it.
- */
-public DecoderOptions errorFree(boolean value) { errorFree = value; return this; }
+    /**
+     * Whether this decoder gets every packet, ahead of others that lose some. It then keeps each picture's samples from
+     * before the loop filter too, and the others decode only what their losses change. No output depends on it.
+     */
+    public DecoderOptions errorFree(boolean value) {
+        errorFree = value;
+        return this;
+    }
 
-/** Stops after this many pictures per view. */
+    /** Stops after this many pictures per view. */
     public DecoderOptions frames(int value) {
         frames = value;
         return this;

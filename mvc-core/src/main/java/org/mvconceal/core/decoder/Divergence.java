@@ -1,22 +1,22 @@
 package org.mvconceal.core.decoder;
 
-import org.mvconceal.core.internal.dsp.Lanes;
-import java.util.BitSet;
-import java.util.WeakHashMap;
-import java.util.Collections;
-import org.mvconceal.sequences.Plane;
-import org.mvconceal.core.internal.frame.ContaminationMap;
-import org.mvconceal.sequences.Picture;
-import org.mvconceal.core.internal.frame.Frame;
-import java.util.Map;
-import org.mvconceal.core.internal.timeline.CodedSlice;
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.WeakReference;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.internal.dsp.Lanes;
+import org.mvconceal.core.internal.frame.ContaminationMap;
+import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.timeline.CodedSlice;
+import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.Plane;
 
 /**
  * Where a decoder's frames differ from those of the error-free decode of the same packets. That is a fact about lost
- * data, so it is kept apart from the frames, which concealers hold. Unlike the contamination map it says what did change,
- * which after a few pictures is far less than what may have.
+ * data, so it is kept apart from the frames, which concealers hold. Unlike the contamination map it says what did
+ * change, which after a few pictures is far less than what may have.
  */
 final class Divergence {
     /**
@@ -40,9 +40,15 @@ final class Divergence {
     }
 
     /** For a frame that was decoded whole. */
-void keepWhole(Frame frame, CodedSlice.@Nullable Reconstruction twin) { if (twin != null) { BitSet all = new BitSet(); all.set(0, frame.sizeMbs()); keep(frame, twin.frame(), all, false); } }
+    void keepWhole(Frame frame, CodedSlice.@Nullable Reconstruction twin) {
+        if (twin != null) {
+            BitSet all = new BitSet();
+            all.set(0, frame.sizeMbs());
+            keep(frame, twin.frame(), all, false);
+        }
+    }
 
-/** Compares the macroblocks in which the two can differ. */
+    /** Compares the macroblocks in which the two can differ. */
     void keep(Frame frame, Frame twin, BitSet suspects, boolean sameMotion) {
         ContaminationMap changed = new ContaminationMap(frame.widthMbs(), frame.heightMbs());
         for (int address = suspects.nextSetBit(0); address >= 0; address = suspects.nextSetBit(address + 1)) {

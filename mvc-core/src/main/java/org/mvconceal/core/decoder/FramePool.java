@@ -1,20 +1,20 @@
 package org.mvconceal.core.decoder;
 
-import org.mvconceal.core.internal.frame.FrameMemory;
-import java.util.Deque;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.ArrayDeque;
-import java.util.Map;
-import org.mvconceal.core.internal.frame.Frame;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.FrameMemory;
 
 /**
- * Hands the memory of frames that nobody can read any more to new ones. A frame passes three gates: the sink has released
- * it and a later one of its view, since the last may be repeated; no view's buffer keeps it; and every picture that was
- * planned until then is finished. It serves the decoder's caller's thread.
+ * Hands the memory of frames that nobody can read any more to new ones. A frame passes three gates: the sink has
+ * released it and a later one of its view, since the last may be repeated; no view's buffer keeps it; and every picture
+ * that was planned until then is finished. It serves the decoder's caller's thread.
  */
 final class FramePool {
     /** Free frames beyond this many are left to the collector. */

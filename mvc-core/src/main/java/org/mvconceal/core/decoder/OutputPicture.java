@@ -1,18 +1,19 @@
 package org.mvconceal.core.decoder;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.sequences.Picture;
 
-/** A frame for display, woven if it was coded as two fields. It never changes, and may be kept unless it is released. */
+/**
+ * A frame for display, woven if it was coded as two fields. It never changes, and may be kept unless it is released.
+ */
 public final class OutputPicture {
     /** The sender's frame number of the access unit's slices, or -1 if none arrived. */
     final int tag;
@@ -24,7 +25,8 @@ public final class OutputPicture {
     private final List<List<PictureId>> references;
     private final Repair repair;
     private final int view;
-    private final boolean held; private final @Nullable FramePool pool;
+    private final boolean held;
+    private final @Nullable FramePool pool;
 
     /** At the coded size: the decoded samples, or what a restorer made of them. */
     private final Picture samples;
@@ -37,7 +39,10 @@ public final class OutputPicture {
             Frame decoded,
             StreamFormat format,
             List<List<PictureId>> references,
-            Repair repair, @Nullable FramePool pool) { this.pool = pool; held = false;
+            Repair repair,
+            @Nullable FramePool pool) {
+        this.pool = pool;
+        held = false;
         this.view = view;
         this.frame = frame;
         this.layer = layer;
@@ -54,7 +59,8 @@ public final class OutputPicture {
         this.samples = samples;
         this.repair = repair;
         this.held = held;
-        pool = other.pool; view = other.view;
+        pool = other.pool;
+        view = other.view;
         layer = other.layer;
         decoded = other.decoded;
         format = other.format;
@@ -103,13 +109,17 @@ public final class OutputPicture {
     }
 
     /**
- * Says that nothing of this picture will be read again, so that a decoder with {@link DecoderOptions#reusePictures} may
- * build another in its memory. Call it in the order of output, on the thread that feeds the decoder. Otherwise it does
- * nothing.
- */
-public void release() { if (pool != null) { pool.release(decoded); } }
+     * Says that nothing of this picture will be read again, so that a decoder with {@link DecoderOptions#reusePictures}
+     * may build another in its memory. Call it in the order of output, on the thread that feeds the decoder. Otherwise
+     * it does nothing.
+     */
+    public void release() {
+        if (pool != null) {
+            pool.release(decoded);
+        }
+    }
 
-/** The view id. */
+    /** The view id. */
     public int view() {
         return view;
     }

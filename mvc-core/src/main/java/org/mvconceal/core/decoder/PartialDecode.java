@@ -1,24 +1,24 @@
 package org.mvconceal.core.decoder;
 
-import org.mvconceal.core.internal.macroblock.Blocks;
-import org.mvconceal.core.internal.recon.FrameBuilder;
-import java.util.List;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import org.mvconceal.core.internal.frame.Reference;
-import org.mvconceal.core.internal.frame.MotionField;
-import org.mvconceal.core.internal.recon.SliceContext;
-import java.util.Objects;
-import org.mvconceal.sequences.Picture;
-import org.mvconceal.core.internal.macroblock.Macroblock;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.mvconceal.core.internal.timeline.CodedSlice;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.MotionField;
+import org.mvconceal.core.internal.frame.Reference;
+import org.mvconceal.core.internal.macroblock.Blocks;
+import org.mvconceal.core.internal.macroblock.Macroblock;
+import org.mvconceal.core.internal.recon.FrameBuilder;
+import org.mvconceal.core.internal.recon.SliceContext;
+import org.mvconceal.core.internal.timeline.CodedSlice;
+import org.mvconceal.sequences.Picture;
 
 /**
- * Builds a picture from its error-free twin, and does again only what a loss has changed. The result is the same as that
- * of a whole decode.
+ * Builds a picture from its error-free twin, and does again only what a loss has changed. The result is the same as
+ * that of a whole decode.
  */
 final class PartialDecode {
     private final Frame frame;
@@ -47,7 +47,9 @@ final class PartialDecode {
         List<CodedSlice> slices = task.view.slices();
         for (int i = 0; i < slices.size(); i++) {
             int index = clean.slices().indexOf(slices.get(i));
-            if (index < 0 || !partial.compareLists(slices.get(i), task.lists.get(i), clean.lists().get(index))) {
+            if (index < 0
+                    || !partial.compareLists(
+                            slices.get(i), task.lists.get(i), clean.lists().get(index))) {
                 return null;
             }
         }
@@ -97,7 +99,9 @@ final class PartialDecode {
 
     /** For each macroblock in decoding order, once its motion is in the frame: whether it must be reconstructed. */
     boolean needs(SliceContext slice, Macroblock mb) {
-        boolean needed = mb.type.isIntra() ? !changed.isEmpty() && slice.neighbours.readsAny(mb, changed) : !hasSameMotion(mb.address) || readsChange(mb.address);
+        boolean needed = mb.type.isIntra()
+                ? !changed.isEmpty() && slice.neighbours.readsAny(mb, changed)
+                : !hasSameMotion(mb.address) || readsChange(mb.address);
         if (needed) {
             changed.set(mb.address);
         }
@@ -106,33 +110,43 @@ final class PartialDecode {
 
     private boolean hasSameMotion(int address) {
         boolean same = sliceHasSameMotion || frame.motion.movesAs(clean.frame().motion, address);
- if (same && !sliceHasSameMotion) {
-  // For the weights, which only prediction would find.
-  frame.motion.copyMacroblock(clean.frame().motion, address);
- }
- return same;
-}
+        if (same && !sliceHasSameMotion) {
+            // For the weights, which only prediction would find.
+            frame.motion.copyMacroblock(clean.frame().motion, address);
+        }
+        return same;
+    }
 
-private boolean readsChange(int address) {
+    private boolean readsChange(int address) {
         MotionField motion = frame.motion;
         int left = 16 * (address % frame.widthMbs());
         int top = 16 * (address / frame.widthMbs());
         for (int block = 0, count; block < 16; block += count) {
-  count = motion.uniform[address] ? 16 : block % 4 == 0 && motion.movesAlike(address, block, 4) ? 4 : 1;
-  int side = count == 16 ? 16 : count == 4 ? 8 : 4;
-  for (int list = 0; list < 2; list++) {
-   int at = MotionField.block(address, list, block);
-   int refIdx = motion.refIndices[at >> 2];
-   if (refIdx >= 0 && lists[list][refIdx].changed().reaches(left + 4 * Blocks.column(block), top + 4 * Blocks.row(block), side, motion.vectors[at])) { return true; }
-  }
- }
- return false;
-}
+            count = motion.uniform[address] ? 16 : block % 4 == 0 && motion.movesAlike(address, block, 4) ? 4 : 1;
+            int side = count == 16 ? 16 : count == 4 ? 8 : 4;
+            for (int list = 0; list < 2; list++) {
+                int at = MotionField.block(address, list, block);
+                int refIdx = motion.refIndices[at >> 2];
+                if (refIdx >= 0
+                        && lists[list][refIdx]
+                                .changed()
+                                .reaches(
+                                        left + 4 * Blocks.column(block),
+                                        top + 4 * Blocks.row(block),
+                                        side,
+                                        motion.vectors[at])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
-/**
+    /**
      * The loop filter carries a change three samples to the left and upwards, nine to the right, and by way of a corner
-     * fourteen down. Leaving a macroblock unfiltered is such a change too. So it filters the macroblocks up to one column
-     * and two rows from the changed ones, keeps the samples that a change can reach, and takes the rest from the twin.
+     * fourteen down. Leaving a macroblock unfiltered is such a change too. So it filters the macroblocks up to one
+     * column and two rows from the changed ones, keeps the samples that a change can reach, and takes the rest from the
+     * twin.
      */
     void deblock(FrameBuilder builder, BitSet lost) {
         changed.or(lost);
@@ -161,9 +175,11 @@ private boolean readsChange(int address) {
     }
 
     /** Before anything is erased: the motion that was derived. */
-MotionField sentMotion() { return sameMotion ? clean.frame().motion : frame.motion.copy(); }
+    MotionField sentMotion() {
+        return sameMotion ? clean.frame().motion : frame.motion.copy();
+    }
 
-/** Records how the finished picture differs. */
+    /** Records how the finished picture differs. */
     void finish() {
         divergence.keep(frame, clean.frame(), grown(1, 1), sameMotion);
     }
@@ -175,7 +191,9 @@ MotionField sentMotion() { return sameMotion ? clean.frame().motion : frame.moti
             int column = address % width;
             int last = Math.min(frame.heightMbs() - 1, address / width + rows);
             for (int row = Math.max(0, address / width - rows); row <= last; row++) {
-                grown.set(row * width + Math.max(0, column - columns), row * width + Math.min(width, column + columns + 1));
+                grown.set(
+                        row * width + Math.max(0, column - columns),
+                        row * width + Math.min(width, column + columns + 1));
             }
         }
         return grown;

@@ -1,8 +1,5 @@
 package org.mvconceal.core.decoder;
 
-import org.mvconceal.sequences.Picture;
-import org.mvconceal.core.internal.timeline.CodedSlice;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,6 +10,7 @@ import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.internal.frame.MotionField;
 import org.mvconceal.core.internal.recon.FrameBuilder;
 import org.mvconceal.core.internal.recon.Redirection;
+import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.core.picture.MacroblockType;
 import org.mvconceal.sequences.InputException;
 
@@ -22,7 +20,9 @@ final class PictureDecoder {
     private final @Nullable Concealer frames;
     private final SentMotion sentMotion = new SentMotion();
     private final Helpers helpers;
-    private final Divergence divergence = new Divergence(); private final boolean errorFree; private final boolean spread;
+    private final Divergence divergence = new Divergence();
+    private final boolean errorFree;
+    private final boolean spread;
     private final boolean strict;
     private final int blockLookAhead;
     private final int frameLookAhead;
@@ -32,7 +32,8 @@ final class PictureDecoder {
         this.helpers = helpers;
         blocks = options.concealment == null ? null : options.concealment.newBlockConcealer();
         frames = options.concealment == null ? null : options.concealment.newFrameConcealer();
-        spread = options.spread; errorFree = options.errorFree;
+        spread = options.spread;
+        errorFree = options.errorFree;
         strict = options.strict;
         blockLookAhead = blocks == null ? 0 : blocks.lookAhead();
         frameLookAhead = frames == null ? 0 : frames.lookAheadForLostPictures();
@@ -51,8 +52,18 @@ final class PictureDecoder {
      */
     OutputPicture decode(PictureTask task, List<Frame> running, List<PictureTask> upcoming) {
         Frame frame = task.frame;
-        ReceivedSlices slices; Repair repair; try { frame.memory.clearMotion(); slices = new ReceivedSlices(task); repair = build(task, slices, running, upcoming);if (slices.partial != null) { slices.partial.finish(); } else { divergence.keepWhole(frame, task.twin()); }
- } finally {
+        ReceivedSlices slices;
+        Repair repair;
+        try {
+            frame.memory.clearMotion();
+            slices = new ReceivedSlices(task);
+            repair = build(task, slices, running, upcoming);
+            if (slices.partial != null) {
+                slices.partial.finish();
+            } else {
+                divergence.keepWhole(frame, task.twin());
+            }
+        } finally {
             frame.finish();
         }
         if (repair.lostMacroblocks() == 0
@@ -65,7 +76,8 @@ final class PictureDecoder {
         return task.output(repair);
     }
 
-    private Repair build(PictureTask task, ReceivedSlices slices, List<Frame> running, List<PictureTask> upcoming) { Frame frame = task.frame;
+    private Repair build(PictureTask task, ReceivedSlices slices, List<Frame> running, List<PictureTask> upcoming) {
+        Frame frame = task.frame;
         int missing = frame.sizeMbs() - slices.covered.cardinality();
         if (strict && (missing > 0 || !slices.errors.isEmpty())) {
             throw error(task, slices.errors.isEmpty() ? missing + " macroblocks are missing" : slices.errors.get(0));
@@ -76,15 +88,18 @@ final class PictureDecoder {
         // A reference shows its first rows only once its motion is final and no concealer has work left in it.
         // Field macroblocks predict from copies of its fields, which need all of it.
         CodedSlice.Reconstruction twin = task.twin();
-for (Frame reference : task.references) { reference.awaitRows(task.isMbaff() || twin != null ? Integer.MAX_VALUE : 1);
+        for (Frame reference : task.references) {
+            reference.awaitRows(task.isMbaff() || twin != null ? Integer.MAX_VALUE : 1);
         }
         slices.follow(task.references);
         for (Redirection order : task.redirections) {
             await(order.substitute() == null ? List.of() : List.of(order.substitute()));
         }
         slices.partial = twin == null || !slices.arePlain() ? null : PartialDecode.start(task, twin, divergence);
-if (slices.partial == null && !slices.overwriteAll()) { frame.memory.clearSamples(); }
-FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
+        if (slices.partial == null && !slices.overwriteAll()) {
+            frame.memory.clearSamples();
+        }
+        FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
         BitSet masked = slices.reconstruct(builder, UnaryOperator.identity(), spread, true);
         if (strict && !frame.withoutResidual().isEmpty()) {
             throw error(task, frame.withoutResidual().cardinality() + " macroblocks lack a data partition");
@@ -96,17 +111,25 @@ FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
         }
         if (missing == 0 && masked.isEmpty()) {
             frame.setMissingReference(slices.missingReference);
-            if (errorFree && task.view.sps().frameMbsOnly() && slices.arePlain()) { slices.unfiltered = frame.memory.copySamples(); }
- deblock(builder, slices.partial, masked);
+            if (errorFree && task.view.sps().frameMbsOnly() && slices.arePlain()) {
+                slices.unfiltered = frame.memory.copySamples();
+            }
+            deblock(builder, slices.partial, masked);
             return slices.errors.isEmpty() ? Repair.NONE : new Repair(0, slices.errors.size(), 0, 0, 0);
         }
         boolean whole = missing == frame.sizeMbs() || masked.cardinality() == frame.sizeMbs();
         Concealer concealer = whole ? frames : blocks;
         MacroblockType[] lostTypes =
                 concealer != null && concealer.usesLostInformation() ? types(frame) : new MacroblockType[0];
-        MotionField sent = masked.isEmpty() || !frame.isReference() ? null : slices.partial != null ? slices.partial.sentMotion() : frame.motion.copy();
+        MotionField sent = masked.isEmpty() || !frame.isReference()
+                ? null
+                : slices.partial != null ? slices.partial.sentMotion() : frame.motion.copy();
         BitSet lost = slices.erase(builder, masked);
-        deblock(builder, slices.partial, lost); // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
+        deblock(
+                builder,
+                slices.partial,
+                lost); // Concealers may read any earlier picture and keep state, so they take their turns in decoding
+        // order.
         await(running);
 
         Stopwatch watch = new Stopwatch(concealer != null && concealer.worksElsewhere());
@@ -130,9 +153,15 @@ FrameBuilder builder = new FrameBuilder(frame, sentMotion::colocated);
                 lost.cardinality(), slices.errors.size(), damage.candidates.get(), damage.fallbacks.get(), nanos);
     }
 
-    private static void deblock(FrameBuilder builder, @Nullable PartialDecode partial, BitSet lost) { if (partial != null) { partial.deblock(builder, lost); } else { builder.deblock(lost.isEmpty()); } }
+    private static void deblock(FrameBuilder builder, @Nullable PartialDecode partial, BitSet lost) {
+        if (partial != null) {
+            partial.deblock(builder, lost);
+        } else {
+            builder.deblock(lost.isEmpty());
+        }
+    }
 
-/** Holds the lock, so that no concealer is closed during a call or called after that. */
+    /** Holds the lock, so that no concealer is closed during a call or called after that. */
     private synchronized void conceal(Concealer concealer, Damage damage) {
         if (!closed) {
             concealer.conceal(damage);

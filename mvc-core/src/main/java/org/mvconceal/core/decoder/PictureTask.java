@@ -1,8 +1,5 @@
 package org.mvconceal.core.decoder;
 
-import org.mvconceal.core.internal.frame.FrameMemory;
-import org.mvconceal.sequences.Picture;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.geometry.CameraPosition;
 import org.mvconceal.core.internal.buffer.FrameStore;
 import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.FrameMemory;
 import org.mvconceal.core.internal.frame.FrameOrder;
 import org.mvconceal.core.internal.frame.Reference;
 import org.mvconceal.core.internal.recon.Redirection;
@@ -22,6 +20,7 @@ import org.mvconceal.core.internal.timeline.ViewComponent;
 import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.core.picture.PictureStructure;
 import org.mvconceal.core.picture.PictureType;
+import org.mvconceal.sequences.Picture;
 
 /** One picture with everything that its headers decide: its frame, reference lists and surroundings. */
 final class PictureTask {
@@ -43,9 +42,9 @@ final class PictureTask {
     /** Whether the frame comes finished from another decoder. */
     final boolean shared;
     /** Where the frame's memory comes from and goes back to, if it is reused. */
-private final @Nullable FramePool pool;
+    private final @Nullable FramePool pool;
 
-/** Added by the concealers of earlier pictures. */
+    /** Added by the concealers of earlier pictures. */
     final List<Redirection> redirections = new CopyOnWriteArrayList<>();
 
     /** By view id: the buffered frames. */
@@ -62,7 +61,9 @@ private final @Nullable FramePool pool;
             ViewComponent view,
             FrameOrder order,
             PictureStructure structure,
-            List<List<List<Reference>>> lists, BitSet mask, @Nullable FramePool pool) {
+            List<List<List<Reference>>> lists,
+            BitSet mask,
+            @Nullable FramePool pool) {
         this.order = order;
         this.structure = structure;
         this.unit = unit;
@@ -78,7 +79,7 @@ private final @Nullable FramePool pool;
         Frame known = knownFrame();
         shared = known != null;
         this.pool = shared || !view.sps().frameMbsOnly() ? null : pool;
-frame = known != null ? known : newFrame(this.pool);
+        frame = known != null ? known : newFrame(this.pool);
         whole = frame;
     }
 
@@ -101,10 +102,17 @@ frame = known != null ? known : newFrame(this.pool);
         return !view.slices().isEmpty() && view.slices().get(0).header.mbaff();
     }
 
-    Frame newFrame(@Nullable FramePool from) { int width = view.sps().widthMbs(); int height = view.sps().heightMbs() / (structure.isField() ? 2 : 1);
+    Frame newFrame(@Nullable FramePool from) {
+        int width = view.sps().widthMbs();
+        int height = view.sps().heightMbs() / (structure.isField() ? 2 : 1);
         boolean reference =
                 view.slices().isEmpty() ? unit.reference : view.slices().get(0).header.reference;
-        return Frame.coded(order, structure, typeOf(view.slices()), reference, from == null ? new FrameMemory(width, height) : from.take(width, height));
+        return Frame.coded(
+                order,
+                structure,
+                typeOf(view.slices()),
+                reference,
+                from == null ? new FrameMemory(width, height) : from.take(width, height));
     }
 
     /** The frames in one list of all slices, each once. */
@@ -122,13 +130,14 @@ frame = known != null ? known : newFrame(this.pool);
 
     /** Offers the finished frame, which lost nothing, to other decoders of the same packets. */
     void share(@Nullable Picture unfiltered) {
- if (view.slices().get(0).reconstruction == null && redirections.isEmpty() && pool == null) {
-  CodedSlice.Reconstruction offer = new CodedSlice.Reconstruction(view.slices(), lists, references, frame, unfiltered);
-  view.slices().forEach(slice -> slice.reconstruction = offer);
- }
-}
+        if (view.slices().get(0).reconstruction == null && redirections.isEmpty() && pool == null) {
+            CodedSlice.Reconstruction offer =
+                    new CodedSlice.Reconstruction(view.slices(), lists, references, frame, unfiltered);
+            view.slices().forEach(slice -> slice.reconstruction = offer);
+        }
+    }
 
-/** Completes a frame with this field. Decoders that share both fields share the frame too. */
+    /** Completes a frame with this field. Decoders that share both fields share the frame too. */
     void complete(FrameStore store) {
         CodedSlice first = view.slices().isEmpty() ? null : view.slices().get(0);
         Frame woven = store.complete(frame, first == null ? null : first.woven);
@@ -138,12 +147,17 @@ frame = known != null ? known : newFrame(this.pool);
     }
 
     /** What the error-free decode has left for this picture to start from, if anything. */
-CodedSlice.@Nullable Reconstruction twin() {
- CodedSlice.Reconstruction clean = view.slices().isEmpty() ? null : view.slices().get(0).reconstruction;
- return clean != null && clean.unfiltered() != null && clean.frame().order.isSameAs(order) ? clean : null;
-}
+    CodedSlice.@Nullable Reconstruction twin() {
+        CodedSlice.Reconstruction clean =
+                view.slices().isEmpty() ? null : view.slices().get(0).reconstruction;
+        return clean != null
+                        && clean.unfiltered() != null
+                        && clean.frame().order.isSameAs(order)
+                ? clean
+                : null;
+    }
 
-/** The same slices on the same reference frames give the same picture. */
+    /** The same slices on the same reference frames give the same picture. */
     private @Nullable Frame knownFrame() {
         CodedSlice.Reconstruction known = view.slices().isEmpty() || !mask.isEmpty()
                 ? null

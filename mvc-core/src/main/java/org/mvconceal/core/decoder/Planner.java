@@ -25,7 +25,8 @@ import org.mvconceal.core.picture.PictureStructure;
 
 /** Runs the decoded picture buffers on headers alone, ahead of reconstruction, and turns access units into tasks. */
 final class Planner {
-    private final @Nullable MacroblockMask mask; private final @Nullable FramePool pool;
+    private final @Nullable MacroblockMask mask;
+    private final @Nullable FramePool pool;
     private final Map<Integer, ViewBuffer> buffers = new HashMap<>();
 
     /** By view id, for the unit at hand: what the mask takes of the frame, and where the frame is kept. */
@@ -33,10 +34,16 @@ final class Planner {
 
     private final Map<Integer, FrameStore> stores = new HashMap<>();
 
-    Planner(@Nullable MacroblockMask mask, @Nullable FramePool pool) { this.mask = mask; this.pool = pool; }
+    Planner(@Nullable MacroblockMask mask, @Nullable FramePool pool) {
+        this.mask = mask;
+        this.pool = pool;
+    }
 
-/** Whether a picture that is planned from now on could read this frame. */
-boolean keeps(Frame frame) { ViewBuffer buffer = buffers.get(frame.id().view()); return buffer != null && buffer.keeps(frame); }
+    /** Whether a picture that is planned from now on could read this frame. */
+    boolean keeps(Frame frame) {
+        ViewBuffer buffer = buffers.get(frame.id().view());
+        return buffer != null && buffer.keeps(frame);
+    }
 
     /** The tasks in decoding order: the first fields of all views come before the second ones. */
     List<PictureTask> plan(AccessUnit unit, Map<Integer, CameraPosition> cameras) {

@@ -1,13 +1,10 @@
 package org.mvconceal.core.decoder;
 
-import org.mvconceal.sequences.Picture;
-
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.internal.frame.MotionField;
 import org.mvconceal.core.internal.frame.Reference;
@@ -22,6 +19,7 @@ import org.mvconceal.core.internal.syntax.MacroblockPairs;
 import org.mvconceal.core.internal.syntax.SliceHeader;
 import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.sequences.Picture;
 
 /** The parsed slices of a picture that are fit to use, and their reconstruction. */
 final class ReceivedSlices {
@@ -44,12 +42,14 @@ final class ReceivedSlices {
     final BitSet missingReference = new BitSet();
 
     /** If it is set, only what that finds changed is reconstructed. */
-@Nullable PartialDecode partial;
+    @Nullable
+    PartialDecode partial;
 
-/** Their samples before the loop filter, if those are kept. */
-@Nullable Picture unfiltered;
+    /** Their samples before the loop filter, if those are kept. */
+    @Nullable
+    Picture unfiltered;
 
-ReceivedSlices(PictureTask task) {
+    ReceivedSlices(PictureTask task) {
         this.task = task;
         List<CodedSlice> slices = task.view.slices();
         List<SliceData> primary = SliceEnds.parse(slices);
@@ -66,24 +66,35 @@ ReceivedSlices(PictureTask task) {
     }
 
     /** Whether each macroblock comes from one primary slice, whose data owes nothing to which others arrived. */
-boolean arePlain() {
- int count = 0;
- for (ParsedSlice part : parts) { if (part.coded().header.redundantCount > 0 || part.data() != part.coded().data()) { return false; } count += part.data().count(); }
- return errors.isEmpty() && count == covered.cardinality();
-}
+    boolean arePlain() {
+        int count = 0;
+        for (ParsedSlice part : parts) {
+            if (part.coded().header.redundantCount > 0
+                    || part.data() != part.coded().data()) {
+                return false;
+            }
+            count += part.data().count();
+        }
+        return errors.isEmpty() && count == covered.cardinality();
+    }
 
-/** Whether they write every sample in raster order, so that none is read before it is written. */
-boolean overwriteAll() {
- int next = 0;
- for (ParsedSlice part : parts) {
-  int count = part.data().count();
-  if (count == 0 || part.coded().header.partitioned || part.data().address(0) != next || part.data().address(count - 1) != next + count - 1) { return false; }
-  next += count;
- }
- return next == task.frame.sizeMbs() && task.mask.isEmpty();
-}
+    /** Whether they write every sample in raster order, so that none is read before it is written. */
+    boolean overwriteAll() {
+        int next = 0;
+        for (ParsedSlice part : parts) {
+            int count = part.data().count();
+            if (count == 0
+                    || part.coded().header.partitioned
+                    || part.data().address(0) != next
+                    || part.data().address(count - 1) != next + count - 1) {
+                return false;
+            }
+            next += count;
+        }
+        return next == task.frame.sizeMbs() && task.mask.isEmpty();
+    }
 
-private ParsedSlice part(int index, SliceData data) {
+    private ParsedSlice part(int index, SliceData data) {
         SliceHeader header = task.view.slices().get(index).header;
         if (data.error() != null) {
             errors.add("slice at macroblock " + header.firstMb + ": " + data.error());
@@ -119,7 +130,10 @@ private ParsedSlice part(int index, SliceData data) {
             traced |= MissingReferences.areIn(lists);
             // Without prediction, the references may be unfinished.
             contamination.startSlice(predict ? lists : List.of());
-            SliceContext slice = builder.startSlice(part.coded().header, lists); if (partial != null) { partial.startSlice(part.coded()); }
+            SliceContext slice = builder.startSlice(part.coded().header, lists);
+            if (partial != null) {
+                partial.startSlice(part.coded());
+            }
             MotionPredictor motion = new MotionPredictor(slice);
             for (int i = 0; i < part.data().count(); i++) {
                 part.data().load(i, mb);
@@ -182,7 +196,8 @@ private ParsedSlice part(int index, SliceData data) {
             builder.frame.motion.clear(mb.address);
         }
         builder.add(slice, mb);
-        if (!mb.type.isIntra() && (partial == null || !partial.copiesMotion(mb.address))) { motion.start(mb.address);
+        if (!mb.type.isIntra() && (partial == null || !partial.copiesMotion(mb.address))) {
+            motion.start(mb.address);
             motion.derive(mb);
             if (!unfinished.isEmpty()) {
                 awaitReferenceRows(builder.frame);

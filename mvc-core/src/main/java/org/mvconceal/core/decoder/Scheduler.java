@@ -39,7 +39,8 @@ final class Scheduler {
     /** By view id: the picture delivered last. */
     private final Map<Integer, OutputPicture> latest = new TreeMap<>();
 
-    private long startedPictures; private int started;
+    private long startedPictures;
+    private int started;
     private int delivered;
 
     Scheduler(PictureDecoder decoder, int threads, int frameLimit, Consumer<OutputPicture> sink) {
@@ -62,9 +63,16 @@ final class Scheduler {
     }
 
     /** How many of the first pictures in decoding order are known to be finished. */
-long finishedPictures() { for (Running other : running) { if (!other.result().isDone()) { return other.number(); } } return startedPictures; }
+    long finishedPictures() {
+        for (Running other : running) {
+            if (!other.result().isDone()) {
+                return other.number();
+            }
+        }
+        return startedPictures;
+    }
 
-/** Starts the first {@code count} tasks, which make one access unit; the others are their look-ahead. */
+    /** Starts the first {@code count} tasks, which make one access unit; the others are their look-ahead. */
     void start(List<PictureTask> tasks, int count) {
         if (isDone()) {
             return;
@@ -82,7 +90,8 @@ long finishedPictures() { for (Running other : running) { if (!other.result().is
     }
 
     private Future<OutputPicture> start(PictureTask task, List<PictureTask> upcoming) {
-        long number = startedPictures++; if (task.shared) {
+        long number = startedPictures++;
+        if (task.shared) {
             return CompletableFuture.completedFuture(task.output(Repair.NONE));
         }
         while (!running.isEmpty()

@@ -25,10 +25,15 @@ public final class HalfSamplePlanes {
         for (int phase = 1; phase < 4; phase++) {
             phases[phase] = new byte[src.length];
         }
-        update(); }
+        update();
+    }
 
-/** Computes them anew after the plane has changed. No thread may be reading them. */
-public void update() { Plane luma = whole; byte[] src = luma.samples(); int stride = luma.stride(); Block tile = new Block();
+    /** Computes them anew after the plane has changed. No thread may be reading them. */
+    public void update() {
+        Plane luma = whole;
+        byte[] src = luma.samples();
+        int stride = luma.stride();
+        Block tile = new Block();
         int side = Interpolator.MAX_BLOCK;
         for (int y = -REACH; y < luma.height() + REACH; y += side) {
             for (int x = -REACH; x < luma.width() + REACH; x += side) {

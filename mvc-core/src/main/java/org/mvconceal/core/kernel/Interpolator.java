@@ -16,8 +16,6 @@ public final class Interpolator {
     /** The luma margin, with extended edges, that a reference plane must have. */
     public static final int MARGIN = MAX_BLOCK + 8;
 
-    
-
     private final Block out = new Block();
     private final Block second = Block.scratch();
 
@@ -77,7 +75,8 @@ public final class Interpolator {
         if (((qx | qy) & 7) == 0) {
             Kernels.blocks().copy(reference.samples(), reference.index(x, y), reference.stride(), out);
         } else {
-            Kernels.blocks().bilinear(reference.samples(), reference.index(x, y), reference.stride(), qx & 7, qy & 7, out);
+            Kernels.blocks()
+                    .bilinear(reference.samples(), reference.index(x, y), reference.stride(), qx & 7, qy & 7, out);
         }
     }
 

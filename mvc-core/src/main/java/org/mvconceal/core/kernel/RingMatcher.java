@@ -50,8 +50,8 @@ public final class RingMatcher {
     }
 
     /**
-     * Writes the weighted sums at each of the four corners. With {@code level}, the reference's band is first shifted to
-     * the target's mean.
+     * Writes the weighted sums at each of the four corners. With {@code level}, the reference's band is first shifted
+     * to the target's mean.
      */
     public void match(HalfSamplePlanes reference, int mv, boolean level, int[] sums) {
         reference.locate(4 * x - 16 + Mv.x(mv), 4 * y - 16 + Mv.y(mv), 24, 24, pair);
@@ -71,10 +71,13 @@ public final class RingMatcher {
             return 0;
         }
         int i = 2 * part;
- return 2 * weights[part] * Lanes.sum(Lanes.distances(target[i], candidate[i]) + Lanes.distances(target[i + 1], candidate[i + 1]));
-}
+        return 2
+                * weights[part]
+                * Lanes.sum(
+                        Lanes.distances(target[i], candidate[i]) + Lanes.distances(target[i + 1], candidate[i + 1]));
+    }
 
-private void load(int offset, long[] words) {
+    private void load(int offset, long[] words) {
         byte[] a = pair.first;
         byte[] b = pair.second;
         int stride = pair.stride;
@@ -84,17 +87,18 @@ private void load(int offset, long[] words) {
                 continue;
             }
             int at = pair.firstAt + offset + Y[part] * stride + X[part];
-            int i = 2 * part; if (part < 4) {
-  words[i] = mean(a, b, at + (part < 2 ? 3 : 0) * stride, apart);
-  words[i + 1] = mean(a, b, at + (part < 2 ? 1 : 2) * stride, apart);
- } else {
-  words[i] = meanOfTwoRows(a, b, at + (part & 1) * stride, apart, 2 * stride);
-  words[i + 1] = part < 8 ? meanOfTwoRows(a, b, at + (4 + (part & 1)) * stride, apart, 2 * stride) : 0;
- }
-}
-}
+            int i = 2 * part;
+            if (part < 4) {
+                words[i] = mean(a, b, at + (part < 2 ? 3 : 0) * stride, apart);
+                words[i + 1] = mean(a, b, at + (part < 2 ? 1 : 2) * stride, apart);
+            } else {
+                words[i] = meanOfTwoRows(a, b, at + (part & 1) * stride, apart, 2 * stride);
+                words[i + 1] = part < 8 ? meanOfTwoRows(a, b, at + (4 + (part & 1)) * stride, apart, 2 * stride) : 0;
+            }
+        }
+    }
 
-private static long mean(byte[] a, byte[] b, int at, int apart) {
+    private static long mean(byte[] a, byte[] b, int at, int apart) {
         return Lanes.average(Lanes.load(a, at), Lanes.load(b, at + apart));
     }
 

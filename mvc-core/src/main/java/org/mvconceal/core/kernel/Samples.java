@@ -6,12 +6,18 @@ import org.mvconceal.core.internal.dsp.Lanes;
 public final class Samples {
     private static final float[] LEVELS = new float[256];
 
-static { for (int i = 0; i < LEVELS.length; i++) { LEVELS[i] = i; } }
+    static {
+        for (int i = 0; i < LEVELS.length; i++) {
+            LEVELS[i] = i;
+        }
+    }
 
-private Samples() {}
+    private Samples() {}
 
-/** A sample's value. This looks it up, which is quicker than a conversion. */
-public static float asFloat(byte sample) { return LEVELS[sample & 0xFF]; }
+    /** A sample's value. This looks it up, which is quicker than a conversion. */
+    public static float asFloat(byte sample) {
+        return LEVELS[sample & 0xFF];
+    }
 
     /** The nearest value in 0..255. */
     public static int clip(int value) {

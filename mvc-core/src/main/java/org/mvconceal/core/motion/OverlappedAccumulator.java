@@ -1,11 +1,10 @@
 package org.mvconceal.core.motion;
 
-import org.mvconceal.core.kernel.Samples;
-
 import java.util.Arrays;
 import org.mvconceal.core.internal.dsp.Lanes;
 import org.mvconceal.core.kernel.Interpolator;
 import org.mvconceal.core.kernel.Mv;
+import org.mvconceal.core.kernel.Samples;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;

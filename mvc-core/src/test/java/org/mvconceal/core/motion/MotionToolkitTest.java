@@ -151,4 +151,17 @@ class MotionToolkitTest {
             assertThat(Samples.sum4x4(samples, at, 9)).isEqualTo(sum);
         }
     }
+
+    @Test
+    void aReversedFieldLeadsBackFromWhereThingsWent() {
+        Frame frame = texture(0, 0, 0);
+        VectorField field = new MotionEstimator().estimate(new Pyramid(frame), new Pyramid(frame));
+        // All moves 16 samples to the right, and one row of cells 8 further.
+        for (int cell = 0; cell < field.size(); cell++) {
+            field.set(cell, field.top(cell) == 32 && field.left(cell) >= 64 ? 96 : 64, 0);
+        }
+        VectorField back = field.reversed();
+        assertThat(back.vectorAt(72, 32)).isEqualTo(Mv.of(-64, 0));
+        assertThat(back.vectorAt(96, 32)).isEqualTo(Mv.of(-96, 0));
+    }
 }

@@ -71,37 +71,54 @@ public final class Ssim {
         }
 
         void measureBlock(Plane first, Plane second, int column, int top) {
- sumA[column] = 0; sumB[column] = 0; products[column] = 0; errors[column] = 0;
- for (int i = 0; i < BLOCK * BLOCK; i++) {
-  int a = first.get(BLOCK * column + i % BLOCK, top + i / BLOCK);
-  int b = second.get(BLOCK * column + i % BLOCK, top + i / BLOCK);
-  sumA[column] += a; sumB[column] += b; products[column] += a * b; errors[column] += (a - b) * (a - b);
- }
-}
+            sumA[column] = 0;
+            sumB[column] = 0;
+            products[column] = 0;
+            errors[column] = 0;
+            for (int i = 0; i < BLOCK * BLOCK; i++) {
+                int a = first.get(BLOCK * column + i % BLOCK, top + i / BLOCK);
+                int b = second.get(BLOCK * column + i % BLOCK, top + i / BLOCK);
+                sumA[column] += a;
+                sumB[column] += b;
+                products[column] += a * b;
+                errors[column] += (a - b) * (a - b);
+            }
+        }
 
-void copy(BlockSums other) {
- System.arraycopy(other.sumA, 0, sumA, 0, sumA.length); System.arraycopy(other.sumB, 0, sumB, 0, sumB.length); System.arraycopy(other.products, 0, products, 0, products.length); System.arraycopy(other.errors, 0, errors, 0, errors.length);
-}
+        void copy(BlockSums other) {
+            System.arraycopy(other.sumA, 0, sumA, 0, sumA.length);
+            System.arraycopy(other.sumB, 0, sumB, 0, sumB.length);
+            System.arraycopy(other.products, 0, products, 0, products.length);
+            System.arraycopy(other.errors, 0, errors, 0, errors.length);
+        }
 
-double sumOfWindows(BlockSums below) { double total = 0; for (int i = 1; i < errors.length; i++) { total += window(below, i); } return total; }
+        double sumOfWindows(BlockSums below) {
+            double total = 0;
+            for (int i = 1; i < errors.length; i++) {
+                total += window(below, i);
+            }
+            return total;
+        }
 
-/** Of a block and the one before it, in this row and the one below. */
-double window(BlockSums below, int i) {
- int a = addHalves(four(sumA, below.sumA, i));
- int b = addHalves(four(sumB, below.sumB, i));
- int means = 2 * a * b;
- int meanError = (a - b) * (a - b);
- int covariance = 2 * WINDOW_SAMPLES * four(products, below.products, i) - means;
- int errorVariance = WINDOW_SAMPLES * four(errors, below.errors, i) - meanError;
- // Each denominator is its numerator plus an error term, since a^2 + b^2 = 2ab + (a - b)^2.
- long numerator = (long) (means + C1) * (covariance + C2);
- long denominator = (long) (means + C1 + meanError) * (covariance + C2 + errorVariance);
- return (double) numerator / denominator;
-}
+        /** Of a block and the one before it, in this row and the one below. */
+        double window(BlockSums below, int i) {
+            int a = addHalves(four(sumA, below.sumA, i));
+            int b = addHalves(four(sumB, below.sumB, i));
+            int means = 2 * a * b;
+            int meanError = (a - b) * (a - b);
+            int covariance = 2 * WINDOW_SAMPLES * four(products, below.products, i) - means;
+            int errorVariance = WINDOW_SAMPLES * four(errors, below.errors, i) - meanError;
+            // Each denominator is its numerator plus an error term, since a^2 + b^2 = 2ab + (a - b)^2.
+            long numerator = (long) (means + C1) * (covariance + C2);
+            long denominator = (long) (means + C1 + meanError) * (covariance + C2 + errorVariance);
+            return (double) numerator / denominator;
+        }
 
-private static int four(int[] upper, int[] lower, int i) { return upper[i - 1] + upper[i] + lower[i - 1] + lower[i]; }
+        private static int four(int[] upper, int[] lower, int i) {
+            return upper[i - 1] + upper[i] + lower[i - 1] + lower[i];
+        }
 
-private static int addHalves(int sums) {
+        private static int addHalves(int sums) {
             return (sums & 0xFFFF) + (sums >>> 16);
         }
     }

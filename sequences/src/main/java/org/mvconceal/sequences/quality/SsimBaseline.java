@@ -1,14 +1,14 @@
 package org.mvconceal.sequences.quality;
 
-import java.util.Arrays;
-import org.mvconceal.sequences.Plane;
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.mvconceal.sequences.Plane;
 
 /**
- * The {@link Ssim} of one plane against a reference, window by window, so that planes which differ from it in few places
- * are measured only there. The results equal {@link Ssim#of} to the last bit. Threads may share it.
+ * The {@link Ssim} of one plane against a reference, window by window, so that planes which differ from it in few
+ * places are measured only there. The results equal {@link Ssim#of} to the last bit. Threads may share it.
  */
 public final class SsimBaseline {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
@@ -75,7 +75,8 @@ public final class SsimBaseline {
         return total / ((double) (columns - 1) * (sums.length - 1));
     }
 
-    private static double sumOfWindows(Ssim.BlockSums above, Ssim.BlockSums below, boolean[] one, boolean[] other, double[] known) {
+    private static double sumOfWindows(
+            Ssim.BlockSums above, Ssim.BlockSums below, boolean[] one, boolean[] other, double[] known) {
         double total = 0;
         for (int i = 1; i < known.length; i++) {
             total += one[i - 1] || one[i] || other[i - 1] || other[i] ? above.window(below, i) : known[i];
@@ -93,7 +94,8 @@ public final class SsimBaseline {
             int b = baseline.index(0, y);
             int first = Arrays.mismatch(plane.samples(), a, a + length, baseline.samples(), b, b + length);
             for (int i = first < 0 ? columns : first / Ssim.BLOCK; i < columns; i++) {
-                if (!changed[i] && (int) INT.get(plane.samples(), a + 4 * i) != (int) INT.get(baseline.samples(), b + 4 * i)) {
+                if (!changed[i]
+                        && (int) INT.get(plane.samples(), a + 4 * i) != (int) INT.get(baseline.samples(), b + 4 * i)) {
                     changed[i] = true;
                     count++;
                 }

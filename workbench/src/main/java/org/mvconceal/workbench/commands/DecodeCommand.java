@@ -73,8 +73,10 @@ public final class DecodeCommand implements Command {
         }
         int frames = CommonOptions.frames(arguments);
         int seed = CommonOptions.seed(arguments);
-        DecoderOptions options =
-                new DecoderOptions().threads(arguments.threads()).strict(arguments.has("strict")).reusePictures(!arguments.has("side-by-side"));
+        DecoderOptions options = new DecoderOptions()
+                .threads(arguments.threads())
+                .strict(arguments.has("strict"))
+                .reusePictures(!arguments.has("side-by-side"));
         LossPlan loss = CommonOptions.losses(arguments).stream().findFirst().orElse(LossPlan.NONE);
         loss.reading().ifPresent(terminal::note);
         MethodSpec spec =
@@ -103,7 +105,8 @@ public final class DecodeCommand implements Command {
                     "Restoring",
                     restores ? Math.min(frames, summary == null ? 0 : summary.frames()) : 0,
                     summary == null ? 1 : summary.viewIds().size())) {
-                Consumer<OutputPicture> sink = outputs.andThen(picture -> progress.advance(1)).andThen(OutputPicture::release);
+                Consumer<OutputPicture> sink =
+                        outputs.andThen(picture -> progress.advance(1)).andThen(OutputPicture::release);
                 unusable = decode(stream, new Receiver(link, options.concealment(method), frames, sink), terminal);
             }
             outputs.commit(terminal);

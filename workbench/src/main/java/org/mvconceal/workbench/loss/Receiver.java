@@ -49,9 +49,11 @@ public final class Receiver implements AutoCloseable {
     }
 
     /** As {@link Decoder#finishSome}. */
-public boolean finishSome(int accessUnits) { return !isDone() && decoder.finishSome(accessUnits); }
+    public boolean finishSome(int accessUnits) {
+        return !isDone() && decoder.finishSome(accessUnits);
+    }
 
-/** Ends the stream, and delivers the remaining pictures. */
+    /** Ends the stream, and delivers the remaining pictures. */
     public void finish() {
         if (timeline == null) {
             decoder.finish();

@@ -24,8 +24,12 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.Range;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.XYBarDataset;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
@@ -131,26 +135,38 @@ final class Charts {
 
     /** Quality against concealment time. */
     Chart byTime(Results results, String what) {
-        XYSeriesCollection data = new XYSeriesCollection();
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+        XYErrorRenderer renderer = new XYErrorRenderer();
+        renderer.setDrawYError(false);
+        renderer.setErrorStroke(new BasicStroke(0.6f));
         for (MethodDescription method : results.ranking()) {
             Estimate score = results.where(method).mean(results.lead());
             Estimate time = results.where(method).mean(Metric.CONCEAL_MS_PER_PICTURE);
             if (score.exists() && time.exists()) {
-                XYSeries series = new XYSeries(names.of(method));
-                series.add(Math.max(SHORTEST_MILLISECONDS, time.mean()), score.mean());
+                XYIntervalSeries series = new XYIntervalSeries(names.of(method));
+                double mean = Math.max(SHORTEST_MILLISECONDS, time.mean());
+                double margin = Double.isNaN(time.margin()) ? 0 : time.margin();
+                // The axis is logarithmic, so a bar that would reach zero is cut short.
+                series.add(
+                        mean,
+                        Math.max(mean / 4, mean - margin),
+                        mean + margin,
+                        score.mean(),
+                        score.mean(),
+                        score.mean());
                 SeriesStyle.apply(renderer, data.getSeriesCount(), methods.indexOf(method));
                 data.addSeries(series);
             }
         }
-        LogAxis time = style.style(new LogAxis("Concealment time (ms per picture)"));
+        LogAxis time = style.style(new LogAxis("CPU time in the method (ms per picture)"));
         time.setNumberFormatOverride(ChartStyle.numbers());
         time.setTickUnit(new NumberTickUnit(1, ChartStyle.numbers(), 9));
         time.setMinorTickMarksVisible(true);
+        Range reach = DatasetUtils.findDomainBounds(data, true);
         // A little beyond the powers of ten, so that rounding does not hide their labels.
         time.setRange(
-                0.99 * StrictMath.pow(10, Math.floor(StrictMath.log10(data.getDomainLowerBound(false) / 1.2))),
-                1.01 * StrictMath.pow(10, Math.ceil(StrictMath.log10(data.getDomainUpperBound(false) * 1.2))));
+                0.99 * StrictMath.pow(10, Math.floor(StrictMath.log10(reach.getLowerBound() / 1.2))),
+                1.01 * StrictMath.pow(10, Math.ceil(StrictMath.log10(reach.getUpperBound() * 1.2))));
         XYPlot plot = ChartStyle.plot(data, time, style.axis(results.lead().title()), renderer);
         plot.setDomainGridlinesVisible(true);
         plot.setDomainGridlinePaint(ChartStyle.GRID);

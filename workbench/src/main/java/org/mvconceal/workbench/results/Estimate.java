@@ -30,9 +30,11 @@ public record Estimate(double mean, double margin) {
 
     /** As a difference: signed, and with its interval. */
     public String asGain(int decimals) {
-        String number = Numbers.fixed(mean, decimals);
-        return (number.startsWith("-") || !exists() ? "" : "+")
-                + number
-                + (Double.isNaN(margin) ? "" : " ± " + Numbers.fixed(margin, decimals));
+        String number = withInterval(decimals);
+        return (number.startsWith("-") || !exists() ? "" : "+") + number;
+    }
+
+    public String withInterval(int decimals) {
+        return Numbers.fixed(mean, decimals) + (Double.isNaN(margin) ? "" : " ± " + Numbers.fixed(margin, decimals));
     }
 }

@@ -115,7 +115,7 @@ public enum Metric implements Measure {
             case INTER_VIEW_PERCENT -> tally.percentFrom(Sum.INTER_VIEW);
             case CANDIDATES_PER_MB -> tally.per(Sum.CANDIDATES, Sum.LOST);
             case FALLBACKS -> tally.get(Sum.FALLBACKS);
-            case CONCEAL_MS_PER_PICTURE -> tally.per(Sum.NANOSECONDS, Sum.PICTURES) / 1e6;
+            case CONCEAL_MS_PER_PICTURE -> tally.nanoseconds() / tally.get(Sum.PICTURES) / 1e6;
             case DROPPED_PICTURES -> tally.get(Sum.EXTERNAL) == 0 ? Double.NaN : tally.get(Sum.DROPPED);
             case SPREAD_ERROR_PERCENT -> 100 * tally.per(Sum.SPREAD_SQUARED_ERROR, Sum.ADDED_SQUARED_ERROR);
             case DELAY, STREAM_KBPS -> Double.NaN;

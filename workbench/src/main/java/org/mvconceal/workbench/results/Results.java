@@ -235,6 +235,13 @@ public final class Results {
         return estimate(result -> value(result, metric));
     }
 
+    /**
+     * Whether any time is free of warm-up. The spread of the others would say more about Java than about the method.
+     */
+    public boolean hasWarmTimes() {
+        return results.stream().anyMatch(result -> result.tally(part -> true).get(Tally.Sum.WARM_LOST) > 0);
+    }
+
     /** The mean of the differences from the trials that have the baseline's values and are otherwise the same. */
     public Estimate gain(Measure metric, Map<Dimension, String> baseline) {
         Function<TrialResult, @Nullable TrialResult> partner =

@@ -43,7 +43,10 @@ public final class Tally {
         WITHOUT_RESIDUAL,
         /** Against the error-free decode: in all, and in received macroblocks. */
         ADDED_SQUARED_ERROR,
-        SPREAD_SQUARED_ERROR
+        SPREAD_SQUARED_ERROR,
+        /** The time and the lost macroblocks of the pictures after a trial's first few. */
+        WARM_NANOSECONDS,
+        WARM_LOST
     }
 
     private record Total(double sum, int count) {
@@ -73,6 +76,18 @@ public final class Tally {
         }
         other.added.forEach((column, total) -> added.merge(column, total, Total::plus));
         return this;
+    }
+
+    /** Counts one picture's time as free of Java's warm-up. */
+    public Tally afterWarmUp() {
+        return add(Sum.WARM_NANOSECONDS, get(Sum.NANOSECONDS)).add(Sum.WARM_LOST, get(Sum.LOST));
+    }
+
+    /** The time in the method, with the early pictures at the later ones' cost per lost macroblock. */
+    double nanoseconds() {
+        return get(Sum.WARM_LOST) == 0
+                ? get(Sum.NANOSECONDS)
+                : get(Sum.LOST) / get(Sum.WARM_LOST) * get(Sum.WARM_NANOSECONDS);
     }
 
     /** Adds one picture's value of an added metric, unless it is NaN. */

@@ -260,10 +260,7 @@ public final class Study {
         try {
             for (PlannedTrial planned : batch) {
                 Scorer scorer = new Scorer(
-                        store.file(planned.key()),
-                        planned.describe(runner, fingerprints),
-                        planned.metrics(),
-                        runner.summary().frameRate());
+                        store.file(planned.key()), planned.describe(runner, fingerprints), planned.metrics(), runner);
                 scorers.add(scorer);
                 watching.add(videos == null ? scorer : scorer.andThen(videos.recorder(planned, runner.summary())));
             }

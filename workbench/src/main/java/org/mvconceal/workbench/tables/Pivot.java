@@ -15,6 +15,7 @@ import org.mvconceal.workbench.results.Dimension;
 import org.mvconceal.workbench.results.Estimate;
 import org.mvconceal.workbench.results.Measure;
 import org.mvconceal.workbench.results.MethodDescription;
+import org.mvconceal.workbench.results.Metric;
 import org.mvconceal.workbench.results.Numbers;
 import org.mvconceal.workbench.results.Results;
 import org.mvconceal.workbench.results.Trial;
@@ -179,6 +180,9 @@ public record Pivot(
         }
         if (score.needsBaseline()) {
             return Cell.of(figure.comparison);
+        }
+        if (metric == Metric.CONCEAL_MS_PER_PICTURE && figure.results.hasWarmTimes()) {
+            return Cell.of(figure.estimate.withInterval(metric.decimals()));
         }
         List<Double> rivals = IntStream.range(0, row.size())
                 .filter(i -> i != index

@@ -1,7 +1,5 @@
 package org.mvconceal.workbench.trial;
 
-import org.mvconceal.sequences.quality.SsimBaseline;
-
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +12,7 @@ import org.mvconceal.sequences.Plane;
 import org.mvconceal.sequences.quality.Psnr;
 import org.mvconceal.sequences.quality.SquaredError;
 import org.mvconceal.sequences.quality.Ssim;
+import org.mvconceal.sequences.quality.SsimBaseline;
 import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.results.Tally;
 import org.mvconceal.workbench.results.Tally.Sum;
@@ -22,7 +21,8 @@ import org.mvconceal.workbench.results.Tally.Sum;
 public final class GroundTruth {
     private final @Nullable Picture original;
     private final @Nullable OutputPicture errorFree;
-    private @Nullable Tally errorFreeScores; private @Nullable SsimBaseline baseline;
+    private @Nullable Tally errorFreeScores;
+    private @Nullable SsimBaseline baseline;
 
     GroundTruth(@Nullable Picture original, @Nullable OutputPicture errorFree) {
         this.original = original;
@@ -65,23 +65,33 @@ public final class GroundTruth {
                 && errorFree != null
                 && errorFree.decoded().equals(output.decoded())
                 && !output.isRestored();
-        boolean comparable = errorFree != null && PictureSize.of(errorFree.picture()).equals(PictureSize.of(picture));
- tally.add(untouched ? errorFreeScores(reference) : measure(picture, reference, comparable ? baseline(reference) : null));
+        boolean comparable =
+                errorFree != null && PictureSize.of(errorFree.picture()).equals(PictureSize.of(picture));
+        tally.add(
+                untouched
+                        ? errorFreeScores(reference)
+                        : measure(picture, reference, comparable ? baseline(reference) : null));
         if (original != null && errorFree != null) {
             tally.add(Sum.ERROR_FREE_SCORED, 1)
                     .add(Sum.ERROR_FREE_PSNR_Y, errorFreeScores(original).get(Sum.PSNR_Y));
         }
-        Plane clean = errorFree == null || untouched || !comparable ? null : errorFree.picture().luma();
- // Without an original, the error-free decode is the reference.
- long added = clean == null ? 0 : original == null ? (long) tally.get(Sum.SQUARED_ERROR) : SquaredError.of(picture.luma(), clean);
- tally.add(Sum.ADDED_SQUARED_ERROR, (double) added);
- for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
-  Plane area = macroblock(output, address, picture.luma());
-  long error = SquaredError.of(area, macroblock(output, address, reference.luma()));
-  tally.add(Sum.LOST_SAMPLES, area.width() * area.height()).add(Sum.LOST_SQUARED_ERROR, (double) error);
-  added -= clean == null ? 0 : original == null ? error : SquaredError.of(area, macroblock(output, address, clean));
- }
-return tally.add(Sum.SPREAD_SQUARED_ERROR, (double) added);
+        Plane clean = errorFree == null || untouched || !comparable
+                ? null
+                : errorFree.picture().luma();
+        // Without an original, the error-free decode is the reference.
+        long added = clean == null
+                ? 0
+                : original == null ? (long) tally.get(Sum.SQUARED_ERROR) : SquaredError.of(picture.luma(), clean);
+        tally.add(Sum.ADDED_SQUARED_ERROR, (double) added);
+        for (int address = lost.nextSetBit(0); address >= 0; address = lost.nextSetBit(address + 1)) {
+            Plane area = macroblock(output, address, picture.luma());
+            long error = SquaredError.of(area, macroblock(output, address, reference.luma()));
+            tally.add(Sum.LOST_SAMPLES, area.width() * area.height()).add(Sum.LOST_SQUARED_ERROR, (double) error);
+            added -= clean == null
+                    ? 0
+                    : original == null ? error : SquaredError.of(area, macroblock(output, address, clean));
+        }
+        return tally.add(Sum.SPREAD_SQUARED_ERROR, (double) added);
     }
 
     /**
@@ -105,9 +115,18 @@ return tally.add(Sum.SPREAD_SQUARED_ERROR, (double) added);
     /** Measured once for all the trials whose loss did not reach this picture. */
     private synchronized Tally errorFreeScores(Picture reference) {
         if (errorFreeScores == null) {
-            errorFreeScores = measure(Objects.requireNonNull(errorFree).picture(), reference, null); } return errorFreeScores; }
+            errorFreeScores = measure(Objects.requireNonNull(errorFree).picture(), reference, null);
+        }
+        return errorFreeScores;
+    }
 
-private synchronized SsimBaseline baseline(Picture reference) { if (baseline == null) { baseline = new SsimBaseline(Objects.requireNonNull(errorFree).picture().luma(), reference.luma()); } return baseline; }
+    private synchronized SsimBaseline baseline(Picture reference) {
+        if (baseline == null) {
+            baseline =
+                    new SsimBaseline(Objects.requireNonNull(errorFree).picture().luma(), reference.luma());
+        }
+        return baseline;
+    }
 
     private static Tally measure(Picture picture, Picture reference, @Nullable SsimBaseline baseline) {
         long error = SquaredError.of(picture.luma(), reference.luma());
@@ -119,7 +138,13 @@ private synchronized SsimBaseline baseline(Picture reference) { if (baseline == 
                 .add(Sum.PSNR_Y, Psnr.of(error, samples))
                 .add(Sum.PSNR_U, Psnr.of(picture.cb(), reference.cb()))
                 .add(Sum.PSNR_V, Psnr.of(picture.cr(), reference.cr()))
-                .add(Sum.SSIM_Y, error == 0 ? 1 : baseline != null ? baseline.of(picture.luma()) : Ssim.of(picture.luma(), reference.luma()));
+                .add(
+                        Sum.SSIM_Y,
+                        error == 0
+                                ? 1
+                                : baseline != null
+                                        ? baseline.of(picture.luma())
+                                        : Ssim.of(picture.luma(), reference.luma()));
     }
 
     /** The scores of a picture against another, for videos that come from no decode of ours. */

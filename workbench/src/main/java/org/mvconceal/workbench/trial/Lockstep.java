@@ -38,8 +38,8 @@ final class Lockstep {
                 Links links = new Links(runner.input().stream())) {
             for (int i = 0; i < trials.size(); i++) {
                 TrialSettings trial = trials.get(i);
-// Without an error-free decode, the trials share what they can among themselves.
-boolean reuse = anyLoss && !observers.get(i).keepsPictures();
+                // Without an error-free decode, the trials share what they can among themselves.
+                boolean reuse = anyLoss && !observers.get(i).keepsPictures();
                 decoders.add(new TrialDecoder(
                         trial,
                         observers.get(i),
@@ -47,7 +47,8 @@ boolean reuse = anyLoss && !observers.get(i).keepsPictures();
                         sender,
                         sink -> new Receiver(
                                 links.open(trial.loss(), trial.seed()),
-                                runner.options(trial.method(), threadsPerTrial).reusePictures(reuse), runner.alignment().pictures(),
+                                runner.options(trial.method(), threadsPerTrial).reusePictures(reuse),
+                                runner.alignment().pictures(),
                                 runner.retimed(sink))));
             }
             inParallel(pool, decoders, TrialDecoder::prepare);
@@ -57,19 +58,20 @@ boolean reuse = anyLoss && !observers.get(i).keepsPictures();
                 Future<List<Packet>> next = pool.submit(sender::next);
                 inParallel(pool, decoders, decoder -> decoder.receive(current));
                 chunk = result(next);
-                pass(sender, decoders, frames, progress); }
- if (decoders.stream().anyMatch(decoder -> decoder.failure().isEmpty())) {
-  boolean more = chunk.isEmpty() && sender.finishSome();
-  while (more) {
-   Future<Boolean> next = pool.submit(sender::finishSome);
-   inParallel(pool, decoders, decoder -> decoder.finishSome(sender.chunkUnits()));
-   more = result(next);
-   pass(sender, decoders, frames, progress);
-  }
-  sender.finish();
-  inParallel(pool, decoders, TrialDecoder::finish);
- }
-progress.accept(1);
+                pass(sender, decoders, frames, progress);
+            }
+            if (decoders.stream().anyMatch(decoder -> decoder.failure().isEmpty())) {
+                boolean more = chunk.isEmpty() && sender.finishSome();
+                while (more) {
+                    Future<Boolean> next = pool.submit(sender::finishSome);
+                    inParallel(pool, decoders, decoder -> decoder.finishSome(sender.chunkUnits()));
+                    more = result(next);
+                    pass(sender, decoders, frames, progress);
+                }
+                sender.finish();
+                inParallel(pool, decoders, TrialDecoder::finish);
+            }
+            progress.accept(1);
             return decoders.stream().map(TrialDecoder::failure).toList();
         } finally {
             pool.shutdownNow();
@@ -78,12 +80,12 @@ progress.accept(1);
     }
 
     private static void pass(Sender sender, List<TrialDecoder> decoders, int frames, DoubleConsumer progress) {
- int passed = decoders.stream().mapToInt(TrialDecoder::frame).min().orElseThrow();
- sender.forgetBefore(passed);
- progress.accept(Math.min(1, passed / (double) frames));
-}
+        int passed = decoders.stream().mapToInt(TrialDecoder::frame).min().orElseThrow();
+        sender.forgetBefore(passed);
+        progress.accept(Math.min(1, passed / (double) frames));
+    }
 
-private static void inParallel(ExecutorService pool, List<TrialDecoder> decoders, Consumer<TrialDecoder> step)
+    private static void inParallel(ExecutorService pool, List<TrialDecoder> decoders, Consumer<TrialDecoder> step)
             throws IOException {
         List<Future<?>> steps = new ArrayList<>();
         decoders.forEach(decoder -> steps.add(pool.submit(() -> step.accept(decoder))));

@@ -7,9 +7,11 @@ public interface PictureObserver {
     void accept(ShownPicture picture, GroundTruth groundTruth) throws IOException;
 
     /** Whether it reads a picture after the call that it was given in. */
-default boolean keepsPictures() { return true; }
+    default boolean keepsPictures() {
+        return true;
+    }
 
-/** Says that all pictures have come. What it throws fails the trial. */
+    /** Says that all pictures have come. What it throws fails the trial. */
     default void finish() throws IOException {}
 
     /** Says that the trial has failed, and no more pictures will come. */
@@ -25,9 +27,13 @@ default boolean keepsPictures() { return true; }
                 next.accept(picture, groundTruth);
             }
 
-            @Override public boolean keepsPictures() { return first.keepsPictures() || next.keepsPictures(); }
+            @Override
+            public boolean keepsPictures() {
+                return first.keepsPictures() || next.keepsPictures();
+            }
 
-@Override public void finish() throws IOException {
+            @Override
+            public void finish() throws IOException {
                 first.finish();
                 next.finish();
             }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.decoder.OutputPicture;
 import org.mvconceal.core.picture.PictureType;
-import org.mvconceal.sequences.video.FrameRate;
 import org.mvconceal.workbench.metrics.MetricSpec;
 import org.mvconceal.workbench.output.LostBlocks;
 import org.mvconceal.workbench.results.FrameScore;
@@ -19,15 +18,24 @@ import org.mvconceal.workbench.results.TrialFile;
 
 /** Scores a trial's pictures into a trial file. */
 public final class Scorer implements PictureObserver, AutoCloseable {
+    /**
+     * The time of a trial's first half, up to this many frames, is mostly Java's loading and compiling of the method.
+     */
+    private static final int MOST_WARM_UP_FRAMES = 50;
+
+    private final int warmUpFrames;
     private final TrialFile file;
     private final @Nullable AddedScores added;
     /** The pictures that wait for their added metrics. */
     private final List<FrameScore> waiting = new ArrayList<>();
 
-    public Scorer(Path path, TrialDescription description, List<MetricSpec> metrics, FrameRate rate)
+    public Scorer(Path path, TrialDescription description, List<MetricSpec> metrics, TrialRunner runner)
             throws IOException {
+        warmUpFrames = Math.min(MOST_WARM_UP_FRAMES, runner.frames() / 2);
         file = new TrialFile(path, description);
-        added = metrics.isEmpty() ? null : new AddedScores(metrics, rate);
+        added = metrics.isEmpty()
+                ? null
+                : new AddedScores(metrics, runner.summary().frameRate());
     }
 
     /** An observer that adds a trial's scores to a tally, and stores nothing. */
@@ -51,6 +59,9 @@ public final class Scorer implements PictureObserver, AutoCloseable {
     public void accept(ShownPicture shown, GroundTruth groundTruth) throws IOException {
         OutputPicture picture = shown.output();
         Tally tally = score(shown, groundTruth);
+        if (picture.frame() >= warmUpFrames) {
+            tally.afterWarmUp();
+        }
         OutputPicture sent = Objects.requireNonNullElse(groundTruth.errorFree(), picture);
         PictureType type = sent.isHeld() ? PictureType.UNKNOWN : sent.decoded().type();
         FrameScore score = new FrameScore(
@@ -69,9 +80,13 @@ public final class Scorer implements PictureObserver, AutoCloseable {
         }
     }
 
-    @Override public boolean keepsPictures() { return added != null; }
+    @Override
+    public boolean keepsPictures() {
+        return added != null;
+    }
 
-@Override public void finish() throws IOException {
+    @Override
+    public void finish() throws IOException {
         if (added != null) {
             added.finish();
         }

@@ -52,7 +52,8 @@ final class Sender implements Closeable {
         errorFree = decodes
                 ? new Decoder(
                         runner.options(MethodSpec.parse(STAND_IN_METHOD), 1)
-                                .errorFree(true).frames(runner.alignment().pictures()),
+                                .errorFree(true)
+                                .frames(runner.alignment().pictures()),
                         runner.retimed(this::keep))
                 : null;
     }
@@ -65,7 +66,9 @@ final class Sender implements Closeable {
         int pictures = 0;
         while (macroblocks < CHUNK_MACROBLOCKS && pictures < CHUNK_PICTURES) {
             Packet packet = packets.next();
-            if (packet == null) { break; }
+            if (packet == null) {
+                break;
+            }
             chunk.add(packet);
             SliceInfo slice = packet.slice().orElse(null);
             if (slice != null
@@ -83,12 +86,25 @@ final class Sender implements Closeable {
     }
 
     /** How many access units make a chunk. */
-int chunkUnits() { return Math.max(1, Math.min(CHUNK_PICTURES, CHUNK_MACROBLOCKS * 256 / (runner.summary().size().width() * runner.summary().size().height())) / views.size()); }
+    int chunkUnits() {
+        return Math.max(
+                1,
+                Math.min(
+                                CHUNK_PICTURES,
+                                CHUNK_MACROBLOCKS
+                                        * 256
+                                        / (runner.summary().size().width()
+                                                * runner.summary().size().height()))
+                        / views.size());
+    }
 
-/** After the last packet: decodes another chunk of what its decoder held back, and says whether more is left. */
-boolean finishSome() throws IOException { readOriginals(frames); return errorFree != null && errorFree.finishSome(chunkUnits()); }
+    /** After the last packet: decodes another chunk of what its decoder held back, and says whether more is left. */
+    boolean finishSome() throws IOException {
+        readOriginals(frames);
+        return errorFree != null && errorFree.finishSome(chunkUnits());
+    }
 
-/** Makes the ground truth about all frames available. */
+    /** Makes the ground truth about all frames available. */
     void finish() throws IOException {
         if (!complete) {
             readOriginals(frames);

@@ -70,9 +70,14 @@ final class TrialDecoder implements AutoCloseable {
         });
     }
 
-    void finishSome(int accessUnits) { attempt(() -> { Objects.requireNonNull(receiver).finishSome(accessUnits); deliverWaiting(); }); }
+    void finishSome(int accessUnits) {
+        attempt(() -> {
+            Objects.requireNonNull(receiver).finishSome(accessUnits);
+            deliverWaiting();
+        });
+    }
 
-void finish() {
+    void finish() {
         attempt(() -> {
             Objects.requireNonNull(receiver).finish();
             deliverWaiting();
@@ -91,7 +96,10 @@ void finish() {
             OutputPicture picture = waiting.remove();
             observer.accept(
                     external == null ? ShownPicture.ours(picture) : ShownPicture.theirs(picture, external),
-                    groundTruth); picture.release(); } }
+                    groundTruth);
+            picture.release();
+        }
+    }
 
     private void attempt(DecoderCall step) {
         if (failure != null) {

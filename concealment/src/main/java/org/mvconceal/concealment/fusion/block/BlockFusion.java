@@ -15,8 +15,8 @@ import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.picture.DecodedPicture;
 
 /**
- * Fusion for pictures of which some macroblocks arrived. A macroblock reads only its eight neighbours, so regions of loss
- * are shared out among the threads, and the result does not depend on which takes which.
+ * Fusion for pictures of which some macroblocks arrived. A macroblock reads only its eight neighbours, so regions of
+ * loss are shared out among the threads, and the result does not depend on which takes which.
  */
 public final class BlockFusion {
     private final Ingredients ingredients;

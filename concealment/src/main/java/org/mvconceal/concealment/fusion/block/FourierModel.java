@@ -43,7 +43,10 @@ final class FourierModel {
         this(side, false);
     }
 
-    /** A model of luma at half the size and of low frequencies alone. It reads no concealed macroblock but the eight nearest. */
+    /**
+     * A model of luma at half the size and of low frequencies alone. It reads no concealed macroblock but the eight
+     * nearest.
+     */
     static FourierModel coarse() {
         return new FourierModel(8, true);
     }

@@ -20,10 +20,10 @@ final class MatchSearch {
     /** A first match better than this, on at least half a ring, leaves little to find. Then fewer are blended. */
     private static final int EXPLAINED = 3 * Template.UNIT;
 
-/** With a neighbour's vector as good as this, no other picture's vectors are tried. */
-private static final int SURE = 2 * Template.UNIT;
+    /** With a neighbour's vector as good as this, no other picture's vectors are tried. */
+    private static final int SURE = 2 * Template.UNIT;
 
-private static final int FEW = 6;
+    private static final int FEW = 6;
 
     private final LostBlock block;
     private final SearchedPictures sources;
@@ -50,18 +50,24 @@ private static final int FEW = 6;
         far = new FarSearch(block.picture(), sources);
     }
 
-    /** Returns whether the first matches explain the ring so well that it did not look further. There must be a source. */
+    /**
+     * Returns whether the first matches explain the ring so well that it did not look further. There must be a source.
+     */
     boolean addTo(Hypotheses found) {
         pool.clear();
         seedFromNeighbours();
         int coded = pool.size;
         boolean surrounded = ring.openness() < 2;
- boolean sure = surrounded && coded > 0 && pool.lowest(null) < SURE;
- for (SearchedPicture source : sources.searched) {
-  pool.add(source, Mv.ZERO);
-  if (!sure && source.isView()) { seedDisparity(source); } else if (!sure) { seedMotion(source, coded); }
- }
-boolean explained = surrounded && pool.lowest(null) < EXPLAINED;
+        boolean sure = surrounded && coded > 0 && pool.lowest(null) < SURE;
+        for (SearchedPicture source : sources.searched) {
+            pool.add(source, Mv.ZERO);
+            if (!sure && source.isView()) {
+                seedDisparity(source);
+            } else if (!sure) {
+                seedMotion(source, coded);
+            }
+        }
+        boolean explained = surrounded && pool.lowest(null) < EXPLAINED;
         for (SearchedPicture source : sources.searched) {
             if (!explained || pool.lowest(source) <= 3 * pool.lowest(null) + Template.UNIT) {
                 search(source, explained ? 1 : source.isView() ? 4 : 2);
@@ -84,7 +90,7 @@ boolean explained = surrounded && pool.lowest(null) < EXPLAINED;
 
     private void search(SearchedPicture source, int firstStep) {
         int cost = pool.cost(pool.refine(pool.best(source, 0), 0, firstStep), 0);
-        if (ingredients.farSearch() && cost > POOR && pool.lowest(null) > (source.isView() ? POOR_FOR_VIEWS : POOR) ) {
+        if (ingredients.farSearch() && cost > POOR && pool.lowest(null) > (source.isView() ? POOR_FOR_VIEWS : POOR)) {
             pool.refine(pool.add(source, far.search(ring.x, ring.y, source)), 0, 8);
         }
     }

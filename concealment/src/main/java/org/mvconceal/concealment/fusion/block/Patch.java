@@ -69,14 +69,14 @@ final class Patch {
 
     private void addRow(byte[] window, int from, int to, float left, float middle, float right) {
         int half = side / 2 + 1;
- float[] rise = hats[1];
- for (int x = 0, mirrored = side + 1; x < half; x++, mirrored--) {
-  samples[to + x] += (left + rise[x] * (middle - left)) * Samples.asFloat(window[from + x]);
-  samples[to + mirrored] += (right + rise[x] * (middle - right)) * Samples.asFloat(window[from + mirrored]);
- }
-}
+        float[] rise = hats[1];
+        for (int x = 0, mirrored = side + 1; x < half; x++, mirrored--) {
+            samples[to + x] += (left + rise[x] * (middle - left)) * Samples.asFloat(window[from + x]);
+            samples[to + mirrored] += (right + rise[x] * (middle - right)) * Samples.asFloat(window[from + mirrored]);
+        }
+    }
 
-/**
+    /**
      * Returns the mean squared error that the mix leaves on the border. With {@code spread}, that error is carried
      * inwards, fainter and smoother with each step.
      */

@@ -64,11 +64,11 @@ final class Template {
     private final int[] partTrust = new int[RingMatcher.PARTS];
     private final int[] regionTrust = new int[REGIONS];
     private final int[] sums = new int[4];
-    
-/** What turns a region's weighted sum into its cost, with 24 bits of fraction. */
-private final long[] perTrust = new long[REGIONS];
 
-private int brightness;
+    /** What turns a region's weighted sum into its cost, with 24 bits of fraction. */
+    private final long[] perTrust = new long[REGIONS];
+
+    private int brightness;
 
     void moveTo(LostBlock block) {
         x = block.x();
@@ -88,8 +88,10 @@ private int brightness;
             regionTrust[0] += trust[cell];
             regionTrust[REGION[cell]] += trust[cell];
         }
-        for (int region = 0; region < REGIONS; region++) { perTrust[region] = sees(region) ? ((long) UNIT / 16 << 24) / regionTrust[region] : 0; }
- brightness = brightness(samples);
+        for (int region = 0; region < REGIONS; region++) {
+            perTrust[region] = sees(region) ? ((long) UNIT / 16 << 24) / regionTrust[region] : 0;
+        }
+        brightness = brightness(samples);
         for (int part = 0; part < partTrust.length; part++) {
             partTrust[part] = trust[PART_CELL[part]];
         }

@@ -1,11 +1,10 @@
 package org.mvconceal.concealment.fusion.block;
 
-import org.mvconceal.core.kernel.Samples;
-
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.mvconceal.core.kernel.Samples;
 
 /**
  * How much each hypothesis counts at nine nodes of the macroblock: its corners, the middles of its sides and its
@@ -102,13 +101,18 @@ final class Weights {
 
     private void measure(byte[] truth, byte[] window, int cell, int out) {
         int start = Template.START[cell];
- float forgiven = FORGIVEN / 16 * (Samples.sum4x4(truth, start, Template.SIDE) - Samples.sum4x4(window, start, Template.SIDE));
- for (int s = 0, at = start; s < 16; s += 4, at += Template.SIDE) {
-  for (int i = 0; i < 4; i++) { errors[out + s + i] = (Samples.asFloat(truth[at + i]) - Samples.asFloat(window[at + i]) - forgiven) * EMPHASIS[16 * cell + s + i]; }
- }
-}
+        float forgiven = FORGIVEN
+                / 16
+                * (Samples.sum4x4(truth, start, Template.SIDE) - Samples.sum4x4(window, start, Template.SIDE));
+        for (int s = 0, at = start; s < 16; s += 4, at += Template.SIDE) {
+            for (int i = 0; i < 4; i++) {
+                errors[out + s + i] = (Samples.asFloat(truth[at + i]) - Samples.asFloat(window[at + i]) - forgiven)
+                        * EMPHASIS[16 * cell + s + i];
+            }
+        }
+    }
 
-/** Two sums, so that each addition need not wait for the one before. */
+    /** Two sums, so that each addition need not wait for the one before. */
     private float dot(int a, int b) {
         float even = 0;
         float odd = 0;

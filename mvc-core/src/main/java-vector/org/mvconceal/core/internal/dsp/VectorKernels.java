@@ -1,7 +1,5 @@
 package org.mvconceal.core.internal.dsp;
 
-import org.mvconceal.core.internal.dsp.Block;
-
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.B2S;
@@ -66,7 +64,12 @@ final class VectorKernels extends ScalarKernels {
         ShortVector f = inlineLoad(src, from + 2 * srcStride);
         for (int y = height, s = from + 3 * srcStride, d = at; y != 0; y--, s += srcStride, d += stride) {
             ShortVector g = inlineLoad(src, s);
-            inlineStore(inlineClip(inlineTaps(a.add(g), b.add(f), c.add(e)).add((short) 16).lanewise(ASHR, 5)), out, d);
+            inlineStore(
+                    inlineClip(inlineTaps(a.add(g), b.add(f), c.add(e))
+                            .add((short) 16)
+                            .lanewise(ASHR, 5)),
+                    out,
+                    d);
             a = b;
             b = c;
             c = e;
@@ -101,7 +104,8 @@ final class VectorKernels extends ScalarKernels {
             ShortVector p = inlinePair(rows, i, i + 40).sub(middle).lanewise(ASHR, 2);
             ShortVector q = inner.sub(middle);
             ShortVector mean = p.and(q).add(p.lanewise(XOR, q).lanewise(ASHR, 1));
-            inlineStore(inlineClip(mean.lanewise(ASHR, 1).add(inner).add((short) 32).lanewise(ASHR, 6)), out, d);
+            inlineStore(
+                    inlineClip(mean.lanewise(ASHR, 1).add(inner).add((short) 32).lanewise(ASHR, 6)), out, d);
         }
     }
 
@@ -109,7 +113,7 @@ final class VectorKernels extends ScalarKernels {
         return ShortVector.fromArray(SHORTS, rows, one).add(ShortVector.fromArray(SHORTS, rows, other));
     }
 
-@Override
+    @Override
     public void bilinear(byte[] src, int from, int srcStride, int xFrac, int yFrac, Block dst) {
         if (dst.width % 8 != 0) {
             super.bilinear(src, from, srcStride, xFrac, yFrac, dst);
@@ -134,22 +138,40 @@ final class VectorKernels extends ScalarKernels {
 
     @Override
     public void mix(byte[] src, int from, int srcStride, int weight, Block dst) {
-        if (dst.width % 8 != 0) { super.mix(src, from, srcStride, weight, dst); return; }
-        for (int x = 0; x < dst.width; x += 8) { weigh(src, from + x, srcStride, weight, dst.samples, dst.at + x, dst.stride, dst.height); }
+        if (dst.width % 8 != 0) {
+            super.mix(src, from, srcStride, weight, dst);
+            return;
+        }
+        for (int x = 0; x < dst.width; x += 8) {
+            weigh(src, from + x, srcStride, weight, dst.samples, dst.at + x, dst.stride, dst.height);
+        }
     }
 
-    private static void weigh(byte[] src, int from, int srcStride, int weight, byte[] out, int at, int stride, int height) {
+    private static void weigh(
+            byte[] src, int from, int srcStride, int weight, byte[] out, int at, int stride, int height) {
         for (int y = height, s = from, d = at; y != 0; y--, s += srcStride, d += stride) {
             ShortVector own = inlineLoad(out, d);
-            inlineStore(inlineLoad(src, s).sub(own).mul((short) weight).add((short) 32).lanewise(ASHR, 6).add(own), out, d);
+            inlineStore(
+                    inlineLoad(src, s)
+                            .sub(own)
+                            .mul((short) weight)
+                            .add((short) 32)
+                            .lanewise(ASHR, 6)
+                            .add(own),
+                    out,
+                    d);
         }
     }
 
     @Override
     public int sad(byte[] src, int from, int srcStride, Block block) {
-        if (block.width % 8 != 0) { return super.sad(src, from, srcStride, block); }
+        if (block.width % 8 != 0) {
+            return super.sad(src, from, srcStride, block);
+        }
         int total = 0;
-        for (int x = 0; x < block.width; x += 8) { total += distance(src, from + x, srcStride, block.samples, block.at + x, block.stride, block.height); }
+        for (int x = 0; x < block.width; x += 8) {
+            total += distance(src, from + x, srcStride, block.samples, block.at + x, block.stride, block.height);
+        }
         return total;
     }
 

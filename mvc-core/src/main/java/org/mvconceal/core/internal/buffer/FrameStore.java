@@ -33,9 +33,11 @@ public final class FrameStore {
         return whole == null || !structure.isField() ? whole : whole.split(structure);
     }
 
-    boolean holds(Frame frame) { return first == frame; }
+    boolean holds(Frame frame) {
+        return first == frame;
+    }
 
-/** PicOrderCnt of what has been decoded. */
+    /** PicOrderCnt of what has been decoded. */
     int count() {
         return first.order.count(whole == null ? first.id().structure() : PictureStructure.FRAME);
     }

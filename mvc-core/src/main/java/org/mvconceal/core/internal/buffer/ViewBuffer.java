@@ -1,9 +1,8 @@
 package org.mvconceal.core.internal.buffer;
 
-import java.util.Collection;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,13 +59,23 @@ public final class ViewBuffer {
     }
 
     /** Whether a coded frame is kept in any way. */
-public boolean keeps(Frame frame) {
- for (FrameStore store : recent) { if (store.holds(frame)) { return true; } }
- for (Collection<Stored> some : List.<Collection<Stored>>of(marked.references, marked.retired)) { for (Stored stored : some) { if (stored.store.holds(frame)) { return true; } } }
- return false;
-}
+    public boolean keeps(Frame frame) {
+        for (FrameStore store : recent) {
+            if (store.holds(frame)) {
+                return true;
+            }
+        }
+        for (Collection<Stored> some : List.<Collection<Stored>>of(marked.references, marked.retired)) {
+            for (Stored stored : some) {
+                if (stored.store.holds(frame)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
-/** Those of the pictures that are marked as used for reference. */
+    /** Those of the pictures that are marked as used for reference. */
     public List<Frame> references(PictureStructure current) {
         List<Frame> pictures = new ArrayList<>();
         for (Stored stored : marked.references) {

@@ -196,7 +196,8 @@ final class VectorSearch {
         int top = y + (Mv.y(mv) >> 2);
         if ((mv & Mv.of(3, 3)) == 0 && Math.min(left, top) > -16 && left < source.width() && top < source.height()) {
             int at = wholeSamples.index(left, top);
-            return Kernels.blocks().sad(wholeSamples.samples(), at, wholeSamples.stride() << rowShift, rows) << rowShift;
+            return Kernels.blocks().sad(wholeSamples.samples(), at, wholeSamples.stride() << rowShift, rows)
+                    << rowShift;
         }
         fetch(reference, mv, prediction);
         return Kernels.blocks().sad(prediction.samples, 0, prediction.stride << rowShift, rows) << rowShift;

@@ -11,11 +11,9 @@ public final class Block {
     /** Room for the first pass of a two-pass filter. */
     final long[] rows = new long[2 * (BlockKernels.MAX_BLOCK + 5)];
 
-    
-
     final short[] wideRows = new short[8 * (BlockKernels.MAX_BLOCK + 5)];
 
-/** A window with its own storage, large enough for any block. */
+    /** A window with its own storage, large enough for any block. */
     public static Block scratch() {
         int side = BlockKernels.MAX_BLOCK;
         return new Block().on(new byte[side * side + side], 0, side, side, side);

@@ -37,16 +37,16 @@ public final class EdgeFilter {
     private static final long PAIRS = 0x0000_FFFF_0000_FFFFL;
 
     /** Bounds that stand for the strongest filtering of chroma. */
-private static final long STRONG = -1;
+    private static final long STRONG = -1;
 
-private static final char[] BOUNDS = bounds();
+    private static final char[] BOUNDS = bounds();
 
-private int index;
+    private int index;
     private int alpha;
     private int beta;
     private long newQ;
 
-/** Sets the thresholds from indexA and indexB before clipping; false when they let nothing be filtered. */
+    /** Sets the thresholds from indexA and indexB before clipping; false when they let nothing be filtered. */
     public boolean select(int indexA, int indexB) {
         if (indexA < 16 || indexB < 16) {
             return false;
@@ -59,20 +59,31 @@ private int index;
 
     public void luma(byte[] s, int at, int across, int along, int strengths) {
         if (strengths == STRONGEST) {
-            for (int i = 0; i < 16; i++) { strongLuma(s, at + i * along, across); }
+            for (int i = 0; i < 16; i++) {
+                strongLuma(s, at + i * along, across);
+            }
         } else if (along == 1) {
             for (int rest = strengths, q = at; rest != 0; rest >>>= 16, q += 8) {
-                if ((rest & 0xFFFF) != 0) { lumaColumns(s, q, across, bound(rest) * 0x1_0001L | bound(rest >> 8) * 0x1_0001L << 32); }
+                if ((rest & 0xFFFF) != 0) {
+                    lumaColumns(s, q, across, bound(rest) * 0x1_0001L | bound(rest >> 8) * 0x1_0001L << 32);
+                }
             }
         } else {
             for (int rest = strengths, q = at; rest != 0; rest >>>= 8, q += 4 * along) {
-                if ((rest & 0xFF) != 0) { lumaRows(s, q, along, bound(rest) * ONES); }
+                if ((rest & 0xFF) != 0) {
+                    lumaRows(s, q, along, bound(rest) * ONES);
+                }
             }
         }
     }
 
     public void chroma(byte[] s, int at, int across, int along, int strengths) {
-        long bounds = strengths == STRONGEST ? STRONG : bound(strengths) | bound(strengths >> 8) << 16 | bound(strengths >> 16) << 32 | bound(strengths >> 24) << 48;
+        long bounds = strengths == STRONGEST
+                ? STRONG
+                : bound(strengths)
+                        | bound(strengths >> 8) << 16
+                        | bound(strengths >> 16) << 32
+                        | bound(strengths >> 24) << 48;
         if (along == 1) {
             chromaColumns(s, at, across, bounds);
         } else {
@@ -88,7 +99,9 @@ private int index;
 
     private static char[] bounds() {
         char[] table = new char[4 * ALPHA.length];
-        for (int i = 0; i < table.length; i++) { table[i] = (char) (i % 4 == 0 ? 0 : 0x8000 | TC0[i % 4 - 1][i / 4]); }
+        for (int i = 0; i < table.length; i++) {
+            table[i] = (char) (i % 4 == 0 ? 0 : 0x8000 | TC0[i % 4 - 1][i / 4]);
+        }
         return table;
     }
 
@@ -113,7 +126,8 @@ private int index;
         long q2 = Lanes.load(s, q + 2 * stride);
         long evenP = filterLuma(p2 & LOW, p1 & LOW, p0 & LOW, q0 & LOW, q1 & LOW, q2 & LOW, bounds);
         long evenQ = newQ;
-        long oddP = filterLuma(p2 >>> 8 & LOW, p1 >>> 8 & LOW, p0 >>> 8 & LOW, q0 >>> 8 & LOW, q1 >>> 8 & LOW, q2 >>> 8 & LOW, bounds);
+        long oddP = filterLuma(
+                p2 >>> 8 & LOW, p1 >>> 8 & LOW, p0 >>> 8 & LOW, q0 >>> 8 & LOW, q1 >>> 8 & LOW, q2 >>> 8 & LOW, bounds);
         Lanes.store(s, q - 2 * stride, evenP & LOW | oddP << 8 & ~LOW);
         Lanes.store(s, q - stride, evenP >>> 8 & LOW | oddP & ~LOW);
         Lanes.store(s, q, evenQ & LOW | newQ << 8 & ~LOW);
@@ -155,9 +169,13 @@ private int index;
     }
 
     /** With {@link #secondPairs}, a transposition of two words' 16-bit lanes that is its own inverse. */
-    private static long firstPairs(long one, long other) { return one & PAIRS | (other & PAIRS) << 16; }
+    private static long firstPairs(long one, long other) {
+        return one & PAIRS | (other & PAIRS) << 16;
+    }
 
-    private static long secondPairs(long one, long other) { return one >>> 16 & PAIRS | other & ~PAIRS; }
+    private static long secondPairs(long one, long other) {
+        return one >>> 16 & PAIRS | other & ~PAIRS;
+    }
 
     private static void storeRows(byte[] s, int q, int step, long before, long after) {
         Lanes.storeHalves(s, q - 2, 2 * step, firstPairs(before, after));
@@ -181,7 +199,9 @@ private int index;
         long on = bounds & isArtefactByLane(p1, p0, q0, q1);
         if (bounds == STRONG) {
             long mask = Lanes.spread(on) & LOW;
-            return q0 & ~mask | 2 * q1 + q0 + p1 + 2 * ONES >>> 2 & mask | (p0 & ~mask | 2 * p1 + p0 + q1 + 2 * ONES >>> 2 & mask) << 8;
+            return q0 & ~mask
+                    | 2 * q1 + q0 + p1 + 2 * ONES >>> 2 & mask
+                    | (p0 & ~mask | 2 * p1 + p0 + q1 + 2 * ONES >>> 2 & mask) << 8;
         }
         long delta = delta(p1, p0, q0, q1, (bounds & Lanes.spread(on)) + (on >>> 15));
         return Lanes.clip(SIGN + q0 - delta) | Lanes.clip(SIGN + p0 + delta) << 8;
@@ -192,7 +212,9 @@ private int index;
         return SIGN & below(p0 - q0, alpha) & below(p1 - p0, beta) & below(q1 - q0, beta);
     }
 
-    private static long delta(long p1, long p0, long q0, long q1, long tc) { return limit(4 * (q0 - p0) + p1 - q1 + (2048 + 4) * ONES >>> 3, tc); }
+    private static long delta(long p1, long p0, long q0, long q1, long tc) {
+        return limit(4 * (q0 - p0) + p1 - q1 + (2048 + 4) * ONES >>> 3, tc);
+    }
 
     /** Sets the top bit of the lanes whose difference is smaller in size than the threshold. */
     private static long below(long difference, int threshold) {
@@ -207,7 +229,7 @@ private int index;
         return bound - (room & Lanes.spread(room));
     }
 
-private void strongLuma(byte[] s, int q, int across) {
+    private void strongLuma(byte[] s, int q, int across) {
         int p1 = s[q - 2 * across] & 0xFF;
         int p0 = s[q - across] & 0xFF;
         int q0 = s[q] & 0xFF;

@@ -1,12 +1,12 @@
 package org.mvconceal.core.internal.dsp;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * Chooses the kernels, and can say how. Vector kernels are very slow until Java has compiled them, so a process starts on
- * the scalar ones, and changes over when a {@link VectorTrial} in the background has seen the others win. Both give the
- * same bytes. The system property {@code mvconceal.kernels}, {@code scalar} or {@code vector}, fixes the choice.
+ * Chooses the kernels, and can say how. Vector kernels are very slow until Java has compiled them, so a process starts
+ * on the scalar ones, and changes over when a {@link VectorTrial} in the background has seen the others win. Both give
+ * the same bytes. The system property {@code mvconceal.kernels}, {@code scalar} or {@code vector}, fixes the choice.
  */
 public final class Kernels {
     private static final String ASKED = System.getProperty("mvconceal.kernels", "");
@@ -43,6 +43,7 @@ public final class Kernels {
 
     /** Every implementation that runs here, the portable one first. */
     public static List<BlockKernels> all() {
-        return Stream.concat(Stream.of(new ScalarKernels()), VectorModule.kernels().stream()).toList();
+        return Stream.concat(Stream.of(new ScalarKernels()), VectorModule.kernels().stream())
+                .toList();
     }
 }

@@ -27,9 +27,12 @@ public final class Lanes {
         return (int) INT.get(samples, at) & 0xFFFF_FFFFL | (long) (int) INT.get(samples, at + distance) << 32;
     }
 
-    static void storeHalves(byte[] samples, int at, int distance, long eight) { INT.set(samples, at, (int) eight); INT.set(samples, at + distance, (int) (eight >>> 32)); }
+    static void storeHalves(byte[] samples, int at, int distance, long eight) {
+        INT.set(samples, at, (int) eight);
+        INT.set(samples, at + distance, (int) (eight >>> 32));
+    }
 
-public static void store(byte[] samples, int at, long eight) {
+    public static void store(byte[] samples, int at, long eight) {
         LONG.set(samples, at, eight);
     }
 

@@ -99,7 +99,12 @@ class ScalarKernels implements BlockKernels {
     }
 
     @Override
-    public void bilinear(byte[] src, int from, int srcStride, int xFrac, int yFrac, Block dst) { if (dst.width <= 4) { narrowBilinear(src, from, srcStride, xFrac, yFrac, dst); return; } byte[] out = dst.samples;
+    public void bilinear(byte[] src, int from, int srcStride, int xFrac, int yFrac, Block dst) {
+        if (dst.width <= 4) {
+            narrowBilinear(src, from, srcStride, xFrac, yFrac, dst);
+            return;
+        }
+        byte[] out = dst.samples;
         for (int x = 0; x < dst.width; x += 8) {
             long evenAbove = 0;
             long oddAbove = 0;
@@ -120,21 +125,22 @@ class ScalarKernels implements BlockKernels {
     }
 
     /** Four samples fill only half the lanes, so the odd ones go into the upper half. */
-private static void narrowBilinear(byte[] src, int from, int srcStride, int xFrac, int yFrac, Block dst) {
- long above = 0;
- for (int y = 0, s = from, d = dst.at - dst.stride; y <= dst.height; y++, s += srcStride, d += dst.stride) {
-  long here = load(src, s);
-  long odd = here >>> 8 & 0x00FF_00FFL;
-  long row = (8 - xFrac) * (here & 0x00FF_00FFL | odd << 32) + xFrac * (odd | here << 16 & 0x00FF_00FFL << 32);
-  if (y > 0) {
-   long means = (8 - yFrac) * above + yFrac * row + 32 * ONES >>> 6 & LOW;
-   store(dst.samples, d, means | means >>> 24, dst.width);
-  }
-  above = row;
- }
-}
+    private static void narrowBilinear(byte[] src, int from, int srcStride, int xFrac, int yFrac, Block dst) {
+        long above = 0;
+        for (int y = 0, s = from, d = dst.at - dst.stride; y <= dst.height; y++, s += srcStride, d += dst.stride) {
+            long here = load(src, s);
+            long odd = here >>> 8 & 0x00FF_00FFL;
+            long row =
+                    (8 - xFrac) * (here & 0x00FF_00FFL | odd << 32) + xFrac * (odd | here << 16 & 0x00FF_00FFL << 32);
+            if (y > 0) {
+                long means = (8 - yFrac) * above + yFrac * row + 32 * ONES >>> 6 & LOW;
+                store(dst.samples, d, means | means >>> 24, dst.width);
+            }
+            above = row;
+        }
+    }
 
-private static long sixtyFourths(long even, long odd) {
+    private static long sixtyFourths(long even, long odd) {
         return even + 32 * ONES >>> 6 & LOW | odd + 32 * ONES << 2 & ~LOW;
     }
 

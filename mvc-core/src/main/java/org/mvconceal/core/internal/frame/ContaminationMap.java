@@ -50,16 +50,17 @@ public final class ContaminationMap {
     }
 
     /** Whether a square block's prediction along a vector reads a marked sample, in luma or chroma. */
-public boolean reaches(int x, int y, int side, int mv) {
- // Between whole chroma samples the filters read two luma samples before the block and three after it.
- int across = (Mv.x(mv) & 7) == 0 ? 0 : 1;
- int down = (Mv.y(mv) & 7) == 0 ? 0 : 1;
- int left = x + (Mv.x(mv) >> 2);
- int top = y + (Mv.y(mv) >> 2);
- return !isEmpty() && touches(left - 2 * across, top - 2 * down, left + side - 1 + 3 * across, top + side - 1 + 3 * down);
-}
+    public boolean reaches(int x, int y, int side, int mv) {
+        // Between whole chroma samples the filters read two luma samples before the block and three after it.
+        int across = (Mv.x(mv) & 7) == 0 ? 0 : 1;
+        int down = (Mv.y(mv) & 7) == 0 ? 0 : 1;
+        int left = x + (Mv.x(mv) >> 2);
+        int top = y + (Mv.y(mv) >> 2);
+        return !isEmpty()
+                && touches(left - 2 * across, top - 2 * down, left + side - 1 + 3 * across, top + side - 1 + 3 * down);
+    }
 
-public boolean touchesMacroblock(int address) {
+    public boolean touchesMacroblock(int address) {
         int x = 16 * (address % (columns / 4));
         int y = 16 * (address / (columns / 4));
         return touches(x, y, x + 15, y + 15);

@@ -7,9 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.macroblock.Blocks;
 import org.mvconceal.core.internal.macroblock.Macroblock;
-import org.mvconceal.core.internal.syntax.Sps;
 import org.mvconceal.core.kernel.HalfSamplePlanes;
-import org.mvconceal.core.kernel.Interpolator;
 import org.mvconceal.core.picture.ConcealmentSource;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;
@@ -33,7 +31,8 @@ public final class Frame implements DecodedPicture {
     private static final int LAST_INTRA = MacroblockType.PCM.ordinal();
 
     public final FrameOrder order;
-    public final FrameMemory memory; public final MotionField motion;
+    public final FrameMemory memory;
+    public final MotionField motion;
     /** By address: a bit for each luma block with residual coefficients. */
     public final char[] codedBlocks;
 
@@ -65,7 +64,8 @@ public final class Frame implements DecodedPicture {
     private volatile List<Picture> fieldSamples = List.of();
 
     private final Object progress = new Object();
-    private volatile int finalRows; private boolean released;
+    private volatile int finalRows;
+    private boolean released;
 
     private BitSet missingReference = new BitSet();
     private @Nullable HalfSamplePlanes halfSamples;
@@ -75,14 +75,30 @@ public final class Frame implements DecodedPicture {
     }
 
     /** A picture to be decoded. */
-public static Frame coded(FrameOrder order, PictureStructure structure, PictureType type, boolean reference, FrameMemory memory) { return new Frame(order, structure, type, reference, memory, List.of()); }
+    public static Frame coded(
+            FrameOrder order, PictureStructure structure, PictureType type, boolean reference, FrameMemory memory) {
+        return new Frame(order, structure, type, reference, memory, List.of());
+    }
 
-private Frame(FrameOrder order, PictureStructure structure, PictureType type, boolean reference, FrameMemory memory, List<Frame> origins) {this.order = order;
+    private Frame(
+            FrameOrder order,
+            PictureStructure structure,
+            PictureType type,
+            boolean reference,
+            FrameMemory memory,
+            List<Frame> origins) {
+        this.order = order;
         this.origins = origins;
         id = order.id(structure);
         this.type = type;
         this.reference = reference;
-        this.memory = memory; samples = memory.samples; motion = memory.motion; widthMbs = samples.width() / 16; heightMbs = samples.height() / 16; int size = widthMbs * heightMbs;codedBlocks = new char[size];
+        this.memory = memory;
+        samples = memory.samples;
+        motion = memory.motion;
+        widthMbs = samples.width() / 16;
+        heightMbs = samples.height() / 16;
+        int size = widthMbs * heightMbs;
+        codedBlocks = new char[size];
         contamination = new ContaminationMap(widthMbs, heightMbs);
         statuses = new byte[size];
         types = new byte[size];
@@ -109,7 +125,8 @@ private Frame(FrameOrder order, PictureStructure structure, PictureType type, bo
                 PictureStructure.FRAME,
                 type,
                 first.reference,
-                new FrameMemory(first.widthMbs, 2 * first.heightMbs), fields);
+                new FrameMemory(first.widthMbs, 2 * first.heightMbs),
+                fields);
     }
 
     public boolean isWovenFrom(Frame first, Frame second) {
@@ -237,9 +254,13 @@ private Frame(FrameOrder order, PictureStructure structure, PictureType type, bo
     }
 
     /** Returns whether this is the first time. */
-public boolean markReleased() { boolean first = !released; released = true; return first; }
+    public boolean markReleased() {
+        boolean first = !released;
+        released = true;
+        return first;
+    }
 
-public boolean isFinished() {
+    public boolean isFinished() {
         return finalRows == heightMbs;
     }
 

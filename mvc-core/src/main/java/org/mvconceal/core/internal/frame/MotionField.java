@@ -153,27 +153,43 @@ public final class MotionField {
     }
 
     /** Makes it as new. */
-void reset() { Arrays.fill(vectors, 0); Arrays.fill(refIndices, (byte) -1); Arrays.fill(slots, (short) NO_SLOT); Arrays.fill(uniform, false); Arrays.fill(fieldMbs, false); weights = new float[0]; targets.clear(); targetOrders.clear(); }
+    void reset() {
+        Arrays.fill(vectors, 0);
+        Arrays.fill(refIndices, (byte) -1);
+        Arrays.fill(slots, (short) NO_SLOT);
+        Arrays.fill(uniform, false);
+        Arrays.fill(fieldMbs, false);
+        weights = new float[0];
+        targets.clear();
+        targetOrders.clear();
+    }
 
-/** Gives a new field the slots of another. */
-public void takeTargets(MotionField other) { targetOrders.addAll(other.targetOrders); targets.addAll(other.targets); }
+    /** Gives a new field the slots of another. */
+    public void takeTargets(MotionField other) {
+        targetOrders.addAll(other.targetOrders);
+        targets.addAll(other.targets);
+    }
 
-/** From a field whose slots this one has taken. */
-public void copyMacroblock(MotionField from, int address) {
- System.arraycopy(from.vectors, 32 * address, vectors, 32 * address, 32);
- System.arraycopy(from.refIndices, 8 * address, refIndices, 8 * address, 8);
- System.arraycopy(from.slots, 8 * address, slots, 8 * address, 8);
- uniform[address] = from.uniform[address];
- for (int i = 8 * address; from.weights.length > 0 && i < 8 * address + 8; i++) { setWeight(4 * i, from.weights[i]); }
-}
+    /** From a field whose slots this one has taken. */
+    public void copyMacroblock(MotionField from, int address) {
+        System.arraycopy(from.vectors, 32 * address, vectors, 32 * address, 32);
+        System.arraycopy(from.refIndices, 8 * address, refIndices, 8 * address, 8);
+        System.arraycopy(from.slots, 8 * address, slots, 8 * address, 8);
+        uniform[address] = from.uniform[address];
+        for (int i = 8 * address; from.weights.length > 0 && i < 8 * address + 8; i++) {
+            setWeight(4 * i, from.weights[i]);
+        }
+    }
 
-/** Whether a macroblock has the same vectors and reference indices in another field, and is as uniform. */
-public boolean movesAs(MotionField other, int address) {
- int at = 32 * address;
- return uniform[address] == other.uniform[address] && Arrays.equals(vectors, at, at + 32, other.vectors, at, at + 32) && Arrays.equals(refIndices, at / 4, at / 4 + 8, other.refIndices, at / 4, at / 4 + 8);
-}
+    /** Whether a macroblock has the same vectors and reference indices in another field, and is as uniform. */
+    public boolean movesAs(MotionField other, int address) {
+        int at = 32 * address;
+        return uniform[address] == other.uniform[address]
+                && Arrays.equals(vectors, at, at + 32, other.vectors, at, at + 32)
+                && Arrays.equals(refIndices, at / 4, at / 4 + 8, other.refIndices, at / 4, at / 4 + 8);
+    }
 
-public MotionField copy() {
+    public MotionField copy() {
         MotionField copy = new MotionField(uniform.length);
         System.arraycopy(vectors, 0, copy.vectors, 0, vectors.length);
         System.arraycopy(refIndices, 0, copy.refIndices, 0, refIndices.length);

@@ -31,15 +31,22 @@ final class Deblocker {
     }
 
     void filterRow(int row) {
-        for (int column = 0; column < frame.widthMbs(); column++) { filter(column, row); } }
+        for (int column = 0; column < frame.widthMbs(); column++) {
+            filter(column, row);
+        }
+    }
 
-void filter(int column, int row) {
- int address = row * frame.widthMbs() + column;
- SliceContext slice = owners[address];
- if (slice != null && slice.header.deblockingIdc != 1) { moveTo(frame.samples(), column, row); filterEdges(slice, address, column > 0 ? address - 1 : -1, true); filterEdges(slice, address, address - frame.widthMbs(), false); }
-}
+    void filter(int column, int row) {
+        int address = row * frame.widthMbs() + column;
+        SliceContext slice = owners[address];
+        if (slice != null && slice.header.deblockingIdc != 1) {
+            moveTo(frame.samples(), column, row);
+            filterEdges(slice, address, column > 0 ? address - 1 : -1, true);
+            filterEdges(slice, address, address - frame.widthMbs(), false);
+        }
+    }
 
-/** Moves to a macroblock's place in the picture's samples, or in one field of them. */
+    /** Moves to a macroblock's place in the picture's samples, or in one field of them. */
     void moveTo(Picture lines, int column, int row) {
         samples = lines;
         lumaAt = lines.luma().index(16 * column, 16 * row);

@@ -1,7 +1,6 @@
 package org.mvconceal.core.internal.recon;
 
 import java.util.BitSet;
-
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -58,12 +57,14 @@ public final class FrameBuilder {
     }
 
     /** Only the left, upper and inner edges of these macroblocks, in a frame without field macroblocks. */
-public void deblock(BitSet addresses) {
- Deblocker deblocker = new Deblocker(frame, owners, transform8x8);
- for (int address = addresses.nextSetBit(0); address >= 0; address = addresses.nextSetBit(address + 1)) { deblocker.filter(address % frame.widthMbs(), address / frame.widthMbs()); }
-}
+    public void deblock(BitSet addresses) {
+        Deblocker deblocker = new Deblocker(frame, owners, transform8x8);
+        for (int address = addresses.nextSetBit(0); address >= 0; address = addresses.nextSetBit(address + 1)) {
+            deblocker.filter(address % frame.widthMbs(), address / frame.widthMbs());
+        }
+    }
 
-public void deblock() {
+    public void deblock() {
         deblock(false);
     }
 

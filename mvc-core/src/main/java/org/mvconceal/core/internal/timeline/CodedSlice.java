@@ -1,27 +1,31 @@
 package org.mvconceal.core.internal.timeline;
 
-import org.mvconceal.core.internal.frame.Reference;
-import org.mvconceal.sequences.Picture;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.entropy.SliceParser;
 import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.Reference;
 import org.mvconceal.core.internal.macroblock.SliceData;
 import org.mvconceal.core.internal.syntax.DataPartition;
 import org.mvconceal.core.internal.syntax.NalUnit;
 import org.mvconceal.core.internal.syntax.SliceHeader;
+import org.mvconceal.sequences.Picture;
 
 /** A slice with its header read. Its data is parsed once, on demand, however many decoders are given it. */
 public final class CodedSlice {
     /**
- * A loss-free decode of this slice's picture, with all that it was made from.
- *
- * @param lists for each slice, its two
- * @param unfiltered its samples before the loop filter, if its decoder keeps them
- */
-public record Reconstruction(List<CodedSlice> slices, List<List<List<Reference>>> lists, List<Frame> references, Frame frame, @Nullable Picture unfiltered) {}
+     * A loss-free decode of this slice's picture, with all that it was made from.
+     *
+     * @param lists for each slice, its two
+     * @param unfiltered its samples before the loop filter, if its decoder keeps them
+     */
+    public record Reconstruction(
+            List<CodedSlice> slices,
+            List<List<List<Reference>>> lists,
+            List<Frame> references,
+            Frame frame,
+            @Nullable Picture unfiltered) {}
 
     private static final ThreadLocal<SliceParser> PARSERS = ThreadLocal.withInitial(SliceParser::new);
 

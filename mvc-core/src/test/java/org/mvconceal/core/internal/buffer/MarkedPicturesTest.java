@@ -1,7 +1,5 @@
 package org.mvconceal.core.internal.buffer;
 
-import org.mvconceal.core.internal.frame.FrameMemory;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.mvconceal.core.internal.frame.Frame;
+import org.mvconceal.core.internal.frame.FrameMemory;
 import org.mvconceal.core.internal.frame.FrameOrder;
 import org.mvconceal.core.internal.frame.Reference;
 import org.mvconceal.core.internal.syntax.InterlacedSets;
@@ -34,8 +33,18 @@ class MarkedPicturesTest {
     }
 
     private void addPair(List<SliceHeader.Marking> top, List<SliceHeader.Marking> bottom) {
-        Frame first = Frame.coded(order(), PictureStructure.TOP_FIELD, PictureType.P, true, new FrameMemory(SPS.widthMbs(), SPS.heightMbs() / 2));
-        Frame second = Frame.coded(order(), PictureStructure.BOTTOM_FIELD, PictureType.P, true, new FrameMemory(SPS.widthMbs(), SPS.heightMbs() / 2));
+        Frame first = Frame.coded(
+                order(),
+                PictureStructure.TOP_FIELD,
+                PictureType.P,
+                true,
+                new FrameMemory(SPS.widthMbs(), SPS.heightMbs() / 2));
+        Frame second = Frame.coded(
+                order(),
+                PictureStructure.BOTTOM_FIELD,
+                PictureType.P,
+                true,
+                new FrameMemory(SPS.widthMbs(), SPS.heightMbs() / 2));
         FrameStore store = new FrameStore(first);
         SliceHeader header = InterlacedSets.header(false, SliceGroups.SINGLE);
         header.markings = top;
