@@ -1,74 +1,93 @@
 #!/usr/bin/env bash
-# The figures in docs/speed.md: benchmarks/speed.sh [decode] [conceal] [fusion] [kernels]
-# Needs ../shared and ffmpeg. Each time is the shortest of several runs, and each ratio is to a peer in the same run.
+# The figures in docs/speed.md: benchmarks/speed.sh [decode] [java] [fusion] [study] [methods] [kernels]
+# Needs ../shared, ffmpeg and GNU time. Run it with nothing else running. NEW_JAVA names a newer JDK than the default.
 set -euo pipefail
 export LC_ALL=C
 root=$(cd "$(dirname "$0")/.." && pwd)
 hd=$root/../shared/conformance/avc/temporal_direct_720p.264
 stereo=$root/../shared/conformance/mvc/MVCRP_2.264
-foreman=$root/../shared/footage/foreman_cif.mp4
+damaged=$root/../shared/damaged
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mvconceal=$root/mvconceal
-classes="$root/benchmarks/target/classes:$root/benchmarks/target/dependency/*"
+long=$work/long.264
+for _ in 1 2 3 4 5; do cat "$hd"; done >"$long"
 
-# shortest RUNS COMMAND...: prints seconds of wall time.
-shortest() {
-    local runs=$1 start
-    shift
-    while ((runs--)); do
-        start=$EPOCHREALTIME
-        "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2 && exit 1; }
-        echo "$start $EPOCHREALTIME"
-    done | awk 'NR == 1 || $2 - $1 < best { best = $2 - $1 } END { printf "%.3f\n", best }'
+# Prints the wall seconds, the CPU seconds and the megabytes resident of a whole process.
+measure() {
+    rm -rf "$work/out"
+    /usr/bin/time -f '%e %U %S %M' -o "$work/time" "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2 && exit 1; }
+    awk '{ print $1, $2 + $3, $4 / 1024 }' "$work/time"
 }
 
-java_main() { java -XX:+UseParallelGC ${JAVA_OPTS:-} -cp "$classes" "org.mvconceal.benchmarks.$1" "${@:2}"; }
-ffmpeg_time() { shortest 5 ffmpeg -v quiet -threads 1 -i "$1" -f null -; }
-row() { awk -v name="$1" -v time="$2" -v peer="$3" 'BEGIN { printf "| %s | %.2f | %.2f |\n", name, time, time / peer }'; }
-heading() { printf '\n| %s | Seconds | Ratio |\n|---|---|---|\n' "$1"; }
+median() { cut -d ' ' -f "$1" "$work/pairs" | sort -g | awk '{ all[NR] = $1 } END { print all[int((NR + 1) / 2)] }'; }
+
+# row TITLE PAIRS COMMAND... -- PEER...: runs the two in turn. A ratio is the median of the pairs' ratios.
+row() {
+    local title=$1 pairs=$2 command=() own peer
+    shift 2
+    while [[ $1 != -- ]]; do command+=("$1") && shift; done
+    shift
+    : >"$work/pairs"
+    while ((pairs--)); do
+        own=$(measure "${command[@]}")
+        peer=$(measure "$@")
+        awk '{ print $0, $1 / $4, $2 / $5 }' <<<"$own $peer" >>"$work/pairs"
+    done
+    printf '| %s | %.2f / %.2f | %.2f | %.2f / %.2f | %.2f | %.0f |\n' "$title" \
+        "$(median 1)" "$(median 4)" "$(median 7)" "$(median 2)" "$(median 5)" "$(median 8)" "$(median 3)"
+}
+
+against_ffmpeg() { row "$1" "$2" "$mvconceal" decode "${@:3}" -- ffmpeg -v quiet -threads 1 -i "$3" -f null -; }
 
 decode() {
-    local peer
-    heading temporal_direct_720p
-    peer=$(ffmpeg_time "$hd")
-    row "FFmpeg, one thread" "$peer" "$peer"
-    row "mvconceal, whole process" "$(shortest 5 "$mvconceal" decode "$hd")" "$peer"
-    row "mvconceal, warm on one thread" "$(java_main WarmDecode "$hd")" "$peer"
-    row "JCodec, whole process" "$(shortest 1 java_main JcodecDecode "$hd" 1280 720)" "$peer"
-    heading MVCRP_2
-    peer=$(ffmpeg_time "$stereo")
-    row "FFmpeg, one thread, base view only" "$peer" "$peer"
-    row "mvconceal, both views, 256 MB heap" "$(JAVA_OPTS="-Xmx256m ${JAVA_OPTS:-}" shortest 5 "$mvconceal" decode "$stereo")" "$peer"
+    against_ffmpeg "720p, against FFmpeg" 9 "$hd"
+    against_ffmpeg "Long 720p on one thread, against FFmpeg" 3 "$long" --threads 1
+    against_ffmpeg "Stereo, against FFmpeg's base view" 9 "$stereo"
 }
 
-conceal() {
-    local clean lossy
-    heading "MVCRP_2, whole process"
-    clean=$(shortest 5 "$mvconceal" decode "$stereo")
-    lossy=$(shortest 5 "$mvconceal" decode "$stereo" --loss mb:22% --method obma)
-    row "Error-free decode" "$clean" "$clean"
-    row "mb:22% with obma, against that" "$lossy" "$clean"
-    row "compare with 20 such trials, against one" \
-        "$(shortest 1 "$mvconceal" compare "$stereo" --loss mb:22% --methods obma --seeds 1-20 -o "$work/out")" "$lossy"
+java() {
+    local home=${NEW_JAVA:-$(find /usr/lib/jvm -maxdepth 1 -name '*-25-*' | head -n 1)}
+    [[ -n $home ]] || { echo "speed.sh: found no Java 25; set NEW_JAVA" >&2 && exit 1; }
+    JAVA_HOME=$home "$mvconceal" --version >/dev/null
+    row "Long 720p on the newer Java, against the default" 3 \
+        env JAVA_HOME="$home" "$mvconceal" decode "$long" --threads 1 -- "$mvconceal" decode "$long" --threads 1
 }
 
 fusion() {
-    local method time peer= warm_peer=
-    heading "foreman_cif, mb:10%"
-    for method in obma fusion:preset=fast fusion; do
-        time=$(shortest 3 "$mvconceal" decode "$foreman" --loss mb:10% --method $method)
-        row "$method, whole process" "$time" "${peer:=$time}"
-    done
-    for method in obma fusion:preset=fast fusion; do
-        time=$(java_main WarmDecode "$foreman" $method 10)
-        row "$method, warm on one thread" "$time" "${warm_peer:=$time}"
+    local lossy=("$mvconceal" decode "$stereo" --loss mb:22%)
+    row "Stereo at mb:22% with fusion, against no loss" 5 "${lossy[@]}" -- "$mvconceal" decode "$stereo"
+    row "The same on one thread, against two" 3 "${lossy[@]}" --threads 1 -- "${lossy[@]}" --threads 2
+}
+
+study() {
+    local trials=("$mvconceal" compare "$stereo" --methods obma --seeds 1-20 -o "$work/out")
+    row "20 trials of obma at mb:0.2%, against mb:22%" 3 "${trials[@]}" --loss mb:0.2% -- "${trials[@]}" --loss mb:22%
+}
+
+methods() {
+    local stream method
+    for stream in foreman_cif_hierb_plr10 ballroom_stereo_rows_plr10; do
+        for method in obma restore:preset=fast restore; do
+            row "$stream with $method, against fusion" "$([[ $method == restore ]] && echo 1 || echo 3)" \
+                "$mvconceal" decode "$damaged/$stream.264" --method $method -- "$mvconceal" decode "$damaged/$stream.264"
+        done
     done
 }
 
-kernels() { java -cp "$classes" org.openjdk.jmh.Main -v SILENT -rf text -rff "$work/jmh" && cat "$work/jmh"; }
+kernels() {
+    (cd "$root" && mvn -B -q -Pbenchmarks,-lint -pl benchmarks -am -DskipTests -Dmaven.javadoc.skip package) >&2
+    command java -cp "$root/benchmarks/target/classes:$root/benchmarks/target/dependency/*" org.openjdk.jmh.Main \
+        -v SILENT -rf text -rff "$work/jmh" 2>"$work/log" || { cat "$work/log" >&2 && exit 1; }
+    cat "$work/jmh"
+}
 
-(cd "$root" && mvn -B -q -Pbenchmarks,-lint -pl benchmarks -am -DskipTests -Dmaven.javadoc.skip package) >&2
 "$mvconceal" --version
-(($#)) || set -- decode conceal fusion kernels
-for part; do "$part"; done
+(($#)) || set -- decode java fusion study methods kernels
+printf '\n| Work | Wall, s | Ratio | CPU, s | Ratio | MB |\n|---|--:|--:|--:|--:|--:|\n'
+for part; do
+    case $part in
+        decode | java | fusion | study | methods | kernels) "$part" ;;
+        *) echo "speed.sh: unknown part '$part'" >&2 && exit 2 ;;
+    esac
+done

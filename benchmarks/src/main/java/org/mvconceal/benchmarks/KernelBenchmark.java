@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Fork(value = 1, jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-Dmvconceal.kernels=scalar", "-XX:CompileCommand=quiet", "-XX:CompileCommand=inline,*.VectorKernels::inline*"})
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
@@ -65,8 +65,11 @@ public class KernelBenchmark {
         kernels.centreHalf(source, FROM, STRIDE, block);
     }
 
-    @Benchmark
-    public int sad() {
+    @Benchmark public void chroma() { kernels.bilinear(source, FROM, STRIDE, 3, 5, block); }
+
+@Benchmark public void weightedMean() { kernels.mix(source, FROM, STRIDE, 21, block); }
+
+@Benchmark public int sad() {
         return kernels.sad(source, FROM, STRIDE, block);
     }
 }

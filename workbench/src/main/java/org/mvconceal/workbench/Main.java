@@ -26,6 +26,10 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // Java 17 does this by itself.
+        if (Runtime.version().feature() > 17) {
+            HeapWatch.start();
+        }
         System.exit(run(List.of(arguments), Terminal.system()));
     }
 
