@@ -51,6 +51,13 @@ public final class References {
                 .toList();
     }
 
+    /**
+     * Another view's picture of the same instant as one of this view's, if it is there; for a field, the same field.
+     */
+    public static @Nullable DecodedPicture counterpart(DamagedPicture damaged, DecodedPicture own, int view) {
+        return damaged.find(new PictureId(view, own.id().time(), own.id().structure()));
+    }
+
     /** The view's own reference pictures, list 0 first. */
     public List<DecodedPicture> temporal() {
         return temporal;

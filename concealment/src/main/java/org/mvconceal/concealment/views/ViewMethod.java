@@ -9,6 +9,7 @@ import org.mvconceal.concealment.internal.motion.Compensation;
 import org.mvconceal.concealment.internal.motion.CrossViewMotion;
 import org.mvconceal.concealment.internal.motion.FrameMethod;
 import org.mvconceal.concealment.internal.motion.Gap;
+import org.mvconceal.concealment.parts.References;
 import org.mvconceal.core.conceal.NeighbourView;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.motion.MotionEstimator;
@@ -106,8 +107,8 @@ abstract class ViewMethod extends FrameMethod {
         List<CrossViewMotion> squares = new ArrayList<>();
         for (DecodedPicture now : neighbours) {
             for (DecodedPicture own : gap.anchors()) {
-                DecodedPicture then = gap.damaged()
-                        .find(new PictureId(now.id().view(), own.id().time()));
+                DecodedPicture then =
+                        References.counterpart(gap.damaged(), own, now.id().view());
                 if (then != null) {
                     VectorField disparity =
                             estimator.estimate(withoutBrightness.apply(own), withoutBrightness.apply(then));

@@ -2,6 +2,7 @@ package org.mvconceal.concealment.fusion.block;
 
 import java.util.List;
 import org.mvconceal.concealment.internal.motion.Trajectory;
+import org.mvconceal.concealment.parts.References;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.kernel.BlockMatcher;
 import org.mvconceal.core.kernel.HalfSamplePlanes;
@@ -10,7 +11,6 @@ import org.mvconceal.core.kernel.Samples;
 import org.mvconceal.core.motion.Descent;
 import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.DecodedPicture;
-import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.sequences.Plane;
 
 /**
@@ -41,8 +41,8 @@ final class ViewHypotheses {
         for (SearchedPicture own : searched) {
             if (view != null && !own.isView() && Integer.signum(own.span) != side) {
                 side = Integer.signum(own.span);
-                DecodedPicture then = damaged.find(
-                        new PictureId(view.picture.id().view(), own.picture.id().time()));
+                DecodedPicture then = References.counterpart(
+                        damaged, own.picture, view.picture.id().view());
                 if (then != null) {
                     borrow(found, view, then.halfSamples(), own);
                 }

@@ -8,6 +8,7 @@ import org.mvconceal.concealment.internal.motion.Trajectory;
 import org.mvconceal.concealment.parts.DisparitySearch;
 import org.mvconceal.concealment.parts.FrameCopy;
 import org.mvconceal.concealment.parts.LostBlock;
+import org.mvconceal.concealment.parts.References;
 import org.mvconceal.core.conceal.DamagedPicture;
 import org.mvconceal.core.conceal.NeighbourView;
 import org.mvconceal.core.conceal.UpcomingPicture;
@@ -16,7 +17,6 @@ import org.mvconceal.core.motion.MotionEstimator;
 import org.mvconceal.core.motion.Pyramid;
 import org.mvconceal.core.motion.VectorField;
 import org.mvconceal.core.picture.DecodedPicture;
-import org.mvconceal.core.picture.PictureId;
 import org.mvconceal.core.picture.PictureType;
 
 /**
@@ -105,7 +105,7 @@ public final class PictureFusion {
 
     /** The other view's picture at the instant of one of this view's. */
     private @Nullable DecodedPicture counterpart(NeighbourView view, DecodedPicture own) {
-        return damaged.find(new PictureId(view.picture().id().view(), own.id().time()));
+        return References.counterpart(damaged, own, view.picture().id().view());
     }
 
     private static float weight(float error) {
