@@ -91,7 +91,7 @@ class RestoreCommandTest {
     void interlacedStreamsGainToo(String name) throws IOException {
         List<ScoreRow> rows = Comparison.of(SharedFiles.get("interlaced/avc/" + name + ".264"))
                 .losses("mb:10%")
-                .methods("fusion", "restore:preset=fast")
+                .methods("fusion", "restore:preset=fast:every-picture=on")
                 .frames(9)
                 .run()
                 .rows();

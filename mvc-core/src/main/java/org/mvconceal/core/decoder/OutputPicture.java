@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mvconceal.core.conceal.Restorer;
 import org.mvconceal.core.internal.frame.Frame;
 import org.mvconceal.core.picture.DecodedPicture;
 import org.mvconceal.core.picture.MacroblockStatus;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.mvconceal.core.kernel.Mv;
 import org.mvconceal.core.picture.DecodedPicture;
+import org.mvconceal.core.picture.PictureId;
 
 /**
  * A vector for each square cell of a picture, in quarter samples; cells run in raster order. The vectors may be
