@@ -53,7 +53,9 @@ final class LinkChoice {
             }
             boolean intra = picture.picture.type() == PictureType.I;
             if (!picture.isShown()) {
-                List<WindowPicture> others = new ArrayList<>(nearestViews(picture, latest.values(), window));
+                List<WindowPicture> others = settings.everyPicture() || isBesideIntra(picture, latest.values())
+                        ? nearestViews(picture, latest.values(), window)
+                        : List.of();
                 for (int i = 0; i < others.size(); i++) {
                     add(
                             before,
@@ -121,6 +123,12 @@ final class LinkChoice {
             }
         }
         return new FilterTerms(picture, before, after, severalViews);
+    }
+
+    private static boolean isBesideIntra(WindowPicture picture, Collection<WindowPicture> latest) {
+        return latest.stream()
+                .anyMatch(other -> other.picture.type() == PictureType.I
+                        && other.picture.id().time() == picture.picture.id().time());
     }
 
     /** Among the views that come before a picture in its instant. */

@@ -53,7 +53,8 @@ final class Restore implements Restorer {
                         other.widthMbs() != first.widthMbs() || other.heightMbs() != heightMbs || fields != inFields);
         inFields = fields;
         List<DecodedPicture> due = window.pictures().subList(0, window.due());
-        // A picture is worked on in two windows. The first and the last have only one, which must do for both.
+        // A picture is worked on in two windows. The first and the last have only one, which must do for both, unless
+        // speed comes first.
         boolean once = !pictures.containsKey(parts(due.get(due.size() - 1)).get(0));
         window.pictures()
                 .forEach(frame -> parts(frame).forEach(part -> pictures.computeIfAbsent(part, WindowPicture::new)));
@@ -62,7 +63,7 @@ final class Restore implements Restorer {
         List<PictureLink> evidence = links.choose(List.copyOf(pictures.values()), tracer::find, window);
         if (!reached.isEmpty()) {
             new WindowSolver(reached, evidence, window)
-                    .solve(settings, once ? 2 * settings.rounds() : settings.rounds());
+                    .solve(settings, once && settings.rounds() > 1 ? 2 * settings.rounds() : settings.rounds());
         }
         finish(due, window);
         pictures.values().forEach(WindowPicture::leaveWindow);

@@ -8,7 +8,8 @@ import org.mvconceal.sequences.text.Spec;
  * @param window in instants; it moves on by half its length
  * @param rounds how often each window's motion and weights are renewed
  * @param steps of conjugate gradients in each round
- * @param everyPicture whether each picture is compared with the one before, or only the intra pictures
+ * @param everyPicture whether each picture is compared with the one before and with other views, or only those at the
+ *     instants of intra pictures
  */
 record RestoreSettings(
         int window,
@@ -34,7 +35,7 @@ record RestoreSettings(
         return new RestoreSettings(
                 spec.integer("window", 32, 2, 128),
                 spec.integer("rounds", best ? 3 : 1, 1, 100),
-                spec.integer("steps", best ? 12 : 3, 1, 1000),
+                spec.integer("steps", best ? 12 : 4, 1, 1000),
                 spec.integer("views", best ? 2 : 1, 0, 8),
                 spec.flag("predictions", true),
                 spec.flag("smooth-motion", true),

@@ -73,6 +73,11 @@ final class WindowPicture {
         return corrected;
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    boolean isCorrected() {
+        return corrected != picture.samples();
+    }
+
     void setCorrected(int component, Plane plane) {
         corrected = new Picture(
                 component == 0 ? plane : corrected.luma(),

@@ -50,7 +50,8 @@ final class WindowSolver {
     void solve(RestoreSettings settings, int rounds) {
         int planes = settings.planes();
         // Pictures that are new in the window inherit what is known of their references.
-        for (int component = 0; component < planes; component++) {
+        boolean known = pictures.stream().anyMatch(WindowPicture::isCorrected);
+        for (int component = 0; known && component < planes; component++) {
             try (ErrorModel model = new ErrorModel(pictures, component)) {
                 model.correct(model.coefficients(), window);
             }
