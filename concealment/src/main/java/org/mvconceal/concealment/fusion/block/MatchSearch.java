@@ -70,7 +70,7 @@ final class MatchSearch {
         boolean explained = surrounded && pool.lowest(null) < EXPLAINED;
         for (SearchedPicture source : sources.searched) {
             if (!explained || pool.lowest(source) <= 3 * pool.lowest(null) + Template.UNIT) {
-                search(source, explained ? 1 : source.isView() ? 4 : 2);
+                search(source, explained ? 1 : 4);
             }
         }
         shortlist.clear();
@@ -81,7 +81,7 @@ final class MatchSearch {
             boolean corners = ingredients.corners() && !explained && 2 * cost <= 3 * lowest;
             int regions = corners ? Template.REGIONS : cost <= 5 * lowest / 2 + Template.UNIT ? 1 : 0;
             for (int region = 0; region < regions; region++) {
-                shortlist.set(pool.refine(pool.best(source, region), ring.sees(region) ? region : 0, 1));
+                shortlist.set(pool.refine(pool.best(source, region), ring.sees(region) ? region : 0, region == 0 ? 1 : 2));
             }
         }
         keepBest(found, explained ? Math.min(FEW, ingredients.hypotheses()) : ingredients.hypotheses());
