@@ -166,6 +166,24 @@ class SharedWorkTest {
         assertThat(trial.get(150, 100)).isEqualTo(1);
     }
 
+    @Test
+    void aConcealerThatWritesBeyondWhatIsLostStillGetsWhatAWholeDecodeGives() {
+        ConcealmentMethod stray = ConcealmentMethod.of(
+                "stray",
+                ConcealmentMethod.Scope.BOTH,
+                "",
+                "",
+                unused -> damaged -> damaged.picture().samples().cr().fill(70, 45, 9, 9, 30));
+        BitSet first = BitSet.valueOf(new long[] {1});
+        DecoderOptions options = new DecoderOptions()
+                .concealment(Methods.load().with(stray).parse("stray"))
+                .mask((view, frame, width, height) -> frame == 1 ? first : new BitSet(), false);
+        List<Packet> packets = LossyDecodes.packets(encode(1));
+        List<List<Object>> whole = decode(LossyDecodes.packets(encode(1)), options, new HashSet<>());
+        LossyDecodes.decode(packets, new DecoderOptions().errorFree(true));
+        assertThat(decode(packets, options, new HashSet<>())).isEqualTo(whole);
+    }
+
     static Stream<String> forgetfulMethods() {
         return Methods.load().all().stream()
                 .map(ConcealmentMethod::name)

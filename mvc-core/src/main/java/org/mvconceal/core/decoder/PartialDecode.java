@@ -1,5 +1,6 @@
 package org.mvconceal.core.decoder;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.mvconceal.core.internal.recon.FrameBuilder;
 import org.mvconceal.core.internal.recon.SliceContext;
 import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.Plane;
 
 /**
  * Builds a picture from its error-free twin, and does again only what a loss has changed. The result is the same as
@@ -180,8 +182,35 @@ final class PartialDecode {
     }
 
     /** Records how the finished picture differs. */
-    void finish() {
-        divergence.keep(frame, clean.frame(), grown(1, 1), sameMotion);
+    void finish(boolean concealed) {
+        BitSet suspects = grown(1, 1);
+        // A concealer must write only to lost macroblocks, but one that writes elsewhere is still scored as it decodes.
+        if (concealed && differsOutside(suspects)) {
+            suspects.set(0, frame.sizeMbs());
+        }
+        divergence.keep(frame, clean.frame(), suspects, sameMotion);
+    }
+
+    private boolean differsOutside(BitSet suspects) {
+        int width = frame.widthMbs();
+        for (int first = suspects.nextClearBit(0), end; first < frame.sizeMbs(); first = suspects.nextClearBit(end)) {
+            int next = suspects.nextSetBit(first);
+            end = Math.min(next < 0 ? frame.sizeMbs() : next, first - first % width + width);
+            for (int component = 0; component < 3; component++) {
+                int side = component == 0 ? 16 : 8;
+                Plane own = frame.samples().plane(component);
+                byte[] sent = clean.frame().samples().plane(component).samples();
+                int length = side * (end - first);
+                for (int row = 0, at = own.index(side * (first % width), side * (first / width));
+                        row < side;
+                        row++, at += own.stride()) {
+                    if (!Arrays.equals(own.samples(), at, at + length, sent, at, at + length)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     private BitSet grown(int columns, int rows) {

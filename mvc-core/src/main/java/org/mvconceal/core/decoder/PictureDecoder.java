@@ -59,7 +59,7 @@ final class PictureDecoder {
             slices = new ReceivedSlices(task);
             repair = build(task, slices, running, upcoming);
             if (slices.partial != null) {
-                slices.partial.finish();
+                slices.partial.finish(repair.lostMacroblocks() > 0);
             } else {
                 divergence.keepWhole(frame, task.twin());
             }

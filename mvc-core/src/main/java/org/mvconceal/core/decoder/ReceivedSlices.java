@@ -78,7 +78,10 @@ final class ReceivedSlices {
         return errors.isEmpty() && count == covered.cardinality();
     }
 
-    /** Whether they write every sample in raster order, so that none is read before it is written. */
+    /**
+     * Whether they write every sample in raster order, so that none is read before it is written. Nor is the margin:
+     * the parser refuses intra modes that would read it.
+     */
     boolean overwriteAll() {
         int next = 0;
         for (ParsedSlice part : parts) {

@@ -81,7 +81,8 @@ final class MatchSearch {
             boolean corners = ingredients.corners() && !explained && 2 * cost <= 3 * lowest;
             int regions = corners ? Template.REGIONS : cost <= 5 * lowest / 2 + Template.UNIT ? 1 : 0;
             for (int region = 0; region < regions; region++) {
-                shortlist.set(pool.refine(pool.best(source, region), ring.sees(region) ? region : 0, region == 0 ? 1 : 2));
+                shortlist.set(
+                        pool.refine(pool.best(source, region), ring.sees(region) ? region : 0, region == 0 ? 1 : 2));
             }
         }
         keepBest(found, explained ? Math.min(FEW, ingredients.hypotheses()) : ingredients.hypotheses());

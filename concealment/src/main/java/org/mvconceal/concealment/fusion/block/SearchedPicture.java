@@ -8,7 +8,10 @@ import org.mvconceal.core.picture.DecodedPicture;
 
 /** A picture that hypotheses are taken from. */
 final class SearchedPicture {
-    /** Its place among the sources of one damaged picture; the searched ones come first. */
+    /**
+     * Its place among the sources of one damaged picture; the searched ones come first. The others' places depend on
+     * the threads, so no choice may go by them.
+     */
     final int number;
 
     final DecodedPicture picture;

@@ -1,16 +1,16 @@
 package org.mvconceal.core.internal.dsp;
-import java.time.Duration;
 
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.function.Consumer;
 
 /** Runs the vector kernels on made-up samples until Java has compiled them and each beats its scalar twin. */
 final class VectorTrial {
     /** The trial takes a second of CPU time. With no core to spare, only a run longer than this earns that back. */
-private static final int MOST_WAIT_MILLIS = 20_000;
+    private static final int MOST_WAIT_MILLIS = 20_000;
 
-private static final int LOOK_MILLIS = 400;
-private static final int MOST_ROUNDS = 300;
+    private static final int LOOK_MILLIS = 400;
+    private static final int MOST_ROUNDS = 300;
     private static final int PAUSE_MILLIS = 25;
     private static final int KERNELS = 6;
     private static final int STRIDE = 96;
@@ -44,19 +44,27 @@ private static final int MOST_ROUNDS = 300;
     }
 
     private static void awaitSpareCore() throws InterruptedException {
- Thread.sleep(LOOK_MILLIS);
- long before = cpuMillis();
- for (int waited = 0; waited < MOST_WAIT_MILLIS; waited += LOOK_MILLIS) {
-  Thread.sleep(LOOK_MILLIS);
-  long now = cpuMillis();
-  if (now - before < (Runtime.getRuntime().availableProcessors() - 0.6) * LOOK_MILLIS) { return; }
-  before = now;
- }
-}
+        Thread.sleep(LOOK_MILLIS);
+        long before = cpuMillis();
+        for (int waited = 0; waited < MOST_WAIT_MILLIS; waited += LOOK_MILLIS) {
+            Thread.sleep(LOOK_MILLIS);
+            long now = cpuMillis();
+            if (now - before < (Runtime.getRuntime().availableProcessors() - 0.6) * LOOK_MILLIS) {
+                return;
+            }
+            before = now;
+        }
+    }
 
-private static long cpuMillis() { return ProcessHandle.current().info().totalCpuDuration().map(Duration::toMillis).orElse(0L); }
+    private static long cpuMillis() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .map(Duration::toMillis)
+                .orElse(0L);
+    }
 
-private boolean wins(BlockKernels vector) throws InterruptedException {
+    private boolean wins(BlockKernels vector) throws InterruptedException {
         BlockKernels scalar = new ScalarKernels();
         BitSet behind = new BitSet();
         behind.set(0, KERNELS);
