@@ -78,8 +78,10 @@ methods() {
 kernels() {
     (cd "$root" && mvn -B -q -Pbenchmarks,-lint -pl benchmarks -am -DskipTests -Dmaven.javadoc.skip package) >&2
     command java -cp "$root/benchmarks/target/classes:$root/benchmarks/target/dependency/*" org.openjdk.jmh.Main \
-        -v SILENT -rf text -rff "$work/jmh" 2>"$work/log" || { cat "$work/log" >&2 && exit 1; }
-    cat "$work/jmh"
+        -v SILENT -rf csv -rff "$work/jmh" >"$work/log" 2>&1 || { cat "$work/log" >&2 && exit 1; }
+    printf '\n| Kernel | Scalar, ns | Vector, ns |\n|---|--:|--:|\n'
+    awk -F , '$8 == "scalar" { scalar = $5 }
+        $8 == "vector" { gsub(/.*\.|"/, "", $1); printf "| %s | %.0f | %.0f |\n", $1, scalar, $5 }' "$work/jmh"
 }
 
 "$mvconceal" --version

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.mvconceal.core.internal.dsp.Block;
 import org.mvconceal.core.internal.dsp.BlockKernels;
+import org.mvconceal.core.internal.dsp.EdgeFilter;
 import org.mvconceal.core.internal.dsp.Kernels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -18,11 +19,20 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Each kernel that has a vector version, beside its scalar one. */
+/** Each kernel that has a vector version, beside its scalar one, under the launcher's limits on inlining. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(value = 1, jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-Dmvconceal.kernels=scalar", "-XX:CompileCommand=quiet", "-XX:CompileCommand=inline,*.VectorKernels::inline*"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {
+            "--add-modules=jdk.incubator.vector",
+            "-Dmvconceal.kernels=scalar",
+            "-XX:InlineSmallCode=600",
+            "-XX:FreqInlineSize=120",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=inline,*.VectorKernels::inline*"
+        })
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
@@ -37,6 +47,8 @@ public class KernelBenchmark {
 
     private final byte[] source = new byte[32 * STRIDE];
     private final Block block = Block.scratch();
+    private final int[] coefficients = new int[64];
+    private final EdgeFilter filter = new EdgeFilter();
     private BlockKernels kernels = Kernels.blocks();
 
     @Setup
@@ -48,6 +60,7 @@ public class KernelBenchmark {
             source[i] = (byte) (100 + random.nextInt(60));
         }
         block.size(side, side);
+        filter.select(36, 36);
     }
 
     @Benchmark
@@ -65,11 +78,28 @@ public class KernelBenchmark {
         kernels.centreHalf(source, FROM, STRIDE, block);
     }
 
-    @Benchmark public void chroma() { kernels.bilinear(source, FROM, STRIDE, 3, 5, block); }
+    @Benchmark
+    public void chroma() {
+        kernels.bilinear(source, FROM, STRIDE, 3, 5, block);
+    }
 
-@Benchmark public void weightedMean() { kernels.mix(source, FROM, STRIDE, 21, block); }
+    @Benchmark
+    public void weightedMean() {
+        kernels.mix(source, FROM, STRIDE, 21, block);
+    }
 
-@Benchmark public int sad() {
+    @Benchmark
+    public int sad() {
         return kernels.sad(source, FROM, STRIDE, block);
+    }
+
+    @Benchmark
+    public void transformColumns() {
+        kernels.addColumns8x8(coefficients, source, FROM, STRIDE);
+    }
+
+    @Benchmark
+    public void lumaEdge() {
+        kernels.lumaEdge(filter, source, FROM, STRIDE, 0x0102_0102);
     }
 }

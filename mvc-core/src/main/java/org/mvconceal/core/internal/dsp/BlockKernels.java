@@ -30,4 +30,10 @@ public interface BlockKernels {
 
     /** The sum of absolute differences between the source and the block. */
     int sad(byte[] src, int from, int srcStride, Block block);
+
+    /** The second pass of the 8x8 transform (8.5.13), down the columns, which is then added to the samples. */
+    void addColumns8x8(int[] rows, byte[] samples, int at, int stride);
+
+    /** Filters the 16 luma lines across a horizontal edge whose strengths are below 4. */
+    void lumaEdge(EdgeFilter filter, byte[] samples, int at, int stride, int strengths);
 }

@@ -41,9 +41,12 @@ public final class EdgeFilter {
 
     private static final char[] BOUNDS = bounds();
 
+    /** Room for a vector kernel. */
+    final short[] steps = new short[32];
+
+    int alpha;
+    int beta;
     private int index;
-    private int alpha;
-    private int beta;
     private long newQ;
 
     /** Sets the thresholds from indexA and indexB before clipping; false when they let nothing be filtered. */
@@ -63,11 +66,7 @@ public final class EdgeFilter {
                 strongLuma(s, at + i * along, across);
             }
         } else if (along == 1) {
-            for (int rest = strengths, q = at; rest != 0; rest >>>= 16, q += 8) {
-                if ((rest & 0xFFFF) != 0) {
-                    lumaColumns(s, q, across, bound(rest) * 0x1_0001L | bound(rest >> 8) * 0x1_0001L << 32);
-                }
-            }
+            Kernels.blocks().lumaEdge(this, s, at, across, strengths);
         } else {
             for (int rest = strengths, q = at; rest != 0; rest >>>= 8, q += 4 * along) {
                 if ((rest & 0xFF) != 0) {
@@ -75,6 +74,19 @@ public final class EdgeFilter {
                 }
             }
         }
+    }
+
+    void horizontalLuma(byte[] s, int at, int stride, int strengths) {
+        for (int rest = strengths, q = at; rest != 0; rest >>>= 16, q += 8) {
+            if ((rest & 0xFFFF) != 0) {
+                lumaColumns(s, q, stride, bound(rest) * 0x1_0001L | bound(rest >> 8) * 0x1_0001L << 32);
+            }
+        }
+    }
+
+    /** tC0 for the strength in the low bits, or -1 if that is zero. */
+    int tc0(int strength) {
+        return (strength & 3) == 0 ? -1 : TC0[(strength & 3) - 1][index];
     }
 
     public void chroma(byte[] s, int at, int across, int along, int strengths) {

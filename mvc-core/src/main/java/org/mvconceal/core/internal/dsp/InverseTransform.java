@@ -38,6 +38,11 @@ public final class InverseTransform {
         for (int i = 0; i < 8; i++) {
             butterfly8(c, 8 * i, 1);
         }
+        Kernels.blocks().addColumns8x8(c, samples, at, stride);
+        Arrays.fill(c, 0, 64, 0);
+    }
+
+    static void addColumns8x8(int[] c, byte[] samples, int at, int stride) {
         for (int i = 0; i < 8; i++) {
             butterfly8(c, i, 8);
         }
@@ -46,7 +51,6 @@ public final class InverseTransform {
                 add(samples, at + y * stride + x, c[8 * y + x]);
             }
         }
-        Arrays.fill(c, 0, 64, 0);
     }
 
     /** Adds the residual of a block of side 4 or 8 whose only coefficient is the first. */

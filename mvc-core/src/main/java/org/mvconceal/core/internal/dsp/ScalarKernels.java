@@ -205,4 +205,14 @@ class ScalarKernels implements BlockKernels {
         }
         return total;
     }
+
+    @Override
+    public void addColumns8x8(int[] rows, byte[] samples, int at, int stride) {
+        InverseTransform.addColumns8x8(rows, samples, at, stride);
+    }
+
+    @Override
+    public void lumaEdge(EdgeFilter filter, byte[] samples, int at, int stride, int strengths) {
+        filter.horizontalLuma(samples, at, stride, strengths);
+    }
 }

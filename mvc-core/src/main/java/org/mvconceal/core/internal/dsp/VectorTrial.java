@@ -12,13 +12,16 @@ final class VectorTrial {
     private static final int LOOK_MILLIS = 400;
     private static final int MOST_ROUNDS = 300;
     private static final int PAUSE_MILLIS = 25;
-    private static final int KERNELS = 6;
+    private static final int KERNELS = 8;
     private static final int STRIDE = 96;
 
     private final byte[] source = new byte[STRIDE * 48];
     private final Block block = Block.scratch();
+    private final int[] coefficients = new int[64];
+    private final EdgeFilter filter = new EdgeFilter();
 
     private VectorTrial() {
+        filter.select(36, 36);
         for (int i = 0; i < source.length; i++) {
             source[i] = (byte) (100 + i * i % 31);
         }
@@ -91,7 +94,11 @@ final class VectorTrial {
                 case 2 -> kernels.centreHalf(source, from, STRIDE, block);
                 case 3 -> kernels.bilinear(source, from, STRIDE, i % 8, i / 8 % 8, block);
                 case 4 -> kernels.mix(source, from, STRIDE, i % 64, block);
-                default -> kernels.sad(source, from, STRIDE, block);
+                case 5 -> kernels.sad(source, from, STRIDE, block);
+                case 6 -> kernels.addColumns8x8(coefficients, source, from, STRIDE);
+                default ->
+                    kernels.lumaEdge(
+                            filter, block.samples, 4 * block.stride, block.stride, i * 0x0125_3749 & 0x0303_0303);
             }
         }
         return System.nanoTime() - start;

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -64,6 +65,55 @@ class BlockKernelsTest {
             assertThat(Arrays.mismatch(dst, expected))
                     .as("the first difference for %dx%d", w, h)
                     .isEqualTo(-1);
+        }
+    }
+
+    /** Multiples of 8 lose nothing to the shifts of 8.5.13, so the transform is then a product with its basis. */
+    @Test
+    void theTransformsColumnsAreItsBasis() {
+        int[][] eighths = {
+            {8, 8, 8, 8},
+            {12, 10, 6, 3},
+            {8, 4, -4, -8},
+            {10, -3, -12, -6},
+            {8, -8, -8, 8},
+            {6, -12, 3, 10},
+            {4, -8, 8, -4},
+            {3, -6, 10, -12}
+        };
+        Random random = new Random(1);
+        for (int round = 0; round < 200; round++) {
+            int most = 4 << round % 10;
+            int[] rows = random.ints(64, -most, most).map(value -> 8 * value).toArray();
+            byte[] before = samples(random, round % 2 == 0);
+            byte[] expected = before.clone();
+            for (int i = 0; i < 64; i++) {
+                int y = i / 8;
+                int sum = 0;
+                for (int k = 0; k < 8; k++) {
+                    sum += rows[8 * k + i % 8] / 8 * (y < 4 ? eighths[k][y] : eighths[k][7 - y] * (1 - 2 * (k % 2)));
+                }
+                int at = AT + y * STRIDE + i % 8;
+                expected[at] = (byte) Math.max(0, Math.min(255, (before[at] & 0xFF) + (sum >> 6)));
+            }
+            for (BlockKernels kernels : Kernels.all()) {
+                byte[] actual = before.clone();
+                kernels.addColumns8x8(rows.clone(), actual, AT, STRIDE);
+                assertThat(Arrays.mismatch(actual, expected)).as("%s", kernels).isEqualTo(-1);
+            }
+        }
+    }
+
+    @Test
+    void everyTransformRoundsAlike() {
+        Random random = new Random(2);
+        for (int round = 0; round < 200; round++) {
+            int[] rows = random.ints(64).map(value -> value >> 21).toArray();
+            byte[] expected = samples(random, false);
+            byte[] actual = expected.clone();
+            InverseTransform.addColumns8x8(rows.clone(), expected, AT, STRIDE);
+            Kernels.all().get(Kernels.all().size() - 1).addColumns8x8(rows, actual, AT, STRIDE);
+            assertThat(Arrays.mismatch(actual, expected)).isEqualTo(-1);
         }
     }
 

@@ -40,6 +40,15 @@ class EdgeFilterTest {
             }
             EdgeFilter filter = new EdgeFilter();
             assertThat(filter.select(row[0], row[0])).isTrue();
+            if (luma && !vertical && strengths != EdgeFilter.STRONGEST) {
+                for (BlockKernels kernels : Kernels.all()) {
+                    byte[] filtered = actual.clone();
+                    kernels.lumaEdge(filter, filtered, AT, STRIDE, strengths);
+                    assertThat(Arrays.mismatch(filtered, expected))
+                            .as("%s in round %d", kernels, round)
+                            .isEqualTo(-1);
+                }
+            }
             if (luma) {
                 filter.luma(actual, AT, across, along, strengths);
             } else {
