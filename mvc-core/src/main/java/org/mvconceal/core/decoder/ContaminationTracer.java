@@ -31,6 +31,8 @@ final class ContaminationTracer {
     private final BitSet guessed = new BitSet();
 
     private boolean inherits;
+    /** Whether all of every reference is marked, as it soon is in a stream without intra refresh. */
+    private boolean saturated;
 
     ContaminationTracer(PictureTask task, Frame frame) {
         this.frame = frame;
@@ -42,10 +44,12 @@ final class ContaminationTracer {
     void startSlice(List<List<Reference>> lists) {
         guessed.clear();
         inherits = redirected;
+        saturated = true;
         for (List<Reference> list : lists) {
             for (Reference reference : list) {
                 inherits |=
                         reference.missing() || !reference.frame().contamination.isEmpty();
+                saturated &= reference.frame().contamination.isFull();
             }
         }
     }
@@ -62,7 +66,7 @@ final class ContaminationTracer {
         } else if (mb.lacksResidual
                 || (mb.type.isIntra()
                         ? slice.neighbours.readsAny(mb, touched)
-                        : redirected || hasGuessedMotion(slice, mb))) {
+                        : redirected || hasGuessedMotion(slice, mb) || saturated)) {
             markWhole(mb.address);
         } else if (!mb.type.isIntra()) {
             follow(slice, mb.address);
@@ -156,7 +160,8 @@ final class ContaminationTracer {
         // An edge's filter reads what the one before it wrote, so a change reaches a second cell in that direction.
         frame.contamination.grow(true);
         frame.contamination.grow(mbaff);
-        for (int address = 0; !frame.contamination.isEmpty() && address < frame.sizeMbs(); address++) {
+        boolean settled = frame.contamination.isEmpty() || frame.contamination.isFull();
+        for (int address = 0; !settled && address < frame.sizeMbs(); address++) {
             if (mbaff || nextToIntra(address)) {
                 reachThirdCells(16 * (address % frame.widthMbs()), 16 * (address / frame.widthMbs()));
             }

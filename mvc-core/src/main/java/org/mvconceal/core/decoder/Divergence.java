@@ -1,7 +1,7 @@
 package org.mvconceal.core.decoder;
 
 import java.lang.ref.WeakReference;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.mvconceal.core.internal.dsp.Lanes;
 import org.mvconceal.core.internal.frame.ContaminationMap;
 import org.mvconceal.core.internal.frame.Frame;
-import org.mvconceal.core.internal.timeline.CodedSlice;
-import org.mvconceal.sequences.Picture;
 import org.mvconceal.sequences.Plane;
 
 /**
@@ -39,43 +37,44 @@ final class Divergence {
         return difference != null && difference.twin().refersTo(twin) ? difference : null;
     }
 
-    /** For a frame that was decoded whole. */
-    void keepWhole(Frame frame, CodedSlice.@Nullable Reconstruction twin) {
-        if (twin != null) {
-            BitSet all = new BitSet();
-            all.set(0, frame.sizeMbs());
-            keep(frame, twin.frame(), all, false);
-        }
-    }
-
-    /** Compares the macroblocks in which the two can differ. */
-    void keep(Frame frame, Frame twin, BitSet suspects, boolean sameMotion) {
+    /**
+     * Compares all of a finished frame with its twin. A concealer must write only to lost macroblocks, but one that
+     * writes elsewhere is still scored as it decodes.
+     */
+    void keep(Frame frame, Frame twin, boolean sameMotion) {
         ContaminationMap changed = new ContaminationMap(frame.widthMbs(), frame.heightMbs());
-        for (int address = suspects.nextSetBit(0); address >= 0; address = suspects.nextSetBit(address + 1)) {
-            for (int quadrant = 0; quadrant < 4; quadrant++) {
-                int x = 16 * (address % frame.widthMbs()) + 8 * (quadrant & 1);
-                int y = 16 * (address / frame.widthMbs()) + 4 * (quadrant & 2);
-                if (differs(frame.samples(), twin.samples(), x, y)) {
-                    changed.set(x, y, 8);
+        long[] differences = new long[2 * frame.widthMbs()];
+        for (int y = 0; y < 16 * frame.heightMbs(); y += 8) {
+            for (int component = 0; component < 3; component++) {
+                int side = component == 0 ? 8 : 4;
+                compare(
+                        frame.samples().plane(component),
+                        twin.samples().plane(component),
+                        y / 8 * side,
+                        side,
+                        differences);
+            }
+            for (int i = 0; i < differences.length; i++) {
+                if (differences[i] != 0) {
+                    changed.set(8 * i, y, 8);
+                    differences[i] = 0;
                 }
             }
         }
         known.put(frame, new Difference(new WeakReference<>(twin), changed, sameMotion));
     }
 
-    /** In an 8x8 block. The two pictures have one layout. */
-    private static boolean differs(Picture a, Picture b, int x, int y) {
-        long bits = 0;
-        Plane luma = a.luma();
-        for (int row = 0, at = luma.index(x, y); row < 8 && bits == 0; row++, at += luma.stride()) {
-            bits = Lanes.load(luma.samples(), at) ^ Lanes.load(b.luma().samples(), at);
+    /** Adds the bits that differ in each square block of a row of them. The two planes have one layout. */
+    private static void compare(Plane one, Plane other, int top, int side, long[] differences) {
+        byte[] a = one.samples();
+        byte[] b = other.samples();
+        long inBlock = -1L >>> 64 - 8 * side;
+        for (int y = top; y < top + side; y++) {
+            int at = one.index(0, y);
+            int first = Arrays.mismatch(a, at, at + one.width(), b, at, at + one.width());
+            for (int i = first < 0 ? differences.length : first / side; i < differences.length; i++) {
+                differences[i] |= (Lanes.load(a, at + side * i) ^ Lanes.load(b, at + side * i)) & inBlock;
+            }
         }
-        int stride = a.cb().stride();
-        for (int i = 0; i < 4 && bits == 0; i++) {
-            int at = a.cb().index(x / 2, y / 2 + (i & 2));
-            bits = Lanes.loadHalves(a.plane(1 + i % 2).samples(), at, stride)
-                    ^ Lanes.loadHalves(b.plane(1 + i % 2).samples(), at, stride);
-        }
-        return bits != 0;
     }
 }

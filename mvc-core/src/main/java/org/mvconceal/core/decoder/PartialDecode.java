@@ -1,6 +1,5 @@
 package org.mvconceal.core.decoder;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.mvconceal.core.internal.recon.FrameBuilder;
 import org.mvconceal.core.internal.recon.SliceContext;
 import org.mvconceal.core.internal.timeline.CodedSlice;
 import org.mvconceal.sequences.Picture;
-import org.mvconceal.sequences.Plane;
 
 /**
  * Builds a picture from its error-free twin, and does again only what a loss has changed. The result is the same as
@@ -45,19 +43,23 @@ final class PartialDecode {
 
     /** Returns null where the picture must be decoded whole. Its references are finished. */
     static @Nullable PartialDecode start(PictureTask task, CodedSlice.Reconstruction clean, Divergence divergence) {
+        if (!task.redirections.isEmpty()) {
+            return null;
+        }
         PartialDecode partial = new PartialDecode(task.frame, clean, divergence);
         List<CodedSlice> slices = task.view.slices();
-        for (int i = 0; i < slices.size(); i++) {
-            int index = clean.slices().indexOf(slices.get(i));
-            if (index < 0
+        // They are the twin's slices in their order, less the lost ones.
+        for (int i = 0, index = 0; i < slices.size(); i++, index++) {
+            while (index < clean.slices().size() && !clean.slices().get(index).equals(slices.get(i))) {
+                index++;
+            }
+            if (index == clean.slices().size()
                     || !partial.compareLists(
                             slices.get(i), task.lists.get(i), clean.lists().get(index))) {
                 return null;
             }
         }
-        if (!task.redirections.isEmpty()) {
-            return null;
-        }
+
         partial.sameMotion = slices.size() == clean.slices().size();
         task.frame.memory.setSamples(Objects.requireNonNull(clean.unfiltered()));
         task.frame.motion.takeTargets(clean.frame().motion);
@@ -152,7 +154,11 @@ final class PartialDecode {
      */
     void deblock(FrameBuilder builder, BitSet lost) {
         changed.or(lost);
-        builder.deblock(grown(1, 2));
+        builder.deblock(nearChanges());
+        pasteUnreached();
+    }
+
+    private void pasteUnreached() {
         int width = frame.widthMbs();
         Picture sent = clean.frame().samples();
         for (int y = 0; y < 16 * frame.heightMbs(); y += y % 16 == 0 ? 12 : 4) {
@@ -181,48 +187,19 @@ final class PartialDecode {
         return sameMotion ? clean.frame().motion : frame.motion.copy();
     }
 
-    /** Records how the finished picture differs. */
-    void finish(boolean concealed) {
-        BitSet suspects = grown(1, 1);
-        // A concealer must write only to lost macroblocks, but one that writes elsewhere is still scored as it decodes.
-        if (concealed && differsOutside(suspects)) {
-            suspects.set(0, frame.sizeMbs());
-        }
-        divergence.keep(frame, clean.frame(), suspects, sameMotion);
+    /** Whether direct prediction gets the twin's vectors from this picture. */
+    boolean keepsMotion() {
+        return sameMotion;
     }
 
-    private boolean differsOutside(BitSet suspects) {
-        int width = frame.widthMbs();
-        for (int first = suspects.nextClearBit(0), end; first < frame.sizeMbs(); first = suspects.nextClearBit(end)) {
-            int next = suspects.nextSetBit(first);
-            end = Math.min(next < 0 ? frame.sizeMbs() : next, first - first % width + width);
-            for (int component = 0; component < 3; component++) {
-                int side = component == 0 ? 16 : 8;
-                Plane own = frame.samples().plane(component);
-                byte[] sent = clean.frame().samples().plane(component).samples();
-                int length = side * (end - first);
-                for (int row = 0, at = own.index(side * (first % width), side * (first / width));
-                        row < side;
-                        row++, at += own.stride()) {
-                    if (!Arrays.equals(own.samples(), at, at + length, sent, at, at + length)) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
-    }
-
-    private BitSet grown(int columns, int rows) {
+    private BitSet nearChanges() {
         int width = frame.widthMbs();
         BitSet grown = new BitSet(frame.sizeMbs());
         for (int address = changed.nextSetBit(0); address >= 0; address = changed.nextSetBit(address + 1)) {
             int column = address % width;
-            int last = Math.min(frame.heightMbs() - 1, address / width + rows);
-            for (int row = Math.max(0, address / width - rows); row <= last; row++) {
-                grown.set(
-                        row * width + Math.max(0, column - columns),
-                        row * width + Math.min(width, column + columns + 1));
+            int last = Math.min(frame.heightMbs() - 1, address / width + 2);
+            for (int row = Math.max(0, address / width - 2); row <= last; row++) {
+                grown.set(row * width + Math.max(0, column - 1), row * width + Math.min(width, column + 2));
             }
         }
         return grown;

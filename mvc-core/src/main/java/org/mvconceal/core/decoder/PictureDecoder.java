@@ -57,11 +57,10 @@ final class PictureDecoder {
         try {
             frame.memory.clearMotion();
             slices = new ReceivedSlices(task);
-            repair = build(task, slices, running, upcoming);
-            if (slices.partial != null) {
-                slices.partial.finish(repair.lostMacroblocks() > 0);
-            } else {
-                divergence.keepWhole(frame, task.twin());
+            CodedSlice.Reconstruction twin = task.twin();
+            repair = build(task, slices, twin, running, upcoming);
+            if (twin != null) {
+                divergence.keep(frame, twin.frame(), slices.partial != null && slices.partial.keepsMotion());
             }
         } finally {
             frame.finish();
@@ -76,7 +75,12 @@ final class PictureDecoder {
         return task.output(repair);
     }
 
-    private Repair build(PictureTask task, ReceivedSlices slices, List<Frame> running, List<PictureTask> upcoming) {
+    private Repair build(
+            PictureTask task,
+            ReceivedSlices slices,
+            CodedSlice.@Nullable Reconstruction twin,
+            List<Frame> running,
+            List<PictureTask> upcoming) {
         Frame frame = task.frame;
         int missing = frame.sizeMbs() - slices.covered.cardinality();
         if (strict && (missing > 0 || !slices.errors.isEmpty())) {
@@ -87,7 +91,6 @@ final class PictureDecoder {
         }
         // A reference shows its first rows only once its motion is final and no concealer has work left in it.
         // Field macroblocks predict from copies of its fields, which need all of it.
-        CodedSlice.Reconstruction twin = task.twin();
         for (Frame reference : task.references) {
             reference.awaitRows(task.isMbaff() || twin != null ? Integer.MAX_VALUE : 1);
         }
@@ -125,11 +128,8 @@ final class PictureDecoder {
                 ? null
                 : slices.partial != null ? slices.partial.sentMotion() : frame.motion.copy();
         BitSet lost = slices.erase(builder, masked);
-        deblock(
-                builder,
-                slices.partial,
-                lost); // Concealers may read any earlier picture and keep state, so they take their turns in decoding
-        // order.
+        deblock(builder, slices.partial, lost);
+        // Concealers may read any earlier picture and keep state, so they take their turns in decoding order.
         await(running);
 
         Stopwatch watch = new Stopwatch(concealer != null && concealer.worksElsewhere());

@@ -71,18 +71,26 @@ public final class Ssim {
         }
 
         void measureBlock(Plane first, Plane second, int column, int top) {
-            sumA[column] = 0;
-            sumB[column] = 0;
-            products[column] = 0;
-            errors[column] = 0;
-            for (int i = 0; i < BLOCK * BLOCK; i++) {
-                int a = first.get(BLOCK * column + i % BLOCK, top + i / BLOCK);
-                int b = second.get(BLOCK * column + i % BLOCK, top + i / BLOCK);
-                sumA[column] += a;
-                sumB[column] += b;
-                products[column] += a * b;
-                errors[column] += (a - b) * (a - b);
+            int ownSum = 0;
+            int otherSum = 0;
+            int product = 0;
+            int error = 0;
+            for (int y = top; y < top + BLOCK; y++) {
+                int atA = first.index(BLOCK * column, y);
+                int atB = second.index(BLOCK * column, y);
+                for (int x = 0; x < BLOCK; x++) {
+                    int a = first.samples()[atA + x] & 0xFF;
+                    int b = second.samples()[atB + x] & 0xFF;
+                    ownSum += a;
+                    otherSum += b;
+                    product += a * b;
+                    error += (a - b) * (a - b);
+                }
             }
+            sumA[column] = ownSum;
+            sumB[column] = otherSum;
+            products[column] = product;
+            errors[column] = error;
         }
 
         void copy(BlockSums other) {

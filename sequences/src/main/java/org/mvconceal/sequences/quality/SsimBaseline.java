@@ -20,7 +20,7 @@ public final class SsimBaseline {
     private final Plane reference;
     private final int columns;
 
-    /** By row of blocks; and by row of windows, their values from index 1. */
+    /** By row of blocks; and by row of windows, their sum at index 0 and their values after it. */
     private final Ssim.BlockSums[] sums;
 
     private final double[][] windows;
@@ -40,6 +40,7 @@ public final class SsimBaseline {
             windows[row] = new double[columns];
             for (int i = 1; row > 0 && i < columns; i++) {
                 windows[row][i] = sums[row - 1].window(sums[row], i);
+                windows[row][0] += windows[row][i];
             }
         }
     }
@@ -69,7 +70,10 @@ public final class SsimBaseline {
                     }
                 }
             }
-            total += row == 0 ? 0 : sumOfWindows(above, below, changed[0], changed[1], windows[row]);
+            if (row > 0) {
+                boolean same = above == sums[row - 1] && below == sums[row];
+                total += same ? windows[row][0] : sumOfWindows(above, below, changed[0], changed[1], windows[row]);
+            }
             above = below;
         }
         return total / ((double) (columns - 1) * (sums.length - 1));

@@ -16,6 +16,7 @@ import org.mvconceal.core.decoder.PacketReader;
 import org.mvconceal.core.decoder.SliceInfo;
 import org.mvconceal.sequences.InputException;
 import org.mvconceal.sequences.Picture;
+import org.mvconceal.sequences.video.PictureSize;
 import org.mvconceal.workbench.input.Clips;
 import org.mvconceal.workbench.input.TrialInput;
 
@@ -87,15 +88,9 @@ final class Sender implements Closeable {
 
     /** How many access units make a chunk. */
     int chunkUnits() {
-        return Math.max(
-                1,
-                Math.min(
-                                CHUNK_PICTURES,
-                                CHUNK_MACROBLOCKS
-                                        * 256
-                                        / (runner.summary().size().width()
-                                                * runner.summary().size().height()))
-                        / views.size());
+        PictureSize size = runner.summary().size();
+        int pictures = Math.min(CHUNK_PICTURES, CHUNK_MACROBLOCKS * 256 / (size.width() * size.height()));
+        return Math.max(1, pictures / views.size());
     }
 
     /** After the last packet: decodes another chunk of what its decoder held back, and says whether more is left. */

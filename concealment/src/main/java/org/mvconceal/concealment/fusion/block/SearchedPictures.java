@@ -49,19 +49,23 @@ final class SearchedPictures {
     /** The source that a vector points to, if it is there and allowed. */
     @Nullable
     SearchedPicture of(@Nullable PictureId target) {
+        SearchedPicture source = find(target);
+        return source != null || target == null ? source : add(target);
+    }
+
+    private @Nullable SearchedPicture find(@Nullable PictureId target) {
         for (int i = 0; i < known.size(); i++) {
             if (known.get(i).picture.id().equals(target)) {
                 return known.get(i);
             }
         }
-        return target == null ? null : add(target);
+        return null;
     }
 
     private synchronized @Nullable SearchedPicture add(PictureId target) {
-        for (SearchedPicture source : known) {
-            if (source.picture.id().equals(target)) {
-                return source;
-            }
+        SearchedPicture addedMeanwhile = find(target);
+        if (addedMeanwhile != null) {
+            return addedMeanwhile;
         }
         DecodedPicture picture = references.resolve(target);
         PictureId id = damaged.picture().id();

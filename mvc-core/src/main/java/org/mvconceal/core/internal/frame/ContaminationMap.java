@@ -10,6 +10,7 @@ public final class ContaminationMap {
     private final int rows;
     private final int words;
     private long[] bits = NONE;
+    private boolean full;
 
     public ContaminationMap(int widthMbs, int heightMbs) {
         columns = 4 * widthMbs;
@@ -19,6 +20,11 @@ public final class ContaminationMap {
 
     public boolean isEmpty() {
         return bits.length == 0;
+    }
+
+    /** Whether every cell was marked when the map last {@link #grow grew}. */
+    public boolean isFull() {
+        return full;
     }
 
     /** Marks a square of luma samples that lies on the grid, in one macroblock. */
@@ -81,5 +87,9 @@ public final class ContaminationMap {
             grown[i + words < grown.length ? i + words : i] |= wide;
         }
         bits = grown;
+        full = !isEmpty();
+        for (int i = 0; full && i < bits.length; i++) {
+            full = (i % words == words - 1 ? ~bits[i] << -columns : ~bits[i]) == 0;
+        }
     }
 }
