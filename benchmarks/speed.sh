@@ -76,7 +76,7 @@ methods() {
 }
 
 kernels() {
-    (cd "$root" && mvn -B -q -Pbenchmarks,-lint -pl benchmarks -am -DskipTests -Dmaven.javadoc.skip package) >&2
+    (cd "$root" && mvn -B -q -Dstyle.color=never -Pbenchmarks,-lint -pl benchmarks -am -DskipTests -Dmaven.javadoc.skip package) >&2
     command java -cp "$root/benchmarks/target/classes:$root/benchmarks/target/dependency/*" org.openjdk.jmh.Main \
         -v SILENT -rf csv -rff "$work/jmh" >"$work/log" 2>&1 || { cat "$work/log" >&2 && exit 1; }
     printf '\n| Kernel | Scalar, ns | Vector, ns |\n|---|--:|--:|\n'

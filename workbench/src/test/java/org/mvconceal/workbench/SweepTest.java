@@ -237,6 +237,35 @@ class SweepTest extends ClipFixture {
     }
 
     @Test
+    void aLossTakesItsOwnMethodsUnlessTheSequenceNamesSome() throws IOException {
+        String study = STUDY + """
+                [[sequence]]
+                name = "own"
+                stream = "${footage}/clip.264"
+                methods = "wpa"
+                [methods-by-loss]
+                "frame:at=3" = ["frame-copy", "motion-copy"]
+                """;
+        assertThat(sweep(study, "out").status()).isZero();
+        assertThat(results("out").stream()
+                        .map(row -> row.get("sequence") + " " + row.get("loss") + " " + row.get("method"))
+                        .distinct())
+                .containsExactlyInAnyOrder(
+                        "clip mb:10% copy",
+                        "clip mb:10% obma",
+                        "clip slice:20% copy",
+                        "clip slice:20% obma",
+                        "clip frame:at=3 frame-copy",
+                        "clip frame:at=3 motion-copy",
+                        "own mb:10% wpa",
+                        "own slice:20% wpa",
+                        "own frame:at=3 wpa");
+
+        String mistyped = study.replace("\"frame:at=3\" =", "\"frame:at=4\" =").replace("methods = [", "# [");
+        assertThat(sweep(mistyped, "out").err()).hasLineCount(1).contains("did you mean 'frame:at=3'");
+    }
+
+    @Test
     void aDirectoryOfALaterFormatIsLeftAlone() throws IOException {
         OutputFile.write(directory.resolve("out/FORMAT"), "mvconceal results 3\n");
         assertThat(sweep(STUDY, "out").err()).contains("newer release");

@@ -2,6 +2,7 @@ package org.mvconceal.workbench.sweep;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,6 +40,7 @@ final class TrialGridReader {
             List.of("losses", "methods", "seeds", "frames", "loss-views", "loss-frames");
 
     private final TomlFile file;
+    private final TomlFile methodsByLoss;
     private final Parameters parameters;
     private final StreamCache cache;
     private final Toolbox toolbox;
@@ -54,6 +56,7 @@ final class TrialGridReader {
         this.parameters = parameters;
         this.cache = cache;
         this.toolbox = toolbox;
+        methodsByLoss = file.table("methods-by-loss");
     }
 
     List<TrialGrid> read(List<MetricSpec> metrics, boolean ownPatterns) {
@@ -64,11 +67,15 @@ final class TrialGridReader {
             }
         }
         List<TrialGrid> grids = new ArrayList<>();
-        for (TomlFile table : file.tables("sequence")) {
+        List<TomlFile> sequences = file.tables("sequence");
+        List<List<LossPlan>> lossesOfEach = sequences.stream().map(this::losses).toList();
+        requireKnownLosses(lossesOfEach);
+        for (int i = 0; i < sequences.size(); i++) {
+            TomlFile table = sequences.get(i);
             INHERITED.forEach(table::has);
-            List<LossPlan> losses = losses(table);
+            List<LossPlan> losses = lossesOfEach.get(i);
             List<Integer> seeds = seeds(owner(table, "seeds"));
-            List<MethodSpec> methods = methods(owner(table, "methods"));
+            Map<List<MethodSpec>, List<LossPlan>> byMethods = byMethods(table, losses);
             for (StreamSource source : sources(table)) {
                 for (LossPlan loss : losses) {
                     if (!trials.add(List.of(source.sequence(), source.encoding(), loss.label()))) {
@@ -78,10 +85,39 @@ final class TrialGridReader {
                                         + " twice; list a loss once, and give each sequence its own name");
                     }
                 }
-                grids.add(new TrialGrid(source, losses, seeds, methods, metrics, ownPatterns));
+                byMethods.forEach((methods, under) ->
+                        grids.add(new TrialGrid(source, under, seeds, methods, metrics, ownPatterns)));
             }
         }
         return grids;
+    }
+
+    /** A sequence's losses, by the methods that meet them: the sequence's own, else the loss's, else the file's. */
+    private Map<List<MethodSpec>, List<LossPlan>> byMethods(TomlFile sequence, List<LossPlan> losses) {
+        Map<List<String>, List<MethodSpec>> read = new HashMap<>();
+        Map<List<MethodSpec>, List<LossPlan>> groups = new LinkedHashMap<>();
+        for (LossPlan loss : losses) {
+            boolean special = methodsByLoss.has(loss.label()) && !sequence.has("methods");
+            TomlFile table = special ? methodsByLoss : owner(sequence, "methods");
+            String key = special ? loss.label() : "methods";
+            List<MethodSpec> methods =
+                    read.computeIfAbsent(parameters.texts(table, key), specs -> methods(table, key, specs));
+            groups.computeIfAbsent(methods, each -> new ArrayList<>()).add(loss);
+        }
+        return groups;
+    }
+
+    private void requireKnownLosses(List<List<LossPlan>> losses) {
+        List<String> labels = losses.stream()
+                .flatMap(List::stream)
+                .map(LossPlan::label)
+                .distinct()
+                .toList();
+        for (String key : methodsByLoss.keys()) {
+            if (labels.stream().map(Spelling::fold).noneMatch(Spelling.fold(key)::equals)) {
+                throw methodsByLoss.error(key, Spelling.unknown("loss", key, labels));
+            }
+        }
     }
 
     private TomlFile owner(TomlFile sequence, String key) {
@@ -123,16 +159,15 @@ final class TrialGridReader {
         return listed;
     }
 
-    private List<MethodSpec> methods(TomlFile table) {
-        List<String> specs = parameters.texts(table, "methods");
-        listed.addAll(Parameters.within(table, "methods", () -> MethodSpec.split(specs)));
+    private List<MethodSpec> methods(TomlFile table, String key, List<String> specs) {
+        listed.addAll(Parameters.within(table, key, () -> MethodSpec.split(specs)));
         if (!chosen.isEmpty()) {
             return chosen;
         }
         if (specs.isEmpty()) {
-            throw missing(table, "methods", "name the methods, as in methods = [\"copy\", \"obma\"]");
+            throw missing(table, key, "name the methods, as in methods = [\"copy\", \"obma\"]");
         }
-        return Parameters.within(table, "methods", () -> toolbox.methods(Methods.load(), specs));
+        return Parameters.within(table, key, () -> toolbox.methods(Methods.load(), specs));
     }
 
     private List<StreamSource> sources(TomlFile table) {
