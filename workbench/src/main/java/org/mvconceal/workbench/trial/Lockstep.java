@@ -31,13 +31,17 @@ final class Lockstep {
             throws IOException {
         int frames = runner.frames();
         boolean anyLoss = trials.stream().anyMatch(trial -> trial.loss().loss() != null);
-        int threadsPerTrial = Math.max(1, threads / (trials.size() + 1));
+        // A second stage outlasts the other trials many times over, so it shares the threads with its like alone.
+        int secondStages = (int)
+                trials.stream().filter(trial -> trial.method().window() > 0).count();
         List<TrialDecoder> decoders = new ArrayList<>();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try (Sender sender = new Sender(runner, frames, anyLoss);
                 Links links = new Links(runner.input().stream())) {
             for (int i = 0; i < trials.size(); i++) {
                 TrialSettings trial = trials.get(i);
+                int threadsPerTrial =
+                        Math.max(1, threads / (trial.method().window() > 0 ? secondStages : trials.size() + 1));
                 // Without an error-free decode, the trials share what they can among themselves.
                 boolean reuse = anyLoss && !observers.get(i).keepsPictures();
                 decoders.add(new TrialDecoder(
