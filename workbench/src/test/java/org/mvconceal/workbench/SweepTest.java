@@ -243,6 +243,7 @@ class SweepTest extends ClipFixture {
                 name = "own"
                 stream = "${footage}/clip.264"
                 methods = "wpa"
+                seeds = 1
                 [methods-by-loss]
                 "frame:at=3" = ["frame-copy", "motion-copy"]
                 """;
@@ -260,6 +261,7 @@ class SweepTest extends ClipFixture {
                         "own mb:10% wpa",
                         "own slice:20% wpa",
                         "own frame:at=3 wpa");
+        assertThat(directory.resolve("out/tables/ranking.md")).content().contains("Means over 1 to 2 seeds");
 
         String mistyped = study.replace("\"frame:at=3\" =", "\"frame:at=4\" =").replace("methods = [", "# [");
         assertThat(sweep(mistyped, "out").err()).hasLineCount(1).contains("did you mean 'frame:at=3'");

@@ -81,7 +81,7 @@ record Chart(Plot plot, String kind, String title, int height, Font font) {
 
     private JFreeChart framed() {
         plot.setOutlineVisible(false);
-        plot.setInsets(new RectangleInsets(7, 0, 2, 8));
+        plot.setInsets(new RectangleInsets(7, 0, 2, 13));
         JFreeChart chart = new JFreeChart(null, font, plot, false);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(PADDING);

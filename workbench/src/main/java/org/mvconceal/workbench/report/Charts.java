@@ -55,14 +55,18 @@ final class Charts {
     /** From dark to light, so that they differ in grey. */
     private static final int[] SOURCE_COLOURS = {0x005A8D, 0xE8863A, 0xBFE8D9};
 
-    private final List<MethodDescription> methods;
+    private final Map<MethodDescription, Integer> looks;
     private final DisplayNames names;
     private final Font font;
     private final ChartStyle style;
 
     /** Plots of these results, or of selections from them. */
     Charts(Results study, PlotFont fonts) {
-        methods = study.distinct(Trial::method);
+        looks = SeriesStyle.indices(study.distinct(Trial::condition).stream()
+                .map(condition -> study.where(trial -> trial.condition().equals(condition))
+                        .distinct(Trial::method))
+                .distinct()
+                .toList());
         names = study.names();
         font = fonts.forText(String.join("", study.distinct(trial -> names.of(trial.method())))
                 + study.lead().title());
@@ -105,7 +109,7 @@ final class Charts {
                     series.add(100 * rate, score.mean(), score.mean() - margin, score.mean() + margin);
                 }
             }
-            SeriesStyle.apply(renderer, data.getSeriesCount(), methods.indexOf(method));
+            SeriesStyle.apply(renderer, data.getSeriesCount(), looks.getOrDefault(method, 0));
             data.addSeries(series);
         }
         XYPlot plot = ChartStyle.plot(
@@ -119,7 +123,7 @@ final class Charts {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, true);
         for (MethodDescription method : quantisers.results().ranking()) {
-            SeriesStyle.apply(renderer, data.getSeriesCount(), methods.indexOf(method));
+            SeriesStyle.apply(renderer, data.getSeriesCount(), looks.getOrDefault(method, 0));
             data.addSeries(filled(new XYSeries(names.of(method)), quantisers.curve(method)));
         }
         XYPlot plot = ChartStyle.plot(
@@ -154,7 +158,7 @@ final class Charts {
                         score.mean(),
                         score.mean(),
                         score.mean());
-                SeriesStyle.apply(renderer, data.getSeriesCount(), methods.indexOf(method));
+                SeriesStyle.apply(renderer, data.getSeriesCount(), looks.getOrDefault(method, 0));
                 data.addSeries(series);
             }
         }
@@ -182,7 +186,7 @@ final class Charts {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = sparselyMarked(data);
         curves.forEach((method, curve) -> {
-            SeriesStyle.apply(renderer, data.getSeriesCount(), methods.indexOf(method));
+            SeriesStyle.apply(renderer, data.getSeriesCount(), looks.getOrDefault(method, 0));
             data.addSeries(filled(new XYSeries(names.of(method)), curve, shown));
         });
         Curve any = curves.values().iterator().next();

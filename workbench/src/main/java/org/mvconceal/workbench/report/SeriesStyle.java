@@ -5,7 +5,11 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.util.ShapeUtils;
 
@@ -31,7 +35,30 @@ final class SeriesStyle {
 
     private SeriesStyle() {}
 
-    /** Gives a series the look of the study's method with that index. Filled and open markers take turns. */
+    /**
+     * Gives each method an index of its own, in order of appearance. Beyond twelve, markers repeat, so a method passes
+     * over those of the methods that it meets in some plot, while another is left.
+     */
+    static <T> Map<T, Integer> indices(List<List<T>> plots) {
+        Map<T, Integer> indices = new HashMap<>();
+        int markers = 2 * MARKERS.size();
+        for (T method : plots.stream().flatMap(List::stream).distinct().toList()) {
+            Set<Integer> met = plots.stream()
+                    .filter(plot -> plot.contains(method))
+                    .flatMap(List::stream)
+                    .filter(indices::containsKey)
+                    .map(other -> indices.getOrDefault(other, 0) % markers)
+                    .collect(Collectors.toSet());
+            int index = 0;
+            while (indices.containsValue(index) || met.size() < markers && met.contains(index % markers)) {
+                index++;
+            }
+            indices.put(method, index);
+        }
+        return indices;
+    }
+
+    /** Gives a series the look that has this index. Filled and open markers take turns. */
     static void apply(XYLineAndShapeRenderer renderer, int series, int index) {
         Color colour = new Color(PALETTE[index % PALETTE.length]);
         boolean open = (index + index / MARKERS.size()) % 2 == 1;

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mvconceal.workbench.results.StreamDescription.Aligned;
@@ -322,6 +324,17 @@ public final class Results {
                 .toList();
     }
 
+    private IntSummaryStatistics seedsPerCondition() {
+        return results.stream()
+                .map(TrialResult::trial)
+                .filter(trial -> trial.condition().random())
+                .collect(Collectors.groupingBy(Trial::condition, Collectors.mapping(Trial::seed, Collectors.toSet())))
+                .values()
+                .stream()
+                .mapToInt(Set::size)
+                .summaryStatistics();
+    }
+
     /**
      * A few words on the loss model, the reference and the seeds, for wherever these results are shown.
      *
@@ -331,15 +344,15 @@ public final class Results {
         String models = String.join(" and ", distinct(trial -> trial.condition().model()));
         String references = String.join(
                 " or ", distinct(trial -> trial.condition().stream().reference().phrase()));
-        int seeds =
-                where(trial -> trial.condition().random()).distinct(Trial::seed).size();
+        IntSummaryStatistics seeds = seedsPerCondition();
         return "Loss model: " + models + narrowing("views", Condition::views) + narrowing("frames", Condition::frames)
                 + ". Scored against " + references + alignment() + "."
-                + (seeds == 0
+                + (seeds.getCount() == 0
                         ? ""
-                        : seeds == 1
+                        : seeds.getMax() == 1
                                 ? " One seed."
-                                : " Means over " + seeds + " seeds"
+                                : " Means over " + (seeds.getMin() < seeds.getMax() ? seeds.getMin() + " to " : "")
+                                        + seeds.getMax() + " seeds"
                                         + (intervals ? "; ± gives the paired 95% interval." : "."))
                 + (results.stream().anyMatch(result -> !viewsLeftOut(result).isEmpty())
                         ? " Where views are pooled, only those that every method decodes count."

@@ -29,11 +29,15 @@ final class TexTable {
     private static final double NARROWEST_NOTE = 200;
     private static final double LONGEST_NOTE = 2400;
 
-    /** The rows of a panel from {@code from} to before {@code to}. */
-    private record Part(List<TexColumn> panel, int from, int to) {}
+    /** Some of the table's columns, and the rows that are shown with them. */
+    private record Panel(List<TexColumn> columns, List<Integer> rows) {}
+
+    /** A panel's lines from {@code from} to before {@code to}. */
+    private record Part(Panel panel, int from, int to) {}
 
     private final Table table;
     private final int labelColumns;
+
     private final TexPanels layout;
     private final TexText caption;
     private final TexText note;
@@ -82,7 +86,8 @@ final class TexTable {
                 - LINE * (2 + Math.floor(note.width() / (0.8 * NARROWEST_NOTE)));
         List<List<Part>> floats = new ArrayList<>();
         double free = 0;
-        for (List<TexColumn> panel : layout.panels()) {
+        for (List<TexColumn> columns : layout.panels()) {
+            Panel panel = new Panel(columns, rowsWith(columns));
             int from = 0;
             do {
                 int to = endOfPart(panel, from, available);
@@ -94,7 +99,7 @@ final class TexTable {
                 floats.get(floats.size() - 1).add(new Part(panel, from, to));
                 free -= height;
                 from = to;
-            } while (from < table.rows().size());
+            } while (from < panel.rows.size());
         }
         return "% Needs \\usepackage{booktabs}.\n"
                 + TexFloats.joined(IntStream.range(0, floats.size())
@@ -102,81 +107,98 @@ final class TexTable {
                         .toList());
     }
 
-    /** As many rows as fit; it ends with a group of rows if that leaves it half full. */
-    private int endOfPart(List<TexColumn> panel, int from, double available) {
-        int rows = table.rows().size();
-        int to = Math.min(rows, from + 1);
+    /** Where a table is split, a panel leaves out the rows in which it has no figure, unless that is all of them. */
+    private List<Integer> rowsWith(List<TexColumn> columns) {
+        List<Integer> all = IntStream.range(0, table.rows().size()).boxed().toList();
+        String dash = TexText.ofFigure(Table.Cell.of("")).code();
+        List<Integer> filled = all.stream()
+                .filter(row -> columns.stream()
+                        .anyMatch(
+                                column -> !column.labels() && !column.code(row).equals(dash)))
+                .toList();
+        return layout.panels().size() == 1 || filled.isEmpty() ? all : filled;
+    }
+
+    /** As many lines as fit; it ends with a group of rows if that leaves it half full. */
+    private int endOfPart(Panel panel, int from, double available) {
+        int lines = panel.rows.size();
+        int to = Math.min(lines, from + 1);
         double height = height(panel, from, to);
-        while (to < rows && height + rowHeight(panel, to) <= available) {
-            height += rowHeight(panel, to++);
+        while (to < lines && height + lineHeight(panel, to) <= available) {
+            height += lineHeight(panel, to++);
         }
-        for (int end = to; to < rows && 2 * (end - from) > to - from; end--) {
-            if (startsGroup(end)) {
+        for (int end = to; to < lines && 2 * (end - from) > to - from; end--) {
+            if (startsGroup(panel, end)) {
                 return end;
             }
         }
         return to;
     }
 
-    private double height(List<TexColumn> panel, int from, int to) {
+    private double height(Panel panel, int from, int to) {
         return RULES
-                + new TexHeader(panel, layout.gap(room)).height(LINE)
+                + new TexHeader(panel.columns, layout.gap(room)).height(LINE)
                 + IntStream.range(from, to)
-                        .mapToDouble(row -> rowHeight(panel, row))
+                        .mapToDouble(line -> lineHeight(panel, line))
                         .sum();
     }
 
-    private double rowHeight(List<TexColumn> panel, int row) {
-        return LINE * panel.stream().mapToInt(column -> column.lines(row)).max().orElseThrow()
-                + (startsGroup(row) ? GROUP_SPACE : 0);
+    private double lineHeight(Panel panel, int line) {
+        return LINE
+                        * panel.columns.stream()
+                                .mapToInt(column -> column.lines(panel.rows.get(line)))
+                                .max()
+                                .orElseThrow()
+                + (startsGroup(panel, line) ? GROUP_SPACE : 0);
     }
 
-    private boolean startsSummary(int row) {
-        return row == table.rows().size() - table.paper().summaryRows();
+    private boolean startsSummary(Panel panel, int line) {
+        int first = table.rows().size() - table.paper().summaryRows();
+        return panel.rows.get(line) >= first && (line == 0 || panel.rows.get(line - 1) < first);
     }
 
-    /** Whether the row's first label is new, and it or the last one stands for several rows. */
-    private boolean startsGroup(int row) {
-        return startsSummary(row) || repeated(row) == 0 && (repeated(row - 1) > 0 || repeated(row + 1) > 0);
+    /** Whether the line's first label is new, and it or the last one stands for several lines. */
+    private boolean startsGroup(Panel panel, int line) {
+        return startsSummary(panel, line)
+                || repeated(panel, line) == 0 && (repeated(panel, line - 1) > 0 || repeated(panel, line + 1) > 0);
     }
 
-    /** How many of the row's labels, from the left and but for the last, are those of the row above. */
-    private int repeated(int row) {
+    /** How many of the line's labels, from the left and but for the last, are those of the line above. */
+    private int repeated(Panel panel, int line) {
+        if (line <= 0 || line >= panel.rows.size() || startsSummary(panel, line)) {
+            return 0;
+        }
+        List<Table.Cell> row = table.rows().get(panel.rows.get(line));
+        List<Table.Cell> above = table.rows().get(panel.rows.get(line - 1));
         int same = 0;
-        while (row > 0
-                && row < table.rows().size()
-                && !startsSummary(row)
-                && same < labelColumns - 1
-                && table.rows()
-                        .get(row)
-                        .get(same)
-                        .equals(table.rows().get(row - 1).get(same))) {
+        while (same < labelColumns - 1 && row.get(same).equals(above.get(same))) {
             same++;
         }
         return same;
     }
 
-    private String tabular(List<TexColumn> panel, int from, int to) {
+    private String tabular(Panel panel, int from, int to) {
         StringBuilder out = new StringBuilder("  \\begin{tabular}{@{}");
-        panel.forEach(column -> out.append(column.alignment()));
+        panel.columns.forEach(column -> out.append(column.alignment()));
         out.append("@{}}\n    \\toprule\n")
-                .append(new TexHeader(panel, layout.gap(room)).code())
+                .append(new TexHeader(panel.columns, layout.gap(room)).code())
                 .append("    \\midrule\n");
-        for (int i = from; i < to; i++) {
-            int row = i;
-            if (row > from && startsGroup(row)) {
-                out.append(startsSummary(row) ? "    \\midrule\n" : "    \\addlinespace[3pt]\n");
+        for (int line = from; line < to; line++) {
+            if (line > from && startsGroup(panel, line)) {
+                out.append(startsSummary(panel, line) ? "    \\midrule\n" : "    \\addlinespace[3pt]\n");
             }
-            int blank = row == from ? 0 : repeated(row);
-            out.append(TexHeader.row(IntStream.range(0, panel.size())
-                    .mapToObj(column -> column < blank ? "" : panel.get(column).code(row))));
+            int row = panel.rows.get(line);
+            int blank = line == from ? 0 : repeated(panel, line);
+            out.append(TexHeader.row(IntStream.range(0, panel.columns.size())
+                    .mapToObj(column ->
+                            column < blank ? "" : panel.columns.get(column).code(row))));
         }
         return out + "    \\bottomrule\n  \\end{tabular}\\par\n";
     }
 
     private String floating(List<Part> parts, boolean first) {
         double noteWidth = parts.stream()
-                .mapToDouble(part -> TexPanels.width(part.panel, layout.gap(room)))
+                .mapToDouble(part -> TexPanels.width(part.panel.columns, layout.gap(room)))
                 .reduce(NARROWEST_NOTE, Math::max);
         String environment = room == COLUMN_WIDTH ? "table" : "table*";
         String head = first

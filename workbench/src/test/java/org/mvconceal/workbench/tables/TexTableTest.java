@@ -68,6 +68,19 @@ class TexTableTest {
     }
 
     @Test
+    void aPanelLeavesOutTheRowsThatAreEmptyInIt() {
+        List<String> header = IntStream.range(0, 31).mapToObj(i -> "column" + i).toList();
+        List<List<String>> rows = Stream.of("full", "sparse")
+                .map(name -> IntStream.range(0, 31)
+                        .mapToObj(i -> i == 0 ? name : name.equals("full") ? "1.00" : i == 30 ? "2.00" : "")
+                        .toList())
+                .toList();
+        String latex = Table.plain(1, header, rows).latex();
+        assertThat(latex.split("full")).hasSizeGreaterThan(3);
+        assertThat(latex).containsOnlyOnce("sparse").containsOnlyOnce("2.00");
+    }
+
+    @Test
     void spareColumnsGoOnlyWhereThatKeepsTheTableWhole() {
         List<String> names = IntStream.range(0, 30).mapToObj(i -> "c" + i + "x").toList();
         List<String> spare = List.of("c2x", "c4x", "c6x");
