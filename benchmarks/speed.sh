@@ -86,7 +86,7 @@ kernels() {
 
 "$mvconceal" --version
 (($#)) || set -- decode java fusion study methods kernels
-printf '\n| Work | Wall, s | Ratio | CPU, s | Ratio | MB |\n|---|--:|--:|--:|--:|--:|\n'
+printf '\n| Work | Wall, s | Ratio | CPU, s | Ratio | Memory, MB |\n|---|--:|--:|--:|--:|--:|\n'
 for part; do
     case $part in
         decode | java | fusion | study | methods | kernels) "$part" ;;
