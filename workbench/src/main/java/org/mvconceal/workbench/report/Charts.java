@@ -63,8 +63,7 @@ final class Charts {
     /** Plots of these results, or of selections from them. */
     Charts(Results study, PlotFont fonts) {
         looks = SeriesStyle.indices(study.distinct(Trial::condition).stream()
-                .map(condition -> study.where(trial -> trial.condition().equals(condition))
-                        .distinct(Trial::method))
+                .map(condition -> study.where(condition).distinct(Trial::method))
                 .distinct()
                 .toList());
         names = study.names();

@@ -324,17 +324,6 @@ public final class Results {
                 .toList();
     }
 
-    private IntSummaryStatistics seedsPerCondition() {
-        return results.stream()
-                .map(TrialResult::trial)
-                .filter(trial -> trial.condition().random())
-                .collect(Collectors.groupingBy(Trial::condition, Collectors.mapping(Trial::seed, Collectors.toSet())))
-                .values()
-                .stream()
-                .mapToInt(Set::size)
-                .summaryStatistics();
-    }
-
     /**
      * A few words on the loss model, the reference and the seeds, for wherever these results are shown.
      *
@@ -344,16 +333,10 @@ public final class Results {
         String models = String.join(" and ", distinct(trial -> trial.condition().model()));
         String references = String.join(
                 " or ", distinct(trial -> trial.condition().stream().reference().phrase()));
-        IntSummaryStatistics seeds = seedsPerCondition();
+
         return "Loss model: " + models + narrowing("views", Condition::views) + narrowing("frames", Condition::frames)
                 + ". Scored against " + references + alignment() + "."
-                + (seeds.getCount() == 0
-                        ? ""
-                        : seeds.getMax() == 1
-                                ? " One seed."
-                                : " Means over " + (seeds.getMin() < seeds.getMax() ? seeds.getMin() + " to " : "")
-                                        + seeds.getMax() + " seeds"
-                                        + (intervals ? "; ± gives the paired 95% interval." : "."))
+                + seedNote(intervals)
                 + (results.stream().anyMatch(result -> !viewsLeftOut(result).isEmpty())
                         ? " Where views are pooled, only those that every method decodes count."
                         : "")
@@ -366,6 +349,26 @@ public final class Results {
                                         quotedMethods().stream()
                                                 .map(names()::of)
                                                 .toList()) + ".");
+    }
+
+    private String seedNote(boolean intervals) {
+        IntSummaryStatistics seeds = results.stream()
+                .map(TrialResult::trial)
+                .filter(trial -> trial.condition().random())
+                .collect(Collectors.groupingBy(Trial::condition, Collectors.mapping(Trial::seed, Collectors.toSet())))
+                .values()
+                .stream()
+                .mapToInt(Set::size)
+                .summaryStatistics();
+        if (seeds.getCount() == 0) {
+            return "";
+        }
+        if (seeds.getMax() == 1) {
+            return " One seed.";
+        }
+        String fewest = seeds.getMin() < seeds.getMax() ? seeds.getMin() + " to " : "";
+        return " Means over " + fewest + seeds.getMax() + " seeds"
+                + (intervals ? "; ± gives the paired 95% interval." : ".");
     }
 
     private String alignment() {

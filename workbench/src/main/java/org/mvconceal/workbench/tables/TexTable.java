@@ -37,7 +37,6 @@ final class TexTable {
 
     private final Table table;
     private final int labelColumns;
-
     private final TexPanels layout;
     private final TexText caption;
     private final TexText note;
@@ -110,13 +109,16 @@ final class TexTable {
     /** Where a table is split, a panel leaves out the rows in which it has no figure, unless that is all of them. */
     private List<Integer> rowsWith(List<TexColumn> columns) {
         List<Integer> all = IntStream.range(0, table.rows().size()).boxed().toList();
+        if (layout.panels().size() == 1) {
+            return all;
+        }
         String dash = TexText.ofFigure(Table.Cell.of("")).code();
         List<Integer> filled = all.stream()
                 .filter(row -> columns.stream()
                         .anyMatch(
                                 column -> !column.labels() && !column.code(row).equals(dash)))
                 .toList();
-        return layout.panels().size() == 1 || filled.isEmpty() ? all : filled;
+        return filled.isEmpty() ? all : filled;
     }
 
     /** As many lines as fit; it ends with a group of rows if that leaves it half full. */
