@@ -14,9 +14,10 @@ fail() {
 }
 
 # .ci/run has run the tests, and examples.sh runs the Java example.
-sed -n '/^```sh/,/^```$/{//!p}' "$checkout/README.md" | grep -v '^mvn verify\|^```' >commands
+sed -n '/^```sh/,/^```$/{//!p}' "$checkout/README.md" | grep -v '^mvn verify' >commands
 bash -ex commands >printed || { cat printed && fail "a command of the README failed"; }
-for line in '^obma ' '^fusion ' demo/report.html; do grep -q "$line" printed || fail "the demo did not print $line"; done
+sed '\|demo/report.html|q' printed >of-demo
+for line in '^obma ' '^fusion ' demo/report.html; do grep -q "$line" of-demo || fail "the demo did not print $line"; done
 for file in demo/report.html demo/plots/figures.tex out/quick/plots/figures.tex; do test -s $file || fail "no $file"; done
 
 # The rows of a results.csv without what differs between runs, builds and versions of FFmpeg.
